@@ -1,0 +1,3 @@
+//! The `efmsig` command line.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Turns the exact forms of efmsig into straight-line Rust and C.

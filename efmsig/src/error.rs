@@ -1,0 +1,46 @@
+//! The one error type of the numerical API.
+
+use std::fmt;
+
+/// The result of a numerical call.
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Whose fault an [`Error`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// An argument or a sample is invalid, or a request is past a limit.
+    Input,
+    /// The input was valid but the computation broke down, as in an overflow.
+    Computation,
+}
+
+/// A refused or failed call. The message names the cause.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    kind: ErrorKind,
+    message: Box<str>,
+}
+
+impl Error {
+    pub(crate) fn input(message: impl fmt::Display) -> Self {
+        Self { kind: ErrorKind::Input, message: message.to_string().into() }
+    }
+
+    pub(crate) fn computation(message: impl fmt::Display) -> Self {
+        Self { kind: ErrorKind::Computation, message: message.to_string().into() }
+    }
+
+    /// Whether the input or the computation was at fault.
+    pub fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,1 @@
+//! Exact tensor and shuffle algebra for the exponentially fading memory signature.

@@ -1,0 +1,1 @@
+//! Checked-in efmsig kernels for common shapes.

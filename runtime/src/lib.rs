@@ -1,0 +1,1 @@
+//! SIMD lanes, segment weights and drivers for the kernels of efmsig.
