@@ -1,3 +1,31 @@
-//! The `efmsig` command line.
+//! The `efmsig` command line: arguments, tables in and out, and plots.
 
-fn main() {}
+// Until every command has landed.
+#![allow(dead_code)]
+
+mod commands;
+mod csv_writer;
+mod failure;
+mod output;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// The exponentially fading memory signature: features, fitted models and exact formulas.
+///
+/// Results go to standard output, notes to standard error. The exit status is 0 on success,
+/// 2 on bad input or usage, and 1 when a computation fails.
+#[derive(Parser)]
+#[command(name = "efmsig", version, propagate_version = true)]
+struct Cli {
+    #[command(subcommand)]
+    command: commands::Command,
+}
+
+fn main() -> ExitCode {
+    match Cli::parse().command.run() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.report(),
+    }
+}

@@ -1,0 +1,84 @@
+//! Where results go: standard output, or a file that is written whole or not at all.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::TempPath;
+
+use crate::failure::{Failure, Result};
+
+const BUFFER_BYTES: usize = 1 << 16;
+
+/// A buffered destination. A file appears only when [`Output::finish`] is called.
+pub struct Output {
+    writer: BufWriter<Box<dyn Write>>,
+    /// The draft that is being written, and the name it will take.
+    rename: Option<(TempPath, PathBuf)>,
+}
+
+impl Output {
+    /// Opens the file `path`, or standard output for `None` and `-`.
+    pub fn open(path: Option<&Path>) -> Result<Self> {
+        let Some(path) = path.filter(|path| *path != Path::new("-")) else {
+            return Ok(Self::new(io::stdout().lock(), None));
+        };
+        Self::create(path)
+            .map_err(|error| Failure::input(format!("cannot write {}: {error}", path.display())))
+    }
+
+    /// Writes `contents` to `path` or to standard output, in one go.
+    pub fn write_whole(path: Option<&Path>, contents: impl AsRef<[u8]>) -> Result<()> {
+        let mut output = Self::open(path)?;
+        output.write_all(contents.as_ref())?;
+        output.finish()
+    }
+
+    /// Flushes, and gives a file its name.
+    pub fn finish(mut self) -> Result<()> {
+        self.writer.flush()?;
+        drop(self.writer);
+        if let Some((draft, path)) = self.rename {
+            draft.persist(path).map_err(|error| error.error)?;
+        }
+        Ok(())
+    }
+
+    fn new(writer: impl Write + 'static, rename: Option<(TempPath, PathBuf)>) -> Self {
+        Self { writer: BufWriter::with_capacity(BUFFER_BYTES, Box::new(writer)), rename }
+    }
+
+    fn create(path: &Path) -> io::Result<Self> {
+        let existing = fs::metadata(path).ok();
+        if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
+            // A device or a named pipe must not be replaced. A folder fails to open.
+            return Ok(Self::new(File::options().write(true).open(path)?, None));
+        }
+        // Resolving links keeps a link to the file a link.
+        let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+        let folder = path.parent().unwrap_or(&path);
+        fs::metadata(folder)?;
+        let draft = tempfile::Builder::new()
+            .prefix(".efmsig-")
+            .make_in(folder, |name| File::create_new(name))?;
+        if let Some(metadata) = existing {
+            draft.as_file().set_permissions(metadata.permissions())?;
+        }
+        let (file, draft) = draft.into_parts();
+        Ok(Self::new(file, Some((draft, path))))
+    }
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.writer.write(bytes)
+    }
+
+    fn write_all(&mut self, bytes: &[u8]) -> io::Result<()> {
+        self.writer.write_all(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.writer.flush()
+    }
+}
