@@ -7,6 +7,7 @@ mod commands;
 mod csv_writer;
 mod failure;
 mod output;
+mod plot;
 
 use std::process::ExitCode;
 
