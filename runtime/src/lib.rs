@@ -1,1 +1,29 @@
-//! SIMD lanes, segment weights and drivers for the kernels of efmsig.
+//! What the kernels of efmsig plug into: SIMD lanes, segment weights and drivers.
+//!
+//! This crate is an implementation detail of `efmsig`. Only the items that `efmsig` re-exports
+//! are stable.
+
+mod arith;
+mod drive;
+mod error;
+mod kernel;
+mod lanes;
+mod loops;
+mod path;
+mod plan;
+mod state;
+mod threads;
+mod weights;
+mod words;
+
+pub use arith::{Arith, PerLane, Shared, Table};
+pub use error::Error;
+pub use kernel::{BLOCK, Body, FoldedStep, Program, Steps};
+pub use lanes::{Lanes, Level, Simd, WithLanes};
+pub use loops::{DenseLoops, ListedLoops};
+pub use path::Path;
+pub use plan::{Plan, Settings, Start};
+pub use state::State;
+pub use threads::Threads;
+pub use weights::segment_weight;
+pub use words::{MAX_DEPTH, MAX_WORDS, Shape, Words};

@@ -1,0 +1,192 @@
+//! The contract between a step kernel and the drivers.
+//!
+//! A kernel is one generic [`Body`]. [`Program`] is that body compiled for every SIMD level, behind
+//! a vtable, so that the drivers are compiled once and not once a shape.
+
+use crate::lanes::Scalar;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+use crate::lanes::{Fused, Wide};
+use crate::{Arith, Lanes, PerLane, Shared, Table};
+
+/// The most steps in one call of [`Body::equal_block`].
+pub const BLOCK: usize = 32;
+
+/// Chen's identity over one segment, `S'^v = Σ_{v=ab} decay_a · S^a · Δ^b · w_b`, in three variants.
+///
+/// `state` holds the tracked [`Words`](crate::Words) and `delta` one increment a letter. Tables
+/// leave the empty word out, as the state does. `scratch` holds anything on entry.
+pub trait Body: Send + Sync + 'static {
+    /// How the kernel describes itself to users.
+    fn name(&self) -> String;
+
+    /// The length of `scratch` that the steps need.
+    fn scratch(&self) -> usize;
+
+    /// Equal rates: `w_b = 1/|b|!`, and `decay[n − 1]` serves all words of length `n`.
+    fn equal_step<A: Arith>(
+        &self,
+        arith: A,
+        state: &mut [A::V],
+        delta: &[A::V],
+        decay: &[A::V],
+        scratch: &mut [A::V],
+    );
+
+    /// Up to [`BLOCK`] steps with `w_b = 1/|b|!` and no decay. `delta` has a row a step.
+    fn equal_block<A: Arith>(
+        &self,
+        arith: A,
+        state: &mut [A::V],
+        delta: &[A::V],
+        scratch: &mut [A::V],
+    );
+
+    /// One rate a letter: `decay` has an entry for each tracked word, `weight` for each subword.
+    fn letter_step<A: Arith, T: Table<A>>(
+        &self,
+        arith: A,
+        state: &mut [A::V],
+        delta: &[A::V],
+        decay: T,
+        weight: T,
+        scratch: &mut [A::V],
+    );
+}
+
+/// A [`Body`] compiled for the lanes `L`.
+pub trait Steps<L: Lanes> {
+    /// [`Body::equal_step`].
+    fn equal(
+        &self,
+        lanes: L,
+        state: &mut [L::V],
+        delta: &[L::V],
+        decay: &[L::V],
+        scratch: &mut [L::V],
+    );
+
+    /// [`Body::equal_block`].
+    fn block(&self, lanes: L, state: &mut [L::V], delta: &[L::V], scratch: &mut [L::V]);
+
+    /// [`Body::letter_step`] with the decays and weights that all lanes share.
+    fn shared(
+        &self,
+        lanes: L,
+        state: &mut [L::V],
+        delta: &[L::V],
+        tables: [&[f64]; 2],
+        scratch: &mut [L::V],
+    );
+
+    /// [`Body::letter_step`] with each lane's own decays and weights.
+    fn per_lane(
+        &self,
+        lanes: L,
+        state: &mut [L::V],
+        delta: &[L::V],
+        tables: [&[L::V]; 2],
+        scratch: &mut [L::V],
+    );
+}
+
+impl<B: Body, L: Lanes> Steps<L> for B {
+    fn equal(
+        &self,
+        lanes: L,
+        state: &mut [L::V],
+        delta: &[L::V],
+        decay: &[L::V],
+        scratch: &mut [L::V],
+    ) {
+        lanes.run(
+            #[inline(always)]
+            move || self.equal_step(lanes, state, delta, decay, scratch),
+        );
+    }
+
+    fn block(&self, lanes: L, state: &mut [L::V], delta: &[L::V], scratch: &mut [L::V]) {
+        lanes.run(
+            #[inline(always)]
+            move || self.equal_block(lanes, state, delta, scratch),
+        );
+    }
+
+    fn shared(
+        &self,
+        lanes: L,
+        state: &mut [L::V],
+        delta: &[L::V],
+        [decay, weight]: [&[f64]; 2],
+        scratch: &mut [L::V],
+    ) {
+        if const { L::WIDTH == 1 } {
+            // With one lane the two variants are the same code, which is compiled once.
+            let tables = [bytemuck::cast_slice(decay), bytemuck::cast_slice(weight)];
+            self.per_lane(lanes, state, delta, tables, scratch);
+        } else {
+            lanes.run(
+                #[inline(always)]
+                move || {
+                    self.letter_step(lanes, state, delta, Shared(decay), Shared(weight), scratch)
+                },
+            );
+        }
+    }
+
+    fn per_lane(
+        &self,
+        lanes: L,
+        state: &mut [L::V],
+        delta: &[L::V],
+        [decay, weight]: [&[L::V]; 2],
+        scratch: &mut [L::V],
+    ) {
+        lanes.run(
+            #[inline(always)]
+            move || self.letter_step(lanes, state, delta, PerLane(decay), PerLane(weight), scratch),
+        );
+    }
+}
+
+/// Declares [`Program`] over the lanes of one architecture.
+macro_rules! program {
+    ($($lanes:ty),*) => {
+        /// A [`Body`] compiled for every SIMD level of this architecture.
+        pub trait Program: Send + Sync + Steps<Scalar> $(+ Steps<$lanes>)* {
+            /// [`Body::name`].
+            fn describe(&self) -> String;
+            /// [`Body::scratch`].
+            fn scratch_len(&self) -> usize;
+        }
+    };
+}
+
+#[cfg(target_arch = "x86_64")]
+program!(Fused, Wide<pulp::x86::V3>, Wide<pulp::x86::V4>);
+#[cfg(target_arch = "aarch64")]
+program!(Fused, Wide<pulp::aarch64::Neon>);
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+program!();
+
+impl<B: Body> Program for B {
+    fn describe(&self) -> String {
+        self.name()
+    }
+
+    fn scratch_len(&self) -> usize {
+        self.scratch()
+    }
+}
+
+/// The coefficients of one step duration, which the engine rounded at compile time.
+#[derive(Clone, Copy, Debug)]
+pub struct FoldedStep {
+    /// The duration `h`.
+    pub duration: f64,
+    /// What each letter's increment is multiplied by. With equal rates, one for all letters.
+    pub gains: &'static [f64],
+    /// `exp(−λ^a h)` for each tracked word. With equal rates, for each length.
+    pub decays: &'static [f64],
+    /// `w_b(h)` over the gains of its letters, for each subword. With equal rates, none.
+    pub weights: &'static [f64],
+}

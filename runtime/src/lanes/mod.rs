@@ -1,0 +1,64 @@
+//! SIMD lanes, and the choice among them at run time.
+
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod hardware;
+mod level;
+mod scalar;
+
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+pub(crate) use hardware::{Fused, Wide};
+pub(crate) use level::WithOneLane;
+pub use level::{Level, Simd, WithLanes};
+pub(crate) use scalar::Scalar;
+
+use crate::{Arith, Program, Steps};
+
+/// The most lanes that any level has.
+pub(crate) const MAX_WIDTH: usize = 8;
+
+/// `f64` arithmetic on [`WIDTH`](Self::WIDTH) independent problems at once.
+///
+/// The instructions are only available inside [`run`](Self::run), so all code between that call
+/// and the arithmetic must be `#[inline(always)]`.
+pub trait Lanes: Arith<V: bytemuck::Pod + Send + Sync> + Send + Sync + 'static {
+    /// The number of lanes.
+    const WIDTH: usize;
+    /// The same instruction set on a single lane.
+    type One: Lanes<V = f64>;
+
+    /// The token for a single lane.
+    fn one(self) -> Self::One;
+    /// Calls `work` with this instruction set enabled.
+    fn run<R>(self, work: impl FnOnce() -> R) -> R;
+    /// The steps of `program` that were compiled for these lanes.
+    fn steps(program: &dyn Program) -> &dyn Steps<Self>;
+    /// `x − y`.
+    fn sub(self, x: Self::V, y: Self::V) -> Self::V;
+    /// `x` with subnormal numbers, which are slow on some processors, set to zero. NaN stays.
+    fn flush(self, x: Self::V) -> Self::V;
+    /// Transposes the square made of the first `WIDTH` rows.
+    fn transpose(self, rows: [Self::V; MAX_WIDTH]) -> [Self::V; MAX_WIDTH];
+
+    /// The first `WIDTH` values, one a lane.
+    #[inline(always)]
+    fn load(self, values: &[f64]) -> Self::V {
+        bytemuck::pod_read_unaligned(bytemuck::cast_slice(&values[..Self::WIDTH]))
+    }
+
+    /// The lanes of `x`.
+    #[inline(always)]
+    fn lanes_of(x: &Self::V) -> &[f64] {
+        bytemuck::cast_slice(std::slice::from_ref(x))
+    }
+
+    /// The lanes of `x`, to write to.
+    #[inline(always)]
+    fn lanes_of_mut(x: &mut Self::V) -> &mut [f64] {
+        bytemuck::cast_slice_mut(std::slice::from_mut(x))
+    }
+}
+
+/// `len` vectors of zeros.
+pub(crate) fn zeros<V: bytemuck::Pod>(len: usize) -> Vec<V> {
+    vec![V::zeroed(); len]
+}

@@ -1,0 +1,148 @@
+//! Sampled paths, and the checks on them.
+
+use std::ops::Range;
+
+use crate::error::first_not_finite;
+use crate::{Error, Plan};
+
+/// Samples of a path, which is linear between them. Nothing is copied, or checked before use.
+#[derive(Clone, Copy, Debug)]
+pub struct Path<'a> {
+    values: &'a [f64],
+    dim: usize,
+    step: f64,
+    times: Option<&'a [f64]>,
+}
+
+impl<'a> Path<'a> {
+    /// A path with a row of `dim` values for each sample, one unit of time apart.
+    pub fn new(values: &'a [f64], dim: usize) -> Self {
+        Self { values, dim, step: 1.0, times: None }
+    }
+
+    /// Puts the samples `dt` apart.
+    #[must_use]
+    pub fn step(self, dt: f64) -> Self {
+        Self { step: dt, times: None, ..self }
+    }
+
+    /// Gives the time of each sample. Times never decrease, and equal times are a jump.
+    #[must_use]
+    pub fn times(self, times: &'a [f64]) -> Self {
+        Self { times: Some(times), ..self }
+    }
+
+    /// The number of samples.
+    pub fn samples(&self) -> usize {
+        self.values.len().checked_div(self.dim).unwrap_or(0)
+    }
+}
+
+/// A path, or a part of one, whose size and times have been checked.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Track<'a> {
+    pub values: &'a [f64],
+    pub dim: usize,
+    pub times: Option<&'a [f64]>,
+    /// The duration of every step, as far as the fading can tell. Always set if there are no times.
+    pub even: Option<f64>,
+}
+
+impl<'a> Track<'a> {
+    /// Checks all but the values. Times that `previous` shares are not checked again.
+    pub fn new(plan: &Plan, path: &Path<'a>, previous: Option<&Track<'a>>) -> Result<Self, Error> {
+        let &Path { values, dim, step, times } = path;
+        let (expected, samples) = (plan.words().shape().dim, path.samples());
+        if dim != expected {
+            return Err(Error::Channels { expected, got: dim });
+        } else if values.len() != samples * dim {
+            return Err(Error::RaggedPath { values: values.len(), dim });
+        } else if samples == 0 {
+            return Err(Error::EmptyPath);
+        }
+        let even = match (times, previous) {
+            (Some(times), _) if times.len() != samples => {
+                return Err(Error::TimeCount { samples, times: times.len() });
+            }
+            (Some(_), Some(previous)) if same_slice(times, previous.times) => previous.even,
+            (Some(times), _) => even_step(plan, times)?,
+            (None, _) => {
+                Error::check_duration("the time step", step)?;
+                Some(step)
+            }
+        };
+        let track = Self { values, dim, times, even };
+        if track.duration().is_finite() { Ok(track) } else { Err(Error::Span) }
+    }
+
+    /// Names the first value that is not finite.
+    pub fn check_values(&self) -> Result<(), Error> {
+        first_not_finite(self.values).map_or(Ok(()), |index| {
+            Err(Error::Sample {
+                sample: index / self.dim,
+                channel: index % self.dim + 1,
+                value: self.values[index],
+            })
+        })
+    }
+
+    pub fn steps(&self) -> usize {
+        self.values.len() / self.dim - 1
+    }
+
+    pub fn duration(&self) -> f64 {
+        match self.times {
+            Some(times) => times[times.len() - 1] - times[0],
+            None => self.even.unwrap_or(0.0) * self.steps() as f64,
+        }
+    }
+
+    /// The part made of the given steps.
+    pub fn part(&self, steps: Range<usize>) -> Self {
+        let values = &self.values[steps.start * self.dim..(steps.end + 1) * self.dim];
+        Self { values, times: self.times.map(|times| &times[steps.start..=steps.end]), ..*self }
+    }
+
+    /// Whether both tracks can run side by side in lanes.
+    pub fn pairs_with(&self, other: &Self) -> bool {
+        self.values.len() == other.values.len() && self.times.is_some() == other.times.is_some()
+    }
+
+    pub fn shares_times_with(&self, other: &Self) -> bool {
+        same_slice(self.times, other.times)
+    }
+}
+
+fn same_slice(a: Option<&[f64]>, b: Option<&[f64]>) -> bool {
+    a.zip(b).is_some_and(|(a, b)| std::ptr::eq(a, b))
+}
+
+/// Checks `times`, and returns their step if they are even.
+///
+/// Grids such as `k / 3650` are even but for rounding. Moving each time by at most `δ` changes a
+/// coefficient by at most `depth · rate · δ` of its scale, so a grid counts as even while that is
+/// below 2⁻⁴⁵. The increments of the time letter still come from the times themselves.
+fn even_step(plan: &Plan, times: &[f64]) -> Result<Option<f64>, Error> {
+    let gaps = || times.iter().zip(&times[1..]).map(|(earlier, later)| later - earlier);
+    let (steps, span) = (times.len() - 1, times[times.len() - 1] - times[0]);
+    let first = gaps().next().unwrap_or(0.0);
+    let (ordered, equal) = gaps().fold((true, true), |(ordered, equal), gap| {
+        (ordered & (gap >= 0.0), equal & (gap == first))
+    });
+    if !(ordered && span.is_finite()) {
+        return Err(if let Some(sample) = first_not_finite(times) {
+            Error::Time { sample, time: times[sample] }
+        } else if let Some(step) = gaps().position(|gap| gap < 0.0) {
+            Error::TimeDecreases { sample: step + 1, previous: times[step], time: times[step + 1] }
+        } else {
+            Error::Span
+        });
+    }
+    if equal {
+        return Ok(Some(first));
+    }
+    let fastest = plan.rates().iter().copied().fold(0.0, f64::max) * plan.words().longest() as f64;
+    let (step, slack) = (span / steps as f64, 128.0 * f64::EPSILON / fastest - span * f64::EPSILON);
+    let near = |(k, time): (usize, &f64)| (time - times[0] - k as f64 * step).abs() <= slack;
+    Ok(times.iter().enumerate().all(near).then_some(step))
+}

@@ -1,0 +1,84 @@
+//! The segments of recent durations. Real grids have few distinct steps.
+
+use super::doubling::Doubling;
+use super::{Fade, Segment};
+use crate::{Lanes, Plan};
+
+const MAX_ENTRIES: usize = 8;
+
+/// Segments by duration, the oldest replaced first. What it returns never depends on what it holds.
+#[derive(Clone, Debug)]
+pub(crate) struct Cache {
+    /// NaN marks an unused entry.
+    durations: [f64; MAX_ENTRIES],
+    segments: Vec<Segment<f64>>,
+    capacity: usize,
+    next: usize,
+    doubling: Doubling,
+}
+
+impl Cache {
+    /// An empty cache, which allocates as it fills.
+    pub fn new(plan: &Plan) -> Self {
+        let capacity = if plan.equal_rate().is_some() {
+            MAX_ENTRIES
+        } else {
+            ((1 << 20) / plan.words().nodes().len()).clamp(1, MAX_ENTRIES)
+        };
+        Self {
+            durations: [f64::NAN; MAX_ENTRIES],
+            segments: Vec::new(),
+            capacity,
+            next: 0,
+            doubling: Doubling::default(),
+        }
+    }
+
+    /// An empty cache that will never allocate.
+    pub fn reserved(plan: &Plan) -> Self {
+        let mut cache = Self::new(plan);
+        cache.segments = vec![Segment::new(plan); cache.capacity];
+        if plan.equal_rate().is_none() {
+            plan.series();
+            cache.doubling.reserve(plan);
+        }
+        cache
+    }
+
+    /// The segment of `duration`, which is finite and not negative.
+    #[inline(always)]
+    pub fn get<L: Lanes<V = f64>>(&mut self, lane: L, plan: &Plan, duration: f64) -> &Segment<f64> {
+        let entry = match self.durations.iter().position(|&held| held == duration) {
+            Some(entry) => entry,
+            None => self.insert(lane, plan, duration),
+        };
+        &self.segments[entry]
+    }
+
+    #[inline(never)]
+    fn insert<L: Lanes<V = f64>>(&mut self, lane: L, plan: &Plan, duration: f64) -> usize {
+        let entry = self.next;
+        self.next = if entry + 1 == self.capacity { 0 } else { entry + 1 };
+        if entry == self.segments.len() {
+            self.segments.push(Segment::new(plan));
+        }
+        self.durations[entry] = duration;
+        let segment = &mut self.segments[entry];
+        if let Some(folded) = plan.folded().filter(|folded| folded.duration == duration) {
+            segment.fill_folded(folded);
+        } else if let Some(rate) = plan.equal_rate() {
+            lane.run(
+                #[inline(always)]
+                || segment.fill_equal(lane, &Fade::new(lane, rate, duration, duration)),
+            );
+        } else if let Some(terms) = plan.series().terms_for(duration) {
+            lane.run(
+                #[inline(always)]
+                || segment.fill_short(lane, plan, duration, terms),
+            );
+        } else {
+            self.doubling.fill(lane, plan, duration, segment);
+        }
+        entry
+    }
+}
