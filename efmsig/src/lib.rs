@@ -1,5 +1,6 @@
 //! The exponentially fading memory signature: exact formulas and fast kernels.
 
 mod error;
+pub mod exact;
 
 pub use error::{Error, ErrorKind, Result};

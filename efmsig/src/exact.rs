@@ -1,0 +1,13 @@
+//! Exact algebra: the formulas of the EFM signature in symbolic or rational rates.
+
+pub use efmsig_engine::{
+    Error, Letter, Lie, Rational, Result, Ring, Tensor, Word, lyndon_bracket, lyndon_coordinate,
+    lyndon_words, with_effort,
+};
+
+/// Every refusal of the engine is due to what was asked of it.
+impl From<Error> for crate::Error {
+    fn from(error: Error) -> Self {
+        Self::input(error)
+    }
+}

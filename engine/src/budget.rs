@@ -1,0 +1,58 @@
+//! The work budget, which bounds the time and the memory of every fallible call.
+//!
+//! Arithmetic reports its work to a counter of the thread. Operators cannot return errors, so when
+//! the counter runs out the stack unwinds, silently, to the outermost call, which returns one.
+
+use std::cell::Cell;
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+
+use crate::{Error, Result};
+
+/// The steps allowed at effort 1. A step is about one operation on one term of a polynomial.
+const STEPS: u64 = 20_000_000;
+
+thread_local! {
+    /// The steps left, or `None` outside any budget.
+    static LEFT: Cell<Option<u64>> = const { Cell::new(None) };
+}
+
+struct Exhausted;
+
+/// Runs `work` with `effort` times the default work budget, shared by all the calls in it.
+///
+/// Every call that returns a [`Result`] has a budget of effort 1 unless it runs inside this
+/// function. Operators have a budget only in here. Steps are counted, not seconds, so a request
+/// is accepted or refused alike on every machine. In a program built with `panic = "abort"`,
+/// running out of budget ends the process.
+pub fn with_effort<T>(effort: u32, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    if effort == 0 {
+        return Err(Error::invalid("effort: expected at least 1, received 0"));
+    }
+    let steps = STEPS * u64::from(effort);
+    let outer = LEFT.replace(Some(steps));
+    let outcome = catch_unwind(AssertUnwindSafe(work));
+    LEFT.set(outer);
+    outcome.unwrap_or_else(|cause| match cause.downcast::<Exhausted>() {
+        Ok(_) => Err(Error::too_large(format!(
+            "the computation needs more than the limit of {steps} steps (effort {effort}); \
+             ask for a smaller depth, dim or order, give the rates values, or raise the effort"
+        ))),
+        Err(panic) => resume_unwind(panic),
+    })
+}
+
+/// Runs `work` within the current budget, or within the default one if there is none.
+pub(crate) fn limited<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    if LEFT.get().is_some() { work() } else { with_effort(1, work) }
+}
+
+/// Takes `steps` from the current budget. Call it before the work, so that nothing large is allocated.
+#[inline]
+pub(crate) fn spend(steps: usize) {
+    if let Some(left) = LEFT.get() {
+        match left.checked_sub(steps as u64) {
+            Some(left) => LEFT.set(Some(left)),
+            None => resume_unwind(Box::new(Exhausted)),
+        }
+    }
+}
