@@ -2,13 +2,22 @@
 
 mod algebra;
 mod budget;
+mod derive;
 mod error;
 mod parse;
+mod print;
 mod ring;
+mod values;
 
 pub use algebra::{
     Letter, Lie, Tensor, Word, lyndon_bracket, lyndon_coordinate, lyndon_words, product_coefficient,
 };
 pub use budget::with_effort;
+pub use derive::{
+    Brownian, Decomposition, Horizon, LinearPath, Magnus, OrnsteinUhlenbeck, Rates, Riccati,
+    RiccatiEquation, Volterra,
+};
 pub use error::{Error, Result};
-pub use ring::{Rational, Ring};
+pub use print::Format;
+pub use ring::{Expr, Rational, Ring, Symbol};
+pub use values::Values;

@@ -66,6 +66,11 @@ impl<R: Ring> Tensor<R> {
         }
     }
 
+    /// The coefficient of `word`, if it is not zero.
+    pub fn get(&self, word: &Word) -> Option<&R> {
+        self.terms.get(word)
+    }
+
     /// The coefficient of `word`, which is zero if it is absent.
     pub fn coefficient(&self, word: &Word) -> R {
         self.terms.get(word).cloned().unwrap_or_else(R::zero)

@@ -7,7 +7,7 @@ use std::str::FromStr;
 use syntax::{Kind, Node, Parser};
 
 use crate::budget::limited;
-use crate::{Error, Rational, Result, Ring, Tensor, Word};
+use crate::{Error, Expr, Rational, Result, Ring, Symbol, Tensor, Values, Word};
 
 /// A ring whose elements can be typed. An `Err` says why the ring has no such element.
 trait Typed: Ring {
@@ -27,6 +27,20 @@ impl Typed for Rational {
 
     fn rational(&self) -> Option<Rational> {
         Some(self.clone())
+    }
+}
+
+impl Typed for Expr {
+    fn named(name: &str) -> Result<Self, String> {
+        name.parse::<Symbol>().map(Self::from).map_err(|error| error.to_string())
+    }
+
+    fn exponential(&self) -> Result<Self, String> {
+        self.exp().map_err(|error| error.to_string())
+    }
+
+    fn rational(&self) -> Option<Rational> {
+        self.to_rational()
     }
 }
 
@@ -153,4 +167,24 @@ macro_rules! from_text {
         }
     )*};
 }
-from_text!(Rational);
+from_text!(Rational, Expr);
+
+impl FromStr for Values {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        limited(|| {
+            let mut parser = Parser::new(text);
+            let pairs = parser.whole(Parser::assignments, "an operator, `,` or the end")?;
+            pairs.iter().try_fold(Self::new(), |values, (name, value)| {
+                let Kind::Name(symbol) = &name.kind else {
+                    return Err(parser.error(name.at, "expected a symbol before `=`"));
+                };
+                let symbol = symbol.parse().map_err(|error| parser.error(name.at, error))?;
+                values
+                    .with(symbol, parser.scalar::<Expr>(value)?)
+                    .map_err(|error| parser.error(name.at, error))
+            })
+        })
+    }
+}

@@ -93,6 +93,19 @@ impl Parser {
         self.take_while(|c| c.is_ascii_digit())
     }
 
+    /// `name = value` pairs between commas.
+    pub fn assignments(&mut self) -> Result<Vec<(Node, Node)>> {
+        let mut pairs = Vec::new();
+        while self.peek().is_some() && (pairs.is_empty() || self.eat(",")) {
+            let name = self.atom()?;
+            if !self.eat("=") {
+                return Err(self.expected("`=`, as in l0=1/2"));
+            }
+            pairs.push((name, self.sum()?));
+        }
+        Ok(pairs)
+    }
+
     pub fn sum(&mut self) -> Result<Node> {
         let mut terms = vec![self.product()?];
         // The sign belongs to the next term.

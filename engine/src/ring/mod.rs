@@ -47,11 +47,28 @@ macro_rules! operators {
 }
 pub(crate) use operators;
 
+mod calculus;
+mod expr;
+mod factor;
+mod float;
+mod fraction;
 mod integer;
+mod modular;
+mod monomial;
+mod polynomial;
+mod primitive;
 mod rational;
+mod symbol;
 
+pub use expr::Expr;
+pub(crate) use factor::{Factors, linear_factors};
+pub(crate) use fraction::RationalFunction;
 pub(crate) use integer::Integer;
+pub(crate) use monomial::Monomial;
+pub(crate) use polynomial::Polynomial;
+pub(crate) use primitive::Primitive;
 pub use rational::Rational;
+pub use symbol::Symbol;
 
 /// A commutative ring that contains the rationals: what the coefficients of a tensor are drawn from.
 pub trait Ring:
@@ -97,6 +114,18 @@ pub trait Ring:
             if exponent >> bit & 1 == 1 { square * self } else { square }
         })
     }
+}
+
+/// Adds in pairs, then pairs of pairs, so that a long sum is not copied once for every term.
+fn balanced_sum<R: Ring>(terms: impl Iterator<Item = R>) -> R {
+    let mut partial = smallvec::SmallVec::<[R; 2]>::new();
+    for (index, mut sum) in terms.filter(|term| !term.is_zero()).enumerate() {
+        for _ in 0..index.trailing_ones() {
+            sum = partial.pop().expect("one partial sum for each set bit") + sum;
+        }
+        partial.push(sum);
+    }
+    partial.into_iter().rev().reduce(|later, earlier| earlier + later).unwrap_or_else(R::zero)
 }
 
 /// Floating point obeys the laws up to rounding only.

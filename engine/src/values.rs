@@ -1,0 +1,66 @@
+//! Values for symbols.
+
+use std::collections::BTreeMap;
+
+use crate::budget::limited;
+use crate::ring::Polynomial;
+use crate::{Error, Expr, Result, Symbol};
+
+/// Values for some symbols, typed as `l0=1,l1=1/2,h=1/4`.
+///
+/// A value is a number or a polynomial in other symbols, as in `l0=2*l1`. A value for `l` serves
+/// every rate that has none of its own.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Values {
+    /// No value holds a symbol that has a value other than itself.
+    values: BTreeMap<Symbol, Polynomial>,
+}
+
+impl Values {
+    /// No values.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// These values and one more. It is an error if `symbol` has one, or if values form a circle.
+    pub fn with(mut self, symbol: Symbol, value: impl Into<Expr>) -> Result<Self> {
+        limited(|| {
+            let value = value.into().expect_polynomial(&symbol.to_string())?;
+            let known = |s| if s == symbol { None } else { self.values.get(&s).cloned() };
+            let value = value.substitute(&known);
+            if value.contains(symbol) && value != symbol.into() {
+                return Err(Error::invalid(format!(
+                    "the value of {symbol} depends on {symbol} itself"
+                )));
+            }
+            if self.values.insert(symbol, value.clone()).is_some() {
+                return Err(Error::invalid(format!("{symbol} is given two values")));
+            }
+            for other in self.values.values_mut() {
+                *other = other.substitute(&|s| (s == symbol).then(|| value.clone()));
+            }
+            Ok(self)
+        })
+    }
+
+    /// The value of `symbol`, or the symbol itself if it has none.
+    pub fn get(&self, symbol: Symbol) -> Expr {
+        self.polynomial(symbol).unwrap_or_else(|| symbol.into()).into()
+    }
+
+    /// The symbols that were given values, in order.
+    pub fn symbols(&self) -> impl Iterator<Item = Symbol> + '_ {
+        self.values.keys().copied()
+    }
+
+    pub(crate) fn polynomial(&self, symbol: Symbol) -> Option<Polynomial> {
+        let shared = |s: Symbol| self.values.get(&Symbol::RATE).filter(|_| s.is_rate()).cloned();
+        match self.values.get(&symbol) {
+            Some(value) if symbol != Symbol::RATE && *value != symbol.into() => {
+                Some(value.substitute(&|s| shared(s).filter(|_| !self.values.contains_key(&s))))
+            }
+            Some(value) => Some(value.clone()),
+            None => shared(symbol),
+        }
+    }
+}
