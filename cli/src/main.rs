@@ -8,6 +8,9 @@ mod csv_writer;
 mod failure;
 mod output;
 mod plot;
+mod progress;
+mod span;
+mod table;
 
 use std::process::ExitCode;
 

@@ -1,0 +1,31 @@
+//! A progress bar for long passes, drawn only when standard error is a terminal.
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+/// Less than this is read too quickly for a bar to help.
+const LONG_BYTES: u64 = 16 << 20;
+const BYTES_BETWEEN_UPDATES: u64 = 1 << 16;
+
+/// The bar goes away when this is dropped.
+pub struct Progress {
+    bar: ProgressBar,
+    shown: u64,
+}
+
+impl Progress {
+    pub fn of_bytes(task: &'static str, total: u64) -> Self {
+        let bar = if total < LONG_BYTES { ProgressBar::hidden() } else { ProgressBar::new(total) };
+        let style = ProgressStyle::with_template("{msg:10} {wide_bar} {percent:>3}%, {eta} left");
+        Self {
+            bar: bar.with_style(style.expect("the template is valid")).with_message(task),
+            shown: 0,
+        }
+    }
+
+    pub fn set(&mut self, done: u64) {
+        if done >= self.shown + BYTES_BETWEEN_UPDATES {
+            self.shown = done;
+            self.bar.set_position(done);
+        }
+    }
+}

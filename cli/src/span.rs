@@ -1,0 +1,118 @@
+//! Lengths of time as typed in flags: `7`, `7d`, `12h`, `1/252`.
+
+use std::fmt;
+use std::str::FromStr;
+
+use clap::ValueEnum;
+use serde::{Deserialize, Serialize};
+
+use crate::failure::{Failure, Result};
+
+/// A unit of time. A year is 365.25 days and a month is a twelfth of that.
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Unit {
+    #[value(name = "ns", aliases = ["nanosecond", "nanoseconds"])]
+    Nanosecond,
+    #[value(name = "us", aliases = ["µs", "microsecond", "microseconds"])]
+    Microsecond,
+    #[value(name = "ms", aliases = ["millisecond", "milliseconds"])]
+    Millisecond,
+    #[value(name = "s", aliases = ["sec", "second", "seconds"])]
+    Second,
+    #[value(name = "min", aliases = ["minute", "minutes"])]
+    Minute,
+    #[value(name = "h", aliases = ["hour", "hours"])]
+    Hour,
+    #[value(name = "d", aliases = ["day", "days"])]
+    Day,
+    #[value(name = "w", aliases = ["week", "weeks"])]
+    Week,
+    #[value(name = "mo", aliases = ["month", "months"])]
+    Month,
+    #[value(name = "y", aliases = ["year", "years"])]
+    Year,
+}
+
+impl Unit {
+    pub fn nanoseconds(self) -> f64 {
+        const DAY: f64 = 86_400e9;
+        match self {
+            Self::Nanosecond => 1.0,
+            Self::Microsecond => 1e3,
+            Self::Millisecond => 1e6,
+            Self::Second => 1e9,
+            Self::Minute => 60e9,
+            Self::Hour => 3600e9,
+            Self::Day => DAY,
+            Self::Week => 7.0 * DAY,
+            Self::Month => 365.25 / 12.0 * DAY,
+            Self::Year => 365.25 * DAY,
+        }
+    }
+}
+
+/// The singular name, such as `day`.
+impl fmt::Display for Unit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&format!("{self:?}").to_lowercase())
+    }
+}
+
+/// A length of time that is not negative. Without a unit it is in the clock's own.
+#[derive(Clone, Copy, Debug)]
+pub struct Span {
+    amount: f64,
+    unit: Option<Unit>,
+}
+
+impl Span {
+    pub fn has_unit(self) -> bool {
+        self.unit.is_some()
+    }
+
+    /// The length on a clock that counts `clock_unit`, or plain numbers. `flag` is for the error.
+    pub fn length(self, clock_unit: Option<Unit>, flag: &str) -> Result<f64> {
+        match (self.unit, clock_unit) {
+            (Some(unit), Some(clock)) if unit != clock => {
+                Ok(self.amount * unit.nanoseconds() / clock.nanoseconds())
+            }
+            (Some(unit), None) => Err(Failure::input(format!(
+                "{flag} is in {unit}s, but the times are plain numbers; \
+                 leave the unit out, or say what they count with --time-unit"
+            ))),
+            _ => Ok(self.amount),
+        }
+    }
+}
+
+impl FromStr for Span {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let text = text.trim();
+        let digits =
+            if number(text).is_ok() { text } else { text.trim_end_matches(char::is_alphabetic) };
+        let unit = match &text[digits.len()..] {
+            "" => None,
+            name => Some(Unit::from_str(name, true).map_err(|_| {
+                "expected a number, with or without a unit: ns, us, ms, s, min, h, d, w, mo or y"
+            })?),
+        };
+        match number(digits)? {
+            amount if amount < 0.0 => {
+                Err(format!("a length of time cannot be negative, got {text}"))
+            }
+            amount => Ok(Self { amount, unit }),
+        }
+    }
+}
+
+/// A decimal or a fraction.
+pub fn number(text: &str) -> Result<f64, String> {
+    let (top, bottom) = text.split_once('/').unwrap_or((text, "1"));
+    match (top.trim().parse::<f64>(), bottom.trim().parse::<f64>()) {
+        (Ok(top), Ok(bottom)) if !(top / bottom).is_nan() => Ok(top / bottom),
+        _ => Err(format!("expected a number such as 0.5 or 1/252, got {text:?}")),
+    }
+}

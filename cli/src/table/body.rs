@@ -1,0 +1,100 @@
+//! One pass over the rows of data, leaving out what stands above and below them.
+
+use super::layout::{Kind, Layout};
+use super::names::quoted;
+use super::record::{Record, Splitter};
+use super::source::Source;
+use crate::failure::{Failure, Result};
+use crate::progress::Progress;
+
+/// How lines begin that follow a table and may hold numbers without being data.
+const FOOTNOTE_STARTS: [&str; 12] = [
+    "total",
+    "grand total",
+    "sum",
+    "mean",
+    "average",
+    "source",
+    "note",
+    "copyright",
+    "©",
+    "*",
+    "# ",
+    "(",
+];
+
+/// Calls `visit` on each row of data. Returns the first row of the footnote, if there is one.
+pub fn for_each_record(
+    source: &mut Source,
+    layout: &Layout,
+    task: &'static str,
+    mut visit: impl FnMut(&Record) -> Result<()>,
+) -> Result<Option<Record>> {
+    source.rewind()?;
+    let mut progress = Progress::of_bytes(task, source.size);
+    let mut splitter = Splitter::new(layout.delimiter);
+    let mut record = Record::default();
+    let mut footnote: Option<Record> = None;
+    while splitter.read(source, &mut record)? {
+        progress.set(source.position);
+        if record.line < layout.head[0].line {
+            continue;
+        }
+        let fits = fits(&record, layout);
+        if is_prose(&record, layout) || (footnote.is_some() && !fits) {
+            footnote.get_or_insert_with(|| record.clone());
+        } else if let Some(prose) = &footnote {
+            let (column, text) = first_filled(prose);
+            let message = format!("found {} where data should be", quoted(text));
+            return Err(layout.names.fault(
+                prose.line,
+                column.min(layout.names.0.len() - 1),
+                message,
+            ));
+        } else if fits {
+            visit(&record)?;
+        } else {
+            return Err(wrong_width(&record, layout));
+        }
+    }
+    Ok(footnote)
+}
+
+/// The position and text of the first cell that is not empty.
+pub fn first_filled(record: &Record) -> (usize, &str) {
+    record.cells().enumerate().find(|(_, cell)| !cell.is_empty()).unwrap_or((0, ""))
+}
+
+fn fits(record: &Record, layout: &Layout) -> bool {
+    (record.filled_width()..=record.width()).contains(&layout.names.0.len())
+}
+
+/// Whether the row reads as a remark and not as data with a fault in it.
+fn is_prose(record: &Record, layout: &Layout) -> bool {
+    let (column, text) = first_filled(record);
+    let fits = fits(record, layout);
+    let holds_values = layout.holds_values.get(column) == Some(&true);
+    let starts_as_value = text.starts_with(|c: char| c.is_ascii_digit() || c == '-');
+    if (fits && (starts_as_value || !holds_values)) || Kind::of(text) != Kind::Text {
+        return false;
+    }
+    let mut cells = record.cells().zip(&layout.holds_values);
+    let has_value = cells.any(|(cell, &holds)| holds && Kind::of(cell) == Kind::Value);
+    let text = text.to_lowercase();
+    !has_value
+        || (holds_values && !fits)
+        || FOOTNOTE_STARTS.iter().any(|start| text.starts_with(start))
+}
+
+fn wrong_width(record: &Record, layout: &Layout) -> Failure {
+    let (found, expected) = (record.width(), layout.names.0.len());
+    let advice = if found > expected && layout.delimiter == b',' {
+        "; a number or text with a comma in it needs quotes"
+    } else {
+        ""
+    };
+    Failure::input(format!(
+        "line {}: expected {expected} cells, found {found}{advice}",
+        record.line
+    ))
+}

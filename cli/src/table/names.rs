@@ -1,0 +1,84 @@
+//! Finding a column by what the user calls it.
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::failure::{Failure, Result};
+
+/// How many names an error lists.
+const LISTED: usize = 60;
+
+/// The names of a table's columns. An empty name is an unnamed column.
+pub struct Names(pub Vec<String>);
+
+impl Names {
+    /// The column with this name, or the same but for case, spaces and punctuation, or this number.
+    pub fn find(&self, wanted: &str) -> Result<usize> {
+        let wanted = wanted.trim();
+        let spellings: [fn(&str) -> String; 3] = [str::to_owned, str::to_lowercase, folded];
+        for spell in spellings {
+            let key = spell(wanted);
+            let is_wanted = |&column: &usize| !key.is_empty() && spell(&self.0[column]) == key;
+            match (0..self.0.len()).filter(is_wanted).collect::<Vec<_>>()[..] {
+                [] => {}
+                [column] => return Ok(column),
+                [first, second, ..] => {
+                    return Err(Failure::input(format!(
+                        "columns {} and {} are both called {}; give the column's number instead",
+                        first + 1,
+                        second + 1,
+                        quoted(wanted)
+                    )));
+                }
+            }
+        }
+        let number = wanted.parse::<usize>().ok().filter(|n| (1..=self.0.len()).contains(n));
+        number.map(|number| number - 1).ok_or_else(|| {
+            let names = self.list(0..self.0.len());
+            Failure::input(format!("no column {}; the columns are {names}", quoted(wanted)))
+        })
+    }
+
+    /// What to call a column so that [`Names::find`] finds it: its name, or else its number.
+    pub fn get(&self, column: usize) -> String {
+        let name = &self.0[column];
+        if name.is_empty() || self.0.iter().filter(|other| *other == name).count() > 1 {
+            (column + 1).to_string()
+        } else {
+            name.clone()
+        }
+    }
+
+    pub fn list(&self, columns: impl IntoIterator<Item = usize>) -> String {
+        let mut names: Vec<_> =
+            columns.into_iter().take(LISTED + 1).map(|column| quoted(&self.get(column))).collect();
+        if let Some(last) = names.get_mut(LISTED) {
+            *last = "…".to_owned();
+        }
+        names.join(", ")
+    }
+
+    /// An error in one cell.
+    pub fn fault(&self, line: u64, column: usize, message: impl std::fmt::Display) -> Failure {
+        Failure::input(format!("line {line}, column {}: {message}", self.list([column])))
+    }
+
+    /// Whether this is the row index that pandas and R put first.
+    pub fn is_index(&self, column: usize) -> bool {
+        let has_header = self.0.iter().any(|name| !name.is_empty());
+        let name = &self.0[column];
+        (column == 0 && has_header && name.is_empty()) || name.starts_with("Unnamed: ")
+    }
+}
+
+/// The letters and digits of `name`, in lower case.
+pub fn folded(name: &str) -> String {
+    name.nfkc().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// Text from a file, made short and safe for a terminal.
+pub fn quoted(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((end, _)) => format!("{:?}…", &text[..end]),
+        None => format!("{text:?}"),
+    }
+}

@@ -1,0 +1,148 @@
+//! Numbers as people and spreadsheets write them.
+
+use std::borrow::Cow;
+
+use clap::ValueEnum;
+use serde::{Deserialize, Serialize};
+
+/// The decimal mark. The other of the two may separate thousands.
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Decimal {
+    /// 1,234.5
+    #[value(alias = ".")]
+    Point,
+    /// 1.234,5
+    #[value(alias = ",")]
+    Comma,
+}
+
+impl Decimal {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Point => "point",
+            Self::Comma => "comma",
+        }
+    }
+
+    /// The value of `cell`, which may be infinite.
+    pub fn parse(self, cell: &str) -> Option<f64> {
+        self.plain(cell)?.parse().ok().filter(|value: &f64| !value.is_nan())
+    }
+
+    /// `cell` with a decimal point, an ASCII minus and no thousands separators.
+    pub fn plain(self, cell: &str) -> Option<Cow<'_, str>> {
+        let (mark, other) = if self == Self::Point { ('.', ',') } else { (',', '.') };
+        let is_plain = |byte: u8| {
+            byte.is_ascii_alphanumeric()
+                || matches!(byte, b'+' | b'-')
+                || (byte == b'.' && self == Self::Point)
+        };
+        if cell.bytes().all(is_plain) {
+            return Some(cell.into());
+        }
+        let cell = cell.replace('\u{2212}', "-");
+        let (sign, digits) = cell.split_at(usize::from(cell.starts_with(['+', '-'])));
+        let (whole, fraction) = digits.split_once(mark).unzip();
+        let separators = [other, '\'', '’', ' ', '\u{a0}', '\u{202f}', '\u{2009}'];
+        let groups: Vec<_> = whole.unwrap_or(digits).split(separators).collect();
+        if let [first, middle @ .., last] = &groups[..] {
+            // Indian usage has groups of two before the last.
+            let is_grouped = (1..=3).contains(&first.len())
+                && !first.starts_with('0')
+                && [2, 3].iter().any(|&size| middle.iter().all(|group| group.len() == size))
+                && last.len() == 3
+                && groups.iter().all(|group| group.bytes().all(|byte| byte.is_ascii_digit()));
+            if !is_grouped {
+                return None;
+            }
+        }
+        let point = if fraction.is_some() { "." } else { "" };
+        Some([sign, &groups.concat(), point, fraction.unwrap_or("")].concat().into())
+    }
+}
+
+/// Whether `cell` is one of the usual spellings of a missing value.
+pub fn is_missing(cell: &str) -> bool {
+    const SPELLINGS: [&str; 11] =
+        ["", ".", "na", "n/a", "#n/a", "<na>", "nan", "-nan", "nat", "null", "none"];
+    cell.len() <= 4 && SPELLINGS.iter().any(|spelling| cell.eq_ignore_ascii_case(spelling))
+}
+
+/// What the cells of a column have shown of its kind and its decimal mark.
+#[derive(Clone, Default)]
+pub struct Tally {
+    pub numbers: u64,
+    pub texts: u64,
+    /// Cells that are numbers with a decimal point only, as 1.5 is.
+    points: u64,
+    commas: u64,
+    /// The line and text of the first cell, such as 1,234, whose value depends on the mark.
+    pub ambiguous: Option<(u64, String)>,
+}
+
+impl Tally {
+    pub fn add(&mut self, cell: &str, line: u64) {
+        if is_missing(cell) {
+            return;
+        }
+        let point = Decimal::Point.parse(cell);
+        // The common case, without the cost of a second reading.
+        let is_point_only = point.is_some()
+            && cell.rsplit_once('.').is_some_and(|(_, fraction)| fraction.len() != 3);
+        let comma = if is_point_only { None } else { Decimal::Comma.parse(cell) };
+        match (point, comma) {
+            (None, None) => return self.texts += 1,
+            (Some(_), None) => self.points += 1,
+            (None, Some(_)) => self.commas += 1,
+            _ if point != comma && self.ambiguous.is_none() => {
+                self.ambiguous = Some((line, cell.to_owned()));
+            }
+            _ => {}
+        }
+        self.numbers += 1;
+    }
+
+    /// Whether the column holds numbers, perhaps with some faulty cells among them.
+    pub fn is_numeric(&self) -> bool {
+        self.numbers > 0 && self.numbers >= self.texts
+    }
+
+    /// The mark that most of the telling cells in `tallies` have.
+    pub fn decimal<'a>(tallies: impl IntoIterator<Item = &'a Self>) -> Option<Decimal> {
+        let add = |(points, commas), tally: &Self| (points + tally.points, commas + tally.commas);
+        match tallies.into_iter().fold((0, 0), add) {
+            (0, 0) => None,
+            (points, commas) => {
+                Some(if points >= commas { Decimal::Point } else { Decimal::Comma })
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_mark_reads_its_own_spellings() {
+        let cases = [
+            ("-12", Some(-12.0), Some(-12.0)),
+            ("1.5e3", Some(1500.0), None),
+            ("1,5E3", None, Some(1500.0)),
+            ("1,234", Some(1234.0), Some(1.234)),
+            ("0,234", None, Some(0.234)),
+            ("1.234.567,5", None, Some(1_234_567.5)),
+            ("12,34,567.5", Some(1_234_567.5), None),
+            ("1'234.5", Some(1234.5), None),
+            ("\u{2212}1\u{202f}234,5", None, Some(-1234.5)),
+            ("1,23,4", None, None),
+            ("04.01.1999", None, None),
+            ("12 kg", None, None),
+        ];
+        for (cell, point, comma) in cases {
+            assert_eq!(Decimal::Point.parse(cell), point, "{cell}");
+            assert_eq!(Decimal::Comma.parse(cell), comma, "{cell}");
+        }
+    }
+}

@@ -1,0 +1,128 @@
+//! Lines to rows of cells.
+
+use std::ops::Range;
+
+use csv_core::ReadRecordResult;
+
+use super::source::{ROW_LIMIT, Source};
+use crate::failure::{Failure, Result};
+
+/// The cells of one row, trimmed.
+#[derive(Clone, Default)]
+pub struct Record {
+    /// The line on which the row starts.
+    pub line: u64,
+    pub starts_with_quote: bool,
+    text: String,
+    cells: Vec<Range<usize>>,
+}
+
+impl Record {
+    /// The number of cells.
+    pub fn width(&self) -> usize {
+        self.cells.len()
+    }
+
+    /// The number of cells up to the last that is not empty.
+    pub fn filled_width(&self) -> usize {
+        self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
+    }
+
+    /// A cell; empty past the end of the row.
+    pub fn cell(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| &self.text[cell.clone()])
+    }
+
+    pub fn cells(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().map(|cell| &self.text[cell.clone()])
+    }
+
+    /// The cells of `columns` with a space between them, as for a date and a time of day.
+    pub fn joined<'a>(&'a self, columns: &[usize], buffer: &'a mut String) -> &'a str {
+        if let [column] = columns {
+            return self.cell(*column);
+        }
+        buffer.clear();
+        buffer.extend(columns.iter().flat_map(|&column| [self.cell(column), " "]));
+        buffer.trim()
+    }
+
+    fn push(&mut self, range: Range<usize>) {
+        let is_padding = |c: char| c.is_whitespace() || matches!(c, '\0' | '\u{feff}' | '\x1a');
+        let rest = self.text[range.clone()].trim_start_matches(is_padding);
+        let (start, cell) = (range.end - rest.len(), rest.trim_end_matches(is_padding));
+        // Quotes that come after a space are still there.
+        let quoted = start > range.start && cell.len() > 1 && cell.starts_with('"');
+        let quote = usize::from(quoted && cell.ends_with('"'));
+        self.cells.push(start + quote..start + cell.len() - quote);
+    }
+}
+
+/// Splits lines at a delimiter. A space as the delimiter stands for any run of spaces.
+pub struct Splitter {
+    delimiter: u8,
+    csv: csv_core::Reader,
+    line: String,
+    unquoted: Vec<u8>,
+    ends: Vec<usize>,
+}
+
+impl Splitter {
+    pub fn new(delimiter: u8) -> Self {
+        let csv = csv_core::ReaderBuilder::new().delimiter(delimiter).build();
+        Self { delimiter, csv, line: String::new(), unquoted: Vec::new(), ends: Vec::new() }
+    }
+
+    /// Reads the next row that is not empty. False at the end of the file.
+    pub fn read(&mut self, source: &mut Source, record: &mut Record) -> Result<bool> {
+        while source.read_line(&mut self.line)? {
+            record.line = source.line;
+            record.starts_with_quote = self.line.starts_with('"');
+            record.cells.clear();
+            self.split(source, record)?;
+            if self.delimiter == b' ' {
+                record.cells.retain(|cell| !cell.is_empty());
+            }
+            if record.filled_width() > 0 {
+                return Ok(true);
+            }
+        }
+        Ok(false)
+    }
+
+    /// Splits `self.line`, and the lines after it for as long as a quote is open.
+    fn split(&mut self, source: &mut Source, record: &mut Record) -> Result<()> {
+        if self.line.is_empty() {
+            return Ok(());
+        }
+        let (mut length, mut count) = (0, 0);
+        loop {
+            self.line.push('\n');
+            // A line yields at most one byte and one cell for each of its bytes.
+            self.unquoted.resize(self.unquoted.len().max(length + self.line.len() + 1), 0);
+            self.ends.resize(self.ends.len().max(count + self.line.len() + 1), 0);
+            let (result, _, written, ended) = self.csv.read_record(
+                self.line.as_bytes(),
+                &mut self.unquoted[length..],
+                &mut self.ends[count..],
+            );
+            (length, count) = (length + written, count + ended);
+            if result == ReadRecordResult::Record {
+                break;
+            }
+            if length > ROW_LIMIT || !source.read_line(&mut self.line)? {
+                self.csv.reset();
+                let line = record.line;
+                return Err(Failure::input(format!("line {line}: a quote opens and never closes")));
+            }
+        }
+        record.text.clear();
+        record.text.push_str(&String::from_utf8_lossy(&self.unquoted[..length]));
+        let mut start = 0;
+        for &end in &self.ends[..count] {
+            record.push(start..end);
+            start = end;
+        }
+        Ok(())
+    }
+}
