@@ -74,6 +74,21 @@ pub enum Error {
     ZeroThreads,
     #[error("the signature overflows f64: rescale the channels or lower the depth")]
     Overflow,
+    #[error("the horizon is {0}: it must be 0 or more")]
+    Horizon(f64),
+    #[error(
+        "the stationary law diverges because the rate l{0} is 0: give a positive rate or a finite \
+         horizon"
+    )]
+    Diverges(usize),
+    #[error(
+        "the functional has {subwords} or more distinct subwords with {letters} letters in all, \
+         and the limits for a variance are {} and {}: lower the depth or use fewer channels",
+        limits[0], limits[1]
+    )]
+    ForecastTooLarge { subwords: usize, letters: usize, limits: [usize; 2] },
+    #[error("a mean or a variance overflows f64: rescale time or the channels, or lower the depth")]
+    MomentOverflow,
 }
 
 impl Error {
@@ -81,7 +96,7 @@ impl Error {
     pub fn is_overflow(&self) -> bool {
         match self {
             Self::InPath { source, .. } => source.is_overflow(),
-            other => *other == Self::Overflow,
+            other => matches!(other, Self::Overflow | Self::MomentOverflow),
         }
     }
 

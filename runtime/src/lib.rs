@@ -8,7 +8,10 @@ mod drive;
 mod error;
 mod kernel;
 mod lanes;
+mod lift;
 mod loops;
+mod moments;
+pub mod ode;
 mod path;
 mod plan;
 mod state;
@@ -20,7 +23,11 @@ pub use arith::{Arith, PerLane, Shared, Table};
 pub use error::Error;
 pub use kernel::{BLOCK, Body, FoldedStep, Program, Steps};
 pub use lanes::{Lanes, Level, Simd, WithLanes};
+pub use lift::LiftedStep;
 pub use loops::{DenseLoops, ListedLoops};
+pub use moments::{
+    ForecastLoops, ForecastTables, Motion, at_horizon, check_horizon, expected_signature,
+};
 pub use path::Path;
 pub use plan::{Plan, Settings, Start};
 pub use state::State;

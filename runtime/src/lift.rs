@@ -34,7 +34,15 @@ impl LiftedStep {
         let (segment, tracked) = (vec![0.0; words.tracked()], plan.words().tracked());
         let short = Arc::new(Plan::new(words, plan.rates(), Settings::default())?);
         let (faded, next) = (vec![1.0; tracked + 1], vec![0.0; tracked]);
-        Ok(Self { cache: Cache::reserved(&short), fades: plan.rates().to_vec(), short, segment, decays: faded.clone(), faded, next })
+        Ok(Self {
+            cache: Cache::reserved(&short),
+            fades: plan.rates().to_vec(),
+            short,
+            segment,
+            decays: faded.clone(),
+            faded,
+            next,
+        })
     }
 
     /// Advances `state`. `lift` holds `∫ X^i dX^j` for the channels, by rows. The integrals with
@@ -67,7 +75,8 @@ impl LiftedStep {
             }
             self.next[word - 1] = self.faded[word] + sum;
         }
-        first_not_finite(&self.next).map_or_else(|| state.restore(&self.next), |_| Err(Error::Overflow))
+        first_not_finite(&self.next)
+            .map_or_else(|| state.restore(&self.next), |_| Err(Error::Overflow))
     }
 
     fn fill_segment(&mut self, duration: f64, increments: &[f64], lift: &[f64]) {

@@ -107,7 +107,8 @@ fn double(subwords: &Subwords, decays: &[f64], mean: &[f64], matrix: &mut [f64])
                 earlier[other] = [decay * first, decay * mean[a] * mean[other]];
                 later[other] = [second + mean[b] * mean[other], second];
             }
-            let term = |&[c, d]: &[usize; 2]| earlier[c][0] * later[d][0] + earlier[c][1] * later[d][1];
+            let term =
+                |&[c, d]: &[usize; 2]| earlier[c][0] * later[d][0] + earlier[c][1] * later[d][1];
             for (entry, splits) in row.iter_mut().zip(&splits) {
                 *entry += splits.iter().map(term).sum::<f64>();
             }

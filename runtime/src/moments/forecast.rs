@@ -36,7 +36,8 @@ impl ForecastTables {
         let letters = subwords.nodes.iter().map(|node| node.length as usize).sum();
         Self::check_size(subwords.len() - 1, letters)?;
         let letters = Letters::new(motion, words);
-        let (mean, covariance) = (mean(&subwords, letters, horizon), covariance(&subwords, letters, horizon));
+        let (mean, covariance) =
+            (mean(&subwords, letters, horizon), covariance(&subwords, letters, horizon));
         if first_not_finite(&mean).or(first_not_finite(&covariance)).is_some() {
             return Err(Error::MomentOverflow);
         }
@@ -55,9 +56,14 @@ impl ForecastTables {
     pub fn moments(&self, loadings: &[f64]) -> [f64; 2] {
         let dot = |left: &[f64], right: &[f64]| {
             // Four running sums, so that the additions overlap.
-            let ((lefts, left_rest), (rights, right_rest)) = (left.as_chunks::<4>(), right.as_chunks::<4>());
-            let sums = lefts.iter().zip(rights).fold([0.0; 4], |sums, (x, y)| std::array::from_fn(|k| sums[k] + x[k] * y[k]));
-            sums.iter().sum::<f64>() + left_rest.iter().zip(right_rest).map(|(x, y)| x * y).sum::<f64>()
+            let ((lefts, left_rest), (rights, right_rest)) =
+                (left.as_chunks::<4>(), right.as_chunks::<4>());
+            let sums = lefts
+                .iter()
+                .zip(rights)
+                .fold([0.0; 4], |sums, (x, y)| std::array::from_fn(|k| sums[k] + x[k] * y[k]));
+            sums.iter().sum::<f64>()
+                + left_rest.iter().zip(right_rest).map(|(x, y)| x * y).sum::<f64>()
         };
         let share = |word: usize| {
             let (row, own) = (&self.covariance[packed(word, 0)..], loadings[word]);
@@ -90,15 +96,18 @@ impl ForecastLoops {
         check_horizon(words, rates, horizon)?;
         let subwords = Subwords::new(words, rates, horizon);
         let (spelled, decays) = (spell(words, subwords.len()), subwords.decays(horizon));
-        let listed = if tracked.is_dense() { Vec::new() } else { spell(tracked, tracked.tracked() + 1) };
+        let listed =
+            if tracked.is_dense() { Vec::new() } else { spell(tracked, tracked.tracked() + 1) };
         let listed: HashMap<&Vec<usize>, usize> = listed.iter().skip(1).zip(0..).collect();
         let position = |word: &Vec<usize>| {
-            let position = if tracked.is_dense() { tracked.index(word) } else { listed.get(word).copied() };
+            let position =
+                if tracked.is_dense() { tracked.index(word) } else { listed.get(word).copied() };
             let problem = "is not among the words that the transform tracks";
             position.ok_or_else(|| Error::Word { word: word.clone(), problem: problem.into() })
         };
 
-        let (mut constants, mut terms, mut splits) = (vec![0.0; subwords.len()], Vec::new(), Vec::new());
+        let (mut constants, mut terms, mut splits) =
+            (vec![0.0; subwords.len()], Vec::new(), Vec::new());
         for (word, &coefficient) in words.positions().into_iter().flatten().zip(coefficients) {
             position(&spelled[word + 1])?;
             constants[word + 1] = coefficient;

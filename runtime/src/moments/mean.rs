@@ -71,8 +71,9 @@ pub fn at_horizon<X: ?Sized>(
 }
 
 /// Refuses a stationary law in which a word begins with a letter that never fades.
-pub fn check_stationary(words: &Words, rates: &[f64]) -> Result<(), Error> {
-    let slot = |word: usize| if words.is_dense() { word } else { words.nodes()[word + 1].slot as usize };
+fn check_stationary(words: &Words, rates: &[f64]) -> Result<(), Error> {
+    let slot =
+        |word: usize| if words.is_dense() { word } else { words.nodes()[word + 1].slot as usize };
     match words.level(1).map(slot).find(|&slot| rates[slot] == 0.0) {
         Some(slot) => Err(Error::Diverges(words.shape().first_letter() + slot)),
         None => Ok(()),
@@ -96,7 +97,8 @@ pub fn expected_signature(plan: &Plan, motion: &Motion, horizon: f64) -> Result<
     first_not_finite(&result).map_or(Ok(result), |_| Err(Error::MomentOverflow))
 }
 
-pub(super) fn check_horizon(words: &Words, rates: &[f64], horizon: f64) -> Result<(), Error> {
+/// Refuses a horizon that is negative or NaN, or infinite if there is no stationary law.
+pub fn check_horizon(words: &Words, rates: &[f64], horizon: f64) -> Result<(), Error> {
     match horizon {
         f64::INFINITY => check_stationary(words, rates),
         0.0.. => Ok(()),
@@ -121,7 +123,12 @@ pub(super) fn mean(subwords: &Subwords, letters: Letters<'_>, horizon: f64) -> V
         }
     };
     let double = |mean: &mut [f64], part: f64| double(subwords, &subwords.decays(part), mean);
-    at_horizon(mean.as_mut_slice(), (horizon, subwords.fastest(), subwords.longest), series, double);
+    at_horizon(
+        mean.as_mut_slice(),
+        (horizon, subwords.fastest(), subwords.longest),
+        series,
+        double,
+    );
     mean
 }
 

@@ -9,4 +9,4 @@ mod mean;
 mod subwords;
 
 pub use forecast::{ForecastLoops, ForecastTables};
-pub use mean::{Motion, at_horizon, check_stationary, expected_signature};
+pub use mean::{Motion, at_horizon, check_horizon, expected_signature};

@@ -21,12 +21,12 @@ mod tests {
     use super::*;
     use crate::segment_weight;
 
-    /// `φ_k(−x)` is also the weight of a word of `k` letters of which only the first fades.
+    /// `φ_k(−x)` is also the weight of a word of `k` letters of which only the last fades.
     #[test]
     fn agrees_with_the_segment_weights() {
         for x in [0.0, 1e-300, 1e-9, 1e-3, 0.5, 0.999, 1.0, 1.001, 7.0, 1e3, 1e12] {
             for k in 1..=3 {
-                let expected = segment_weight(&[x, 0.0, 0.0][..k], 1.0).unwrap();
+                let expected = segment_weight(&[0.0, 0.0, x][3 - k..], 1.0).unwrap();
                 assert!((phi(x)[k] / expected - 1.0).abs() < 1e-14, "phi_{k}(-{x})");
             }
         }

@@ -150,7 +150,9 @@ impl<L: Lanes> March<'_, L> {
                 self.time = if last { *horizon } else { self.time + step };
                 self.errors.iter_mut().zip(errors).for_each(|(sum, error)| *sum += error);
             } else if step <= 1e-13 * self.time + f64::MIN_POSITIVE {
-                (0..L::WIDTH).filter(|&lane| errors[lane] == worst).for_each(|lane| self.abandon(lane));
+                (0..L::WIDTH)
+                    .filter(|&lane| errors[lane] == worst)
+                    .for_each(|lane| self.abandon(lane));
                 continue;
             }
             step *= (0.85 * (TOLERANCE / worst).powf(0.2)).clamp(0.1, 3.0);
