@@ -4,6 +4,7 @@ mod algebra;
 mod budget;
 mod derive;
 mod error;
+pub mod form;
 mod parse;
 mod print;
 mod ring;
