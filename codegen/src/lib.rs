@@ -1,1 +1,36 @@
 //! Turns the exact forms of efmsig into straight-line Rust and C.
+//!
+//! The passes run in this order: `lower` builds a [`Graph`] from a form, `fuse` makes
+//! multiply-adds, `schedule` orders the work of each loop, and `emit` writes it down. `kernels`
+//! wraps the result in the items that the runtime expects.
+//!
+//! This crate is an implementation detail of `efmsig`, with no stable interface.
+
+mod emit;
+mod error;
+mod fuse;
+mod graph;
+mod kernels;
+mod lower;
+mod schedule;
+
+#[cfg(feature = "source")]
+pub use emit::source::format;
+pub use error::Error;
+pub use graph::{Graph, Id, Node};
+pub use kernels::declaration::Declaration;
+pub use kernels::step::StepKernel;
+
+use efmsig_engine::form::Form;
+
+/// The most operations in one generated function. Compile time grows faster than their number.
+pub const MAX_OPERATIONS: usize = 4096;
+
+/// The optimised graph of `form`, if it is within [`MAX_OPERATIONS`].
+pub fn optimise(form: &Form) -> Result<Graph, Error> {
+    let graph = fuse::fuse(&lower::lower(form));
+    match graph.operations() {
+        operations if operations > MAX_OPERATIONS => Err(Error::TooLarge { operations }),
+        _ => Ok(graph),
+    }
+}

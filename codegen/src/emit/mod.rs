@@ -1,0 +1,16 @@
+//! From a graph to code.
+
+pub(crate) mod blocked;
+pub(crate) mod c;
+pub(crate) mod rust;
+#[cfg(feature = "source")]
+pub(crate) mod source;
+
+use efmsig_engine::form::Slot;
+
+/// The terms of a slot's index: a number, and the loop whose counter it multiplies.
+fn index_terms(slot: &Slot) -> impl Iterator<Item = (usize, Option<usize>)> {
+    let strides = slot.strides.iter().enumerate().map(|(depth, &stride)| (stride, Some(depth)));
+    let terms = strides.chain([(slot.offset, None)]);
+    terms.filter(|&(factor, _)| factor > 0 || slot.strides.is_empty())
+}

@@ -1,0 +1,141 @@
+//! Rust statements for a graph, generic over the runtime's `Arith`.
+//!
+//! The code expects the token in `a` and each array under its name: a slice of `A::V`, or a
+//! `Table` if the caller says so.
+
+use efmsig_engine::Rational;
+use efmsig_engine::form::Slot;
+use proc_macro2::{Ident, Literal, TokenStream};
+use quote::{format_ident, quote};
+
+use crate::schedule::{Action, schedule};
+use crate::{Graph, Id, Node};
+
+/// The statements that compute all outputs once. `tables` names the arrays that are tables.
+pub(crate) fn statements(graph: &Graph, tables: &[&str]) -> TokenStream {
+    let writer = Writer { graph, tables };
+    let bounds = (0..graph.arrays.len()).map(|array| writer.bound(array));
+    let loops = schedule(graph).loops.into_iter().map(|actions| {
+        let statement = |action: Action| match action {
+            Action::Define(id) => writer.define(id),
+            Action::Import(_) => TokenStream::new(),
+            Action::Store(slot, id) => {
+                let (entry, value) = (writer.entry(&slot), value(id));
+                quote!(#entry = #value;)
+            }
+        };
+        actions.into_iter().map(statement).collect()
+    });
+    let body = nest(graph, loops.collect());
+    quote!(#(#bounds)* #body)
+}
+
+/// Puts the code of each loop inside the one before it.
+pub(super) fn nest(graph: &Graph, mut bodies: Vec<TokenStream>) -> TokenStream {
+    let innermost = bodies.pop().unwrap_or_default();
+    bodies.into_iter().enumerate().rev().fold(innermost, |inner, (depth, outer)| {
+        let (counter, count) = (counter(depth), number(graph.loops[depth]));
+        quote!(#outer for #counter in 0..#count { #inner })
+    })
+}
+
+/// Writes the parts of statements.
+pub(super) struct Writer<'a> {
+    pub graph: &'a Graph,
+    pub tables: &'a [&'a str],
+}
+
+impl Writer<'_> {
+    pub fn name(&self, array: usize) -> Ident {
+        format_ident!("{}", self.graph.arrays[array].name)
+    }
+
+    fn is_table(&self, array: usize) -> bool {
+        self.tables.contains(&self.graph.arrays[array].name)
+    }
+
+    /// Cuts an array to its length. That is the only bounds check left after optimisation.
+    pub fn bound(&self, array: usize) -> TokenStream {
+        let (name, len) = (self.name(array), number(self.graph.arrays[array].len));
+        if self.graph.writes(array) {
+            quote!(let #name = &mut #name[..#len];)
+        } else if !self
+            .graph
+            .nodes()
+            .any(|node| matches!(node, Node::Input(slot) if slot.array == array))
+        {
+            quote!(let _ = #name;)
+        } else if self.is_table(array) {
+            quote!(let #name = #name.head(#len);)
+        } else {
+            quote!(let #name = &#name[..#len];)
+        }
+    }
+
+    pub fn entry(&self, slot: &Slot) -> TokenStream {
+        let parts = super::index_terms(slot).map(|(factor, depth)| {
+            match (number(factor), depth.map(counter)) {
+                (_, Some(counter)) if factor == 1 => quote!(#counter),
+                (factor, Some(counter)) => quote!(#factor * #counter),
+                (offset, None) => quote!(#offset),
+            }
+        });
+        let name = self.name(slot.array);
+        if self.is_table(slot.array) {
+            quote!(#name.at(a, #(#parts)+*))
+        } else {
+            quote!(#name[#(#parts)+*])
+        }
+    }
+
+    pub fn define(&self, id: Id) -> TokenStream {
+        let node = self.graph.node(id);
+        let operands = node.operands().into_iter().map(value);
+        let expression = match node {
+            Node::Input(slot) => self.entry(slot),
+            Node::Constant(number) => constant(number),
+            Node::Add(..) => quote!(a.add(#(#operands),*)),
+            Node::Mul(..) => quote!(a.mul(#(#operands),*)),
+            Node::Div(..) => quote!(a.div(#(#operands),*)),
+            Node::Fma(..) => quote!(a.fma(#(#operands),*)),
+        };
+        let name = value(id);
+        quote!(let #name = #expression;)
+    }
+}
+
+/// A ratio where one division rounds it correctly, since that keeps it exact in an exact `Arith`.
+fn constant(number: &Rational) -> TokenStream {
+    let small = |part: Rational| {
+        part.to_i64().filter(|part| part.unsigned_abs() <= 1 << 53).map(Literal::i64_unsuffixed)
+    };
+    match (small(number.numerator()), small(number.denominator())) {
+        (Some(numerator), Some(denominator)) => quote!(a.ratio(#numerator, #denominator)),
+        _ => {
+            let rounded = float(number.to_f64());
+            quote!(a.splat(#rounded))
+        }
+    }
+}
+
+/// An expression for `value`, which is not NaN.
+pub(crate) fn float(value: f64) -> TokenStream {
+    let sign = value.is_sign_negative().then(|| quote!(-));
+    let size: TokenStream = match format!("{:?}", value.abs()).parse() {
+        Ok(digits) if value.is_finite() => digits,
+        _ => quote!(f64::INFINITY),
+    };
+    quote!(#sign #size)
+}
+
+pub(crate) fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+pub(super) fn value(id: Id) -> Ident {
+    format_ident!("v{id}")
+}
+
+fn counter(depth: usize) -> Ident {
+    format_ident!("i{depth}")
+}

@@ -1,0 +1,21 @@
+//! Why no code was generated.
+
+use crate::MAX_OPERATIONS;
+
+/// A request that cannot be compiled.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Error {
+    /// The engine refused to derive the form.
+    #[error(transparent)]
+    Engine(#[from] efmsig_engine::Error),
+    /// The code would take too long to compile.
+    #[error(
+        "the kernel needs {operations} operations, past the limit of {MAX_OPERATIONS} in generated \
+         code: ask for fewer or shorter words, or use the run-time version"
+    )]
+    TooLarge {
+        /// The number that was needed.
+        operations: usize,
+    },
+}

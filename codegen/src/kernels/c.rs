@@ -1,0 +1,27 @@
+//! The step kernel as one C99 file: the generated step inside a fixed frame.
+
+use crate::emit::c::statements;
+use crate::{Declaration, StepKernel};
+
+/// Checks, the series of the weights, and the doubling, which calls the generated step.
+const FRAME: &str = include_str!("frame.c");
+
+impl Declaration {
+    /// A self-contained C file whose names start with `name`, an identifier. `kernel` is dense.
+    pub fn c_file(&self, name: &str, kernel: &StepKernel) -> String {
+        let numbers = [
+            ("@dim@", self.dim),
+            ("@depth@", self.depth),
+            ("@letters@", kernel.step.letters()),
+            ("@len@", kernel.step.tracked()),
+            ("@operations@", kernel.per_letter.operations_run()),
+        ];
+        let frame = numbers.iter().fold(FRAME.replace("\r\n", "\n"), |text, (key, value)| {
+            text.replace(key, &value.to_string())
+        });
+        frame
+            .replace("@name@", name)
+            .replace("@NAME@", &name.to_uppercase())
+            .replace("@step@\n", &statements(&kernel.per_letter))
+    }
+}

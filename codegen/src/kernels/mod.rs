@@ -1,0 +1,5 @@
+//! Whole kernels: the items around the statements of one or more forms.
+
+mod c;
+pub(crate) mod declaration;
+pub(crate) mod step;

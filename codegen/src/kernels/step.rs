@@ -1,0 +1,99 @@
+//! The step kernel: three forms behind the runtime's `Body` trait.
+
+use efmsig_engine::form::{Step, StepRates};
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use crate::emit::blocked::repeated;
+use crate::emit::rust::{number, statements};
+use crate::{Error, Graph, optimise};
+
+/// The most words in the innermost loop of a single step. More would only slow the build.
+const UNROLLED: usize = 40;
+/// The most words that a block keeps in registers, of which there are 32 at best.
+const IN_REGISTERS: usize = 31;
+
+/// The optimised graphs of one step.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct StepKernel {
+    /// The words.
+    pub step: Step,
+    /// Equal rates.
+    pub equal: Graph,
+    /// No fading, to be repeated over a block of steps.
+    pub block: Graph,
+    /// One rate a letter.
+    pub per_letter: Graph,
+}
+
+impl StepKernel {
+    /// Derives and optimises the three variants.
+    pub fn new(step: Step) -> Result<Self, Error> {
+        Ok(Self {
+            per_letter: optimise(&step.form(StepRates::PerLetter, UNROLLED)?)?,
+            equal: optimise(&step.form(StepRates::Equal, UNROLLED)?)?,
+            block: optimise(&step.form(StepRates::Zero, IN_REGISTERS)?)?,
+            step,
+        })
+    }
+
+    /// The cost of a step, as a sentence.
+    pub fn summary(&self) -> String {
+        let [block, equal, per_letter] =
+            [&self.block, &self.equal, &self.per_letter].map(Graph::operations_run);
+        format!(
+            "Operations a step: {block} in a block, {equal} with equal rates, {per_letter} with a rate a letter."
+        )
+    }
+
+    /// `impl Body for #name`, where `runtime` is a path to the runtime's items.
+    pub fn body(&self, name: &Ident, runtime: &TokenStream) -> TokenStream {
+        let description = if self.step.is_dense() {
+            format!(
+                "generated kernel for {} letters, depth {}",
+                self.step.letters(),
+                self.step.depth()
+            )
+        } else {
+            format!("generated kernel for a list of words, tracking {}", self.step.tracked())
+        };
+        let (equal, per_letter) =
+            (statements(&self.equal, &[]), statements(&self.per_letter, &["decay", "weight"]));
+        let block = repeated(&self.block, "delta");
+        let (row, block) = (number(block.row), block.statements);
+        quote! {
+            #[automatically_derived]
+            impl #runtime::Body for #name {
+                fn name(&self) -> ::std::string::String {
+                    ::std::string::String::from(#description)
+                }
+
+                fn scratch(&self) -> usize {
+                    #row * #runtime::BLOCK
+                }
+
+                #[inline(always)]
+                fn equal_step<A: #runtime::Arith>(
+                    &self, a: A, state: &mut [A::V], delta: &[A::V], decay: &[A::V], _: &mut [A::V],
+                ) {
+                    #equal
+                }
+
+                #[inline(always)]
+                fn equal_block<A: #runtime::Arith>(
+                    &self, a: A, state: &mut [A::V], delta: &[A::V], scratch: &mut [A::V],
+                ) {
+                    #block
+                }
+
+                #[inline(always)]
+                fn letter_step<A: #runtime::Arith, T: #runtime::Table<A>>(
+                    &self, a: A, state: &mut [A::V], delta: &[A::V], decay: T, weight: T, _: &mut [A::V],
+                ) {
+                    #per_letter
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! Puts each node in the outermost loop that can hold it, and orders the work of each loop.
+//!
+//! Nodes keep the order in which the outputs first asked for them. A result is stored as soon as
+//! it is ready, and an input is read just before its first use, so few values are alive at once.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use efmsig_engine::form::Slot;
+use indexmap::IndexSet;
+
+use crate::{Graph, Id, Node};
+
+/// One statement.
+#[derive(Clone, Debug)]
+pub(crate) enum Action {
+    /// Evaluate the node.
+    Define(Id),
+    /// The first use of a node that an outer loop defined.
+    Import(Id),
+    /// Write the node to the entry.
+    Store(Slot, Id),
+}
+
+pub(crate) struct Schedule {
+    /// The statements outside all loops, then those of each loop. An inner loop follows them.
+    pub loops: Vec<Vec<Action>>,
+    /// The nodes that some inner loop imports.
+    pub carried: IndexSet<Id>,
+}
+
+pub(crate) fn schedule(graph: &Graph) -> Schedule {
+    let written: Vec<bool> = (0..graph.arrays.len()).map(|array| graph.writes(array)).collect();
+    // Constants and entries that are never written are read again in each loop that uses them.
+    let is_free = |id: Id| match graph.node(id) {
+        Node::Constant(_) => true,
+        Node::Input(slot) => !written[slot.array],
+        _ => false,
+    };
+    // An entry is stored once its new value is known and its old value has been read.
+    let mut stores: BTreeMap<Id, Vec<&(Slot, Id)>> = BTreeMap::new();
+    for output @ (slot, value) in &graph.outputs {
+        let old = graph.find(&Node::Input(slot.clone()));
+        stores.entry(old.unwrap_or(0).max(*value)).or_default().push(output);
+    }
+
+    let mut carried = IndexSet::new();
+    let mut one_loop = |depth: usize| {
+        let (mut actions, mut known) = (Vec::new(), BTreeSet::new());
+        let mut fetch = |actions: &mut Vec<Action>, id: Id| {
+            if is_free(id) && known.insert(id) {
+                actions.push(Action::Define(id));
+            } else if graph.depth(id) < depth && known.insert(id) {
+                carried.insert(id);
+                actions.push(Action::Import(id));
+            }
+        };
+        for (id, node) in graph.nodes().enumerate() {
+            if graph.depth(id) == depth && !is_free(id) {
+                node.operands().into_iter().for_each(|operand| fetch(&mut actions, operand));
+                actions.push(Action::Define(id));
+            }
+            for (slot, value) in stores
+                .get(&id)
+                .into_iter()
+                .flatten()
+                .filter(|(slot, _)| slot.strides.len() == depth)
+            {
+                fetch(&mut actions, *value);
+                actions.push(Action::Store(slot.clone(), *value));
+            }
+        }
+        actions
+    };
+    let loops = (0..=graph.loops.len()).map(&mut one_loop).collect();
+    Schedule { loops, carried }
+}
