@@ -44,3 +44,10 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+impl From<efmsig_runtime::Error> for Error {
+    #[cold]
+    fn from(error: efmsig_runtime::Error) -> Self {
+        if error.is_overflow() { Self::computation(error) } else { Self::input(error) }
+    }
+}

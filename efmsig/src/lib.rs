@@ -1,6 +1,53 @@
-//! The exponentially fading memory signature: exact formulas and fast kernels.
+//! The exponentially fading memory (EFM) signature: path signatures that forget.
+//!
+//! It follows Abi Jaber and Sotnikov, "Exponentially Fading Memory Signature", arXiv:2507.03700.
+//! Each letter has a rate at which its past fades, so the signature of a stationary series is
+//! itself stationary.
+//!
+//! ```
+//! use efmsig::{Path, Transform};
+//!
+//! let transform = Transform::builder(1, 3).rates(&[1.0, 2.0]).build()?;
+//! let features = transform.stream(Path::new(&[0.0, 0.3, 0.1, 0.4], 1).step(0.25))?;
+//! assert_eq!(features.len(), 4 * transform.len());
+//! # Ok::<(), efmsig::Error>(())
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | Turn paths into features | [`Transform`], [`Path`] |
+//! | Follow a live series | [`Stream`] |
+//! | Compile a kernel for one shape | [`kernel!`] |
+//! | Derive, print and check formulas | [`exact`] |
+//!
+//! # Conventions
+//!
+//! `dim` counts the channels, which are the letters `1..=dim`. The letter 0 is time, unless it is
+//! switched off. `depth` is the length of the longest word. Arrays list words by length and then
+//! lexicographically, without the empty word. Rates are in letter order, and a single rate serves
+//! all letters. A path is linear between its samples, and equal times are a jump.
 
+mod builder;
 mod error;
 pub mod exact;
+mod kernel;
+mod macros;
+mod stream;
+mod transform;
 
+pub use builder::TransformBuilder;
+pub use efmsig_runtime::{Path, Simd, Start};
 pub use error::{Error, ErrorKind, Result};
+pub use kernel::Kernel;
+pub use macros::kernel;
+pub use stream::{AnyKernel, Stream};
+pub use transform::{Transform, segment_weight};
+
+/// What generated code refers to. Files written by `efmsig generate` live on in users' crates, so
+/// nothing here may be removed or changed.
+#[doc(hidden)]
+pub mod __private {
+    pub use efmsig_runtime::{Arith, BLOCK, Body, Table};
+
+    pub use crate::kernel::{FixedRates, Spec};
+}

@@ -1,0 +1,164 @@
+//! The options of a [`Transform`], and the choice of its kernel.
+
+use std::fmt;
+
+use efmsig_runtime::{Plan, Settings, Shape, Words};
+
+use crate::kernel::Spec;
+use crate::{Error, Kernel, Result, Simd, Start, Transform};
+
+/// Collects the options of a [`Transform`]. Only the rates have no default.
+#[derive(Clone)]
+#[must_use]
+pub struct TransformBuilder {
+    shape: Shape,
+    rates: Option<Vec<f64>>,
+    words: Option<Vec<Vec<usize>>>,
+    start: Start,
+    threads: Option<usize>,
+    simd: Option<Simd>,
+    source: Source,
+}
+
+/// Where the kernel comes from.
+#[derive(Clone, Copy)]
+enum Source {
+    /// A checked-in kernel if there is one for the shape, or else loops.
+    Best,
+    Loops,
+    Declared(fn() -> Spec),
+}
+
+impl TransformBuilder {
+    pub(crate) fn new(dim: usize, depth: usize) -> Self {
+        let shape = Shape { dim, depth, time_letter: true };
+        Self {
+            shape,
+            rates: None,
+            words: None,
+            start: Start::Empty,
+            threads: None,
+            simd: None,
+            source: Source::Best,
+        }
+    }
+
+    pub(crate) fn declared<K: Kernel>() -> Self {
+        let Spec { time_letter, words, rates, .. } = K::spec();
+        let builder = Self::new(K::DIM, K::DEPTH).time_letter(time_letter);
+        Self {
+            words,
+            rates: rates.map(<[f64]>::to_vec),
+            source: Source::Declared(K::spec),
+            ..builder
+        }
+    }
+
+    /// The rates of fading in letter order, time first, or one rate for all letters.
+    ///
+    /// A rate is per unit of time, and `ln 2 / rate` is its half-life. With all rates zero the
+    /// result is the classical signature.
+    pub fn rates(mut self, rates: &[f64]) -> Self {
+        self.rates = Some(rates.to_vec());
+        self
+    }
+
+    /// Whether time is the letter 0. By default it is.
+    pub fn time_letter(mut self, time_letter: bool) -> Self {
+        self.shape.time_letter = time_letter;
+        self
+    }
+
+    /// The signature before the first sample. By default, [`Start::Empty`].
+    pub fn start(mut self, start: Start) -> Self {
+        self.start = start;
+        self
+    }
+
+    /// Computes these words only, in this order. The state tracks their prefixes and nothing else.
+    ///
+    /// ```
+    /// let transform = efmsig::Transform::builder(1, 11)
+    ///     .rates(&[1.0])
+    ///     .words(&[[1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]])
+    ///     .build()?;
+    /// assert_eq!((transform.len(), transform.begin().state().len()), (1, 11));
+    /// # Ok::<(), efmsig::Error>(())
+    /// ```
+    pub fn words(mut self, words: &[impl AsRef<[usize]>]) -> Self {
+        self.words = Some(words.iter().map(|word| word.as_ref().to_vec()).collect());
+        self
+    }
+
+    /// The number of threads. By default, one a core. Results are the same for any number.
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.threads = Some(threads);
+        self
+    }
+
+    /// The vector instructions to use. By default, the best that the processor has.
+    ///
+    /// Levels differ in rounding. [`Simd::Scalar`] does the same arithmetic on every processor.
+    pub fn simd(mut self, simd: Simd) -> Self {
+        self.simd = Some(simd);
+        self
+    }
+
+    /// Passes over generated kernels, so that tests and benchmarks can reach the loops.
+    #[doc(hidden)]
+    pub fn __loops(mut self) -> Self {
+        self.source = Source::Loops;
+        self
+    }
+
+    /// Checks the options.
+    ///
+    /// # Errors
+    /// A dim or depth of 0, a depth past 64, more than 2^24 words, rates that are missing, negative
+    /// or of the wrong number, a flat start at a zero rate, or a mistake in the list of words.
+    pub fn build(self) -> Result<Transform> {
+        let Self { shape, start, threads, simd, .. } = self;
+        let words = match &self.words {
+            Some(list) => Words::listed(shape, list)?,
+            None => Words::dense(shape)?,
+        };
+        let rates = self
+            .rates
+            .ok_or_else(|| Error::input("the rates are missing: call `rates` before `build`"))?;
+        let (program, folded) = match self.source {
+            Source::Best if words.is_dense() => {
+                (efmsig_generated::find(shape.letters(), shape.depth), None)
+            }
+            Source::Best | Source::Loops => (None, None),
+            Source::Declared(spec) => {
+                let spec = spec();
+                if spec.time_letter != shape.time_letter || spec.words != self.words {
+                    return Err(Error::input(
+                        "`kernel!` has fixed the time letter and the words: change them there",
+                    ));
+                }
+                let given = shape.rates(&rates)?;
+                if let Some(fixed) = spec.rates.filter(|&fixed| fixed != given) {
+                    return Err(Error::input(format!(
+                        "`kernel!` has fixed the rates to {fixed:?}, got {rates:?}"
+                    )));
+                }
+                (Some(spec.program), spec.folded)
+            }
+        };
+        Ok(Transform::new(Plan::new(
+            words,
+            &rates,
+            Settings { start, program, folded, simd, threads },
+        )?))
+    }
+}
+
+impl fmt::Debug for TransformBuilder {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("TransformBuilder")
+            .field("shape", &self.shape)
+            .field("rates", &self.rates)
+            .finish_non_exhaustive()
+    }
+}
