@@ -1,0 +1,73 @@
+//! The efmsig side of the kernel benchmark. `bench/run` drives it.
+//!
+//! It reads one JSON request a line and answers each with one line, so that the driver can run both
+//! sides in turn on the same inputs.
+
+mod case;
+mod peak;
+
+use std::io::{self, BufRead};
+use std::time::Instant;
+
+use case::Case;
+use efmsig_codegen::StepKernel;
+use efmsig_engine::form::Step;
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+/// One run of a measured job.
+type Work = Box<dyn FnMut() -> Result<()>>;
+
+#[derive(Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum Request {
+    /// Keeps a job for `Time`, and answers with its number.
+    Prepare(Case),
+    /// The same for `count` independent multiply-adds on full vectors.
+    Peak { count: usize },
+    /// Runs a job `repeats` times, and answers with the seconds of one run.
+    Time { job: usize, repeats: u32 },
+    /// Drops all jobs.
+    Forget,
+    /// Answers with the result of a case.
+    Values(Case),
+    /// Answers with the operations a step of the generated kernel: in a block, and a rate a letter.
+    Operations { letters: usize, depth: usize },
+    /// Answers with the SIMD levels of this processor, and the lanes of the best.
+    Machine,
+}
+
+fn answer(request: Request, jobs: &mut Vec<Work>) -> Result<Value> {
+    let mut keep = |work: Work| {
+        jobs.push(work);
+        json!(jobs.len() - 1)
+    };
+    Ok(match request {
+        Request::Prepare(case) => keep(case.work()?),
+        Request::Peak { count } => keep(peak::work(count)),
+        Request::Time { job, repeats } => {
+            let start = Instant::now();
+            (0..repeats).try_for_each(|_| jobs[job]())?;
+            json!(start.elapsed().as_secs_f64() / f64::from(repeats))
+        }
+        Request::Forget => json!(jobs.drain(..).count()),
+        Request::Values(case) => json!(case.values()?),
+        Request::Operations { letters, depth } => {
+            let kernel = StepKernel::new(Step::dense(letters, depth)?)?;
+            json!([kernel.block.operations_run(), kernel.per_letter.operations_run()])
+        }
+        Request::Machine => {
+            let levels: Vec<String> = efmsig::Simd::available().iter().map(ToString::to_string).collect();
+            json!({ "levels": levels, "lanes": peak::lanes() })
+        }
+    })
+}
+
+fn main() -> Result<()> {
+    let mut jobs = Vec::new();
+    for line in io::stdin().lock().lines() {
+        println!("{}", answer(serde_json::from_str(&line?)?, &mut jobs)?);
+    }
+    Ok(())
+}
