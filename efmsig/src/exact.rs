@@ -1,9 +1,10 @@
 //! Exact algebra: the formulas of the EFM signature in symbolic or rational rates.
 
 pub use efmsig_engine::{
-    Brownian, Decomposition, Error, Expr, Format, Horizon, Letter, Lie, LinearPath, Magnus,
-    OrnsteinUhlenbeck, Rates, Rational, Result, Riccati, RiccatiEquation, Ring, Symbol, Tensor,
-    Values, Volterra, Word, lyndon_bracket, lyndon_coordinate, lyndon_words, with_effort,
+    Brownian, Check, Decomposition, Difference, Error, Expr, Format, Horizon, Letter, Lie,
+    LinearPath, Magnus, OrnsteinUhlenbeck, Rates, Rational, Report, Request, Result, Riccati,
+    RiccatiEquation, Ring, Symbol, Tensor, Value, Values, Volterra, Word, lyndon_bracket,
+    lyndon_coordinate, lyndon_words, verify, with_effort,
 };
 
 /// Every refusal of the engine is due to what was asked of it.

@@ -7,8 +7,10 @@ mod error;
 pub mod form;
 mod parse;
 mod print;
+mod request;
 mod ring;
 mod values;
+mod verify;
 
 pub use algebra::{
     Letter, Lie, Tensor, Word, lyndon_bracket, lyndon_coordinate, lyndon_words, product_coefficient,
@@ -19,6 +21,8 @@ pub use derive::{
     RiccatiEquation, Volterra,
 };
 pub use error::{Error, Result};
-pub use print::Format;
+pub use print::{Format, Report, Value};
+pub use request::Request;
 pub use ring::{Expr, Rational, Ring, Symbol};
 pub use values::Values;
+pub use verify::{Check, Difference, verify};

@@ -10,7 +10,7 @@ impl<R: Ring> Tensor<R> {
     }
 
     /// Multiplies `exponent` copies with `product`.
-    pub(super) fn repeat(
+    pub(crate) fn repeat(
         &self,
         exponent: u32,
         product: impl Fn(&Self, &Self) -> Result<Self>,

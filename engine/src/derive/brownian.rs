@@ -127,6 +127,11 @@ impl Brownian {
         self.solving([word], horizon, |flow| flow.coefficient(word))
     }
 
+    /// Several coefficients, which share their work.
+    pub(crate) fn expected_of(&self, words: &[Word], horizon: &Horizon) -> Result<Vec<Expr>> {
+        self.solving(words, horizon, |flow| flow.coefficients(words))
+    }
+
     /// The expected signature to `depth`.
     pub fn expected_signature(&self, depth: usize, horizon: &Horizon) -> Result<Tensor<Expr>> {
         self.solving([], horizon, |flow| flow.signature(depth))
@@ -192,8 +197,7 @@ impl Brownian {
     pub fn covariance_matrix(&self, words: &[Word], horizon: &Horizon) -> Result<Vec<Vec<Expr>>> {
         self.solving(words, horizon, |flow| {
             spend(words.len().saturating_pow(2).saturating_mul(4));
-            let means: Vec<Expr> =
-                words.iter().map(|word| flow.coefficient(word)).collect::<Result<_>>()?;
+            let means = flow.coefficients(words)?;
             let mut rows = vec![vec![Expr::zero(); words.len()]; words.len()];
             for (i, j) in (0..words.len()).flat_map(|i| (0..=i).map(move |j| (i, j))) {
                 rows[i][j] = flow.mean(&Product::default().times(&words[i]).times(&words[j]))?;

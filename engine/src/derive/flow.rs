@@ -139,6 +139,10 @@ impl<'a> Flow<'a> {
         self.mean(&Product::default().times(word))
     }
 
+    pub fn coefficients(&mut self, words: &[Word]) -> Result<Vec<Expr>> {
+        words.iter().map(|word| self.coefficient(word)).collect()
+    }
+
     /// The mean of every word to `depth`. Only concatenations of the direction's words have one.
     pub fn signature(&mut self, depth: usize) -> Result<Tensor<Expr>> {
         Word::check_length("depth", depth)?;

@@ -1,5 +1,6 @@
 //! Linear and piecewise-linear paths.
 
+use std::collections::BTreeSet;
 use std::ops::RangeInclusive;
 
 use super::flow::Flow;
@@ -52,6 +53,11 @@ impl LinearPath {
     /// `S^{vi}(h) = ∫ exp(−λ^{vi} (h − u)) S^v(u) x^i du`.
     pub fn coefficient(&self, word: &Word, horizon: &Horizon) -> Result<Expr> {
         limited(|| Flow::new(&self.rates, &self.direction, horizon)?.coefficient(word))
+    }
+
+    /// Several coefficients, which share their work.
+    pub(crate) fn coefficients(&self, words: &[Word], horizon: &Horizon) -> Result<Vec<Expr>> {
+        limited(|| Flow::new(&self.rates, &self.direction, horizon)?.coefficients(words))
     }
 
     /// The signature to `depth`.
@@ -154,15 +160,28 @@ impl Rates {
         time_letter: bool,
         depth: usize,
     ) -> Result<Tensor<Expr>> {
-        let dim = samples
-            .first()
-            .ok_or_else(|| Error::invalid("samples: expected at least 1, received 0"))?
-            .1
-            .len();
+        let dim = samples.first().map_or(0, |(_, values)| values.len());
         limited(|| {
-            let words = Word::all(usize::from(!time_letter)..=dim, depth)?;
+            self.piecewise_linear_on(samples, &Word::all(usize::from(!time_letter)..=dim, depth)?)
+        })
+    }
+
+    /// The same signature on `words` and their prefixes. No letter is past the samples' dim.
+    pub(crate) fn piecewise_linear_on(
+        &self,
+        samples: &[(Rational, Vec<Rational>)],
+        words: &[Word],
+    ) -> Result<Tensor<Expr>> {
+        let (_, first) = samples
+            .first()
+            .ok_or_else(|| Error::invalid("samples: expected at least 1, received 0"))?;
+        let dim = first.len();
+        limited(|| {
+            let prefixes =
+                words.iter().flat_map(Word::splits).map(|(prefix, _)| prefix).inspect(|_| spend(4));
+            let words: BTreeSet<Word> = prefixes.chain([Word::empty()]).collect();
             let mut signature = Tensor::one();
-            for (row, ((start, from), (end, to))) in (1..).zip(samples.iter().zip(&samples[1..])) {
+            for (row, ((start, from), (end, to))) in (2..).zip(samples.iter().zip(&samples[1..])) {
                 if to.len() != dim {
                     return Err(Error::invalid(format!(
                         "sample {row}: expected {dim} values, received {}",
@@ -182,8 +201,7 @@ impl Rates {
                 let stepped = words.iter().map(|word| {
                     Ok((word.clone(), self.step(word, &h, increment)?.pair(&signature)))
                 });
-                signature =
-                    stepped.chain([Ok((Word::empty(), Expr::one()))]).collect::<Result<_>>()?;
+                signature = stepped.collect::<Result<_>>()?;
             }
             Ok(signature)
         })

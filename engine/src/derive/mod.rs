@@ -13,6 +13,7 @@ pub use brownian::Brownian;
 pub use ito::Decomposition;
 pub use linear::LinearPath;
 pub use magnus::Magnus;
+pub(crate) use ou::then_time;
 pub use ou::{OrnsteinUhlenbeck, Volterra};
 pub use rates::{Horizon, Rates};
 pub use riccati::{Riccati, RiccatiEquation};

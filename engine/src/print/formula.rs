@@ -1,5 +1,6 @@
 //! The layout of one formula, shared by text, SymPy and LaTeX.
 
+use crate::budget::spend;
 use crate::ring::{Monomial, Polynomial, Primitive, RationalFunction, linear_factors};
 use crate::{Expr, Letter, Rational, Ring, Symbol, Word};
 
@@ -30,6 +31,7 @@ enum Factor {
 
 impl Summand {
     fn number(value: &Rational) -> Self {
+        spend(8 + value.digits().pow(2) / 8);
         let factor = |part: Rational| {
             (!part.is_one()).then(|| Factor::Tight(part.to_string())).into_iter().collect()
         };
@@ -63,6 +65,7 @@ impl Notation {
     pub fn word(self, word: &Word) -> String {
         match self {
             Self::Text => word.to_string(),
+            Self::Sympy if word.is_empty() => String::new(),
             Self::Sympy => word.label(),
             Self::Latex if word.is_empty() => r"\varnothing".into(),
             Self::Latex => format!(r"\mathbf{{{}}}", letters(word.letters())),
@@ -227,7 +230,7 @@ impl Notation {
 }
 
 /// Letters side by side as in the paper, or between commas if one has several digits.
-pub(crate) fn letters(letters: &[Letter]) -> String {
+fn letters(letters: &[Letter]) -> String {
     let separator = if letters.iter().any(|&letter| letter > 9) { "," } else { "" };
     letters.iter().map(Letter::to_string).collect::<Vec<_>>().join(separator)
 }

@@ -83,6 +83,11 @@ impl Rational {
         (1..=n).map(Self::from).product()
     }
 
+    /// The size in 64-bit digits, as the work budget sees it.
+    pub(crate) fn digits(&self) -> usize {
+        self.numerator.digits() + self.denominator.digits()
+    }
+
     fn plus(&self, other: &Self) -> Self {
         spend(2);
         // With g = gcd(b, d), the numerator of a/b + c/d can share with bd/g only factors of g.

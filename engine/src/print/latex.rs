@@ -1,0 +1,90 @@
+//! Laying out LaTeX equations so that they fit a page.
+
+use super::{Name, Notation, Value};
+
+/// About how many narrow characters fit beside a left-hand side in the `article` class.
+const LINE_WIDTH: usize = 56;
+
+/// An `align*` environment with one equation for each line.
+pub(super) fn align(lines: &[(Name, Value)]) -> String {
+    let equation = |(name, value): &(Name, Value)| {
+        format!("{} &= {}", name.latex, broken(&Notation::Latex.value(value)))
+    };
+    let equations: Vec<String> = lines.iter().map(equation).collect();
+    format!("\\begin{{align*}}\n{}\n\\end{{align*}}\n", equations.join(" \\\\\n"))
+}
+
+/// `formula` with line breaks before signs that no braces enclose. It breaks within plain
+/// parentheses only when what they hold is longer than a line.
+fn broken(formula: &str) -> String {
+    let (mut text, mut used) = (String::new(), 0);
+    for term in pieces(formula, true) {
+        for piece in if width(term) > LINE_WIDTH { pieces(term, false) } else { vec![term] } {
+            if used > 0 && used + width(piece) > LINE_WIDTH {
+                text += " \\\\\n  &\\quad";
+                used = 0;
+            }
+            text += piece;
+            used += width(piece);
+        }
+    }
+    text
+}
+
+/// Cuts before each ` + ` and ` - ` outside braces and, if `whole_factors`, outside plain parentheses.
+fn pieces(formula: &str, whole_factors: bool) -> Vec<&str> {
+    let (mut pieces, mut start, mut level) = (Vec::new(), 0, 0);
+    for (at, byte) in formula.bytes().enumerate() {
+        let plain = || {
+            whole_factors
+                && !formula[..at].ends_with(r"\Bigl")
+                && !formula[..at].ends_with(r"\Bigr")
+        };
+        match byte {
+            b'{' => level += 1,
+            b'}' => level -= 1,
+            b'(' if plain() => level += 1,
+            b')' if plain() => level -= 1,
+            b' ' if level == 0
+                && at > start
+                && (formula[at..].starts_with(" + ") || formula[at..].starts_with(" - ")) =>
+            {
+                pieces.push(&formula[start..at]);
+                start = at;
+            }
+            _ => {}
+        }
+    }
+    pieces.push(&formula[start..]);
+    pieces
+}
+
+/// An estimate of the printed width of `formula`, in characters.
+fn width(formula: &str) -> usize {
+    measure(&mut formula.chars().peekable())
+}
+
+/// The width up to the end of the current group.
+fn measure(chars: &mut std::iter::Peekable<std::str::Chars>) -> usize {
+    let mut width = 0;
+    while let Some(c) = chars.next() {
+        width += match c {
+            '}' => break,
+            '{' => measure(chars),
+            '\\' => {
+                let command: String =
+                    std::iter::from_fn(|| chars.next_if(char::is_ascii_alphabetic)).collect();
+                let mut group = || chars.next().map_or(0, |_| measure(chars));
+                match command.as_str() {
+                    "frac" => group().max(group()),
+                    "mathbf" | "Bigl" | "Bigr" => 0,
+                    _ => 1,
+                }
+            }
+            '+' | '-' => 2,
+            ' ' | '^' | '_' => 0,
+            _ => 1,
+        };
+    }
+    width
+}

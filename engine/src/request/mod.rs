@@ -1,0 +1,183 @@
+//! Derivations as reports: which results belong together, and what they are called.
+
+mod algebra;
+mod laws;
+mod paths;
+mod processes;
+
+use std::ops::RangeInclusive;
+
+use crate::budget::limited;
+use crate::{
+    Brownian, Error, Expr, Horizon, Letter, LinearPath, Rates, Report, Result, Symbol, Tensor,
+    Values, Word,
+};
+
+/// The options of a derivation. Each subcommand of `efmsig derive` is one method.
+///
+/// Values apply to the rates, slopes, `h` and `mu`, and to the symbols in every argument, before
+/// anything is derived. Results are at the horizon `h` unless the request is stationary.
+///
+/// ```
+/// # use efmsig_engine::{Format, Request};
+/// let request = Request::new().at("l0=1".parse()?).stationary(true).words(&[[1, 1, 0].into()]);
+/// assert_eq!(request.expected()?.render(Format::Sympy)?, "s_1_1_0 = 1/(4*l1*(2*l1 + 1))\n");
+/// # Ok::<(), efmsig_engine::Error>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Request {
+    values: Values,
+    dim: Option<usize>,
+    depth: Option<usize>,
+    words: Vec<Word>,
+    no_time_letter: bool,
+    stationary: bool,
+    drift: Option<Vec<Expr>>,
+    covariance: Option<Vec<Expr>>,
+}
+
+impl Request {
+    /// A request in symbolic rates, with the time letter, for standard Brownian motion.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the values of symbols.
+    pub fn at(self, values: Values) -> Self {
+        Self { values, ..self }
+    }
+
+    /// Sets the number of channels. By default it is that of the drift or the covariance, or else
+    /// the greatest letter that occurs, and at least 1.
+    pub fn dim(self, dim: usize) -> Self {
+        Self { dim: Some(dim), ..self }
+    }
+
+    /// Sets the truncation order.
+    pub fn depth(self, depth: usize) -> Self {
+        Self { depth: Some(depth), ..self }
+    }
+
+    /// Asks for these words only, in place of all words to the depth.
+    pub fn words(self, words: &[Word]) -> Self {
+        Self { words: words.to_vec(), ..self }
+    }
+
+    /// Sets whether lists of all words include letter 0.
+    pub fn time_letter(self, time_letter: bool) -> Self {
+        Self { no_time_letter: !time_letter, ..self }
+    }
+
+    /// Sets whether the signature has run since −∞.
+    pub fn stationary(self, stationary: bool) -> Self {
+        Self { stationary, ..self }
+    }
+
+    /// Sets the drift of the Brownian motion, one value a channel.
+    pub fn drift(self, drift: &[Expr]) -> Self {
+        Self { drift: Some(drift.to_vec()), ..self }
+    }
+
+    /// Sets the covariance matrix of the Brownian motion, row by row.
+    pub fn covariance(self, covariance: &[Expr]) -> Self {
+        Self { covariance: Some(covariance.to_vec()), ..self }
+    }
+
+    /// The report that `fill` writes, within the budget.
+    fn report(&self, fill: impl FnOnce(&mut Report) -> Result<()>) -> Result<Report> {
+        let mut report = Report::default();
+        limited(|| fill(&mut report))?;
+        if self.stationary && self.values.symbols().any(|symbol| symbol == Symbol::H) {
+            report.note("h has a value, but the result is stationary and has no horizon");
+        }
+        Ok(report)
+    }
+
+    fn rates(&self) -> Result<Rates> {
+        Rates::at(&self.values)
+    }
+
+    fn h(&self) -> Expr {
+        self.values.get(Symbol::H)
+    }
+
+    fn horizon(&self) -> Horizon {
+        if self.stationary { Horizon::Stationary } else { Horizon::Finite(self.h()) }
+    }
+
+    fn required_depth(&self, what: &str) -> Result<usize> {
+        match self.depth {
+            Some(0) => Err(Error::invalid("depth: expected at least 1, received 0")),
+            Some(depth) => Word::check_length("depth", depth).map(|()| depth),
+            None => Err(Error::invalid(format!("{what} needs a depth"))),
+        }
+    }
+
+    /// The dim, where `greatest` is the greatest letter of the arguments.
+    fn dim_for(&self, greatest: usize) -> usize {
+        let of_words =
+            self.words.iter().flat_map(Word::letters).max().map_or(0, |&letter| letter.into());
+        let of_covariance = self.covariance.as_ref().map(|entries| entries.len().isqrt());
+        self.dim
+            .or(self.drift.as_ref().map(Vec::len))
+            .or(of_covariance)
+            .unwrap_or(greatest.max(of_words).max(1))
+    }
+
+    fn letters(&self) -> Result<RangeInclusive<usize>> {
+        match usize::from(self.no_time_letter)..=self.dim_for(0) {
+            letters if letters.is_empty() => {
+                Err(Error::invalid("dim: expected at least 1 without the time letter, received 0"))
+            }
+            letters => Ok(letters),
+        }
+    }
+
+    /// The words asked for.
+    fn word_list(&self) -> Result<Vec<Word>> {
+        let letters = self.letters()?;
+        if self.words.is_empty() {
+            return Word::all(letters, self.required_depth("a request without words")?);
+        }
+        match self
+            .words
+            .iter()
+            .find(|word| word.letters().iter().any(|&letter| !letters.contains(&letter.into())))
+        {
+            Some(word) => Err(Error::invalid(format!(
+                "expected letters from {} to {}, received {word}",
+                letters.start(),
+                letters.end()
+            ))),
+            None => Ok(self.words.clone()),
+        }
+    }
+
+    fn path(&self) -> Result<LinearPath> {
+        let letters = Word::all(self.letters()?, 1)?.into_iter().map(|word| word.letters()[0]);
+        Ok(LinearPath::new(
+            &self.rates()?,
+            letters.map(|i: Letter| (i, self.values.get(Symbol::slope(i)))),
+        ))
+    }
+
+    fn substituted(&self, exprs: &[Expr]) -> Result<Vec<Expr>> {
+        exprs.iter().map(|expr| expr.substitute(&self.values)).collect()
+    }
+
+    fn brownian(&self, greatest_letter: usize) -> Result<Brownian> {
+        let mut motion = Brownian::new(&self.rates()?, self.dim_for(greatest_letter))?;
+        if let Some(drift) = &self.drift {
+            motion = motion.with_drift(&self.substituted(drift)?)?;
+        }
+        if let Some(covariance) = &self.covariance {
+            motion = motion.with_covariance(&self.substituted(covariance)?)?;
+        }
+        Ok(motion)
+    }
+
+    /// The motion that drives `functional`, and the functional with the values put in.
+    fn driven(&self, functional: &Tensor<Expr>) -> Result<(Brownian, Tensor<Expr>)> {
+        Ok((self.brownian(functional.dim())?, functional.substitute(&self.values)?))
+    }
+}
