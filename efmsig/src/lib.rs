@@ -17,6 +17,9 @@
 //! |---|---|
 //! | Turn paths into features | [`Transform`], [`Path`] |
 //! | Follow a live series | [`Stream`] |
+//! | Take logarithms | [`LogSignature`] |
+//! | Find means, variances and laws under Brownian motion | [`Brownian`], [`Forecast`], [`CharFn`] |
+//! | Draw paths and signatures | [`Simulation`] |
 //! | Compile a kernel for one shape | [`kernel!`] |
 //! | Derive, print and check formulas | [`exact`] |
 //!
@@ -31,14 +34,20 @@ mod builder;
 mod error;
 pub mod exact;
 mod kernel;
+mod laws;
 mod macros;
 mod stream;
 mod transform;
 
 pub use builder::TransformBuilder;
+pub use efmsig_runtime::ode::Scheme;
 pub use efmsig_runtime::{Path, Simd, Start};
 pub use error::{Error, ErrorKind, Result};
 pub use kernel::Kernel;
+pub use laws::{
+    Brownian, CharFn, CharFnBuilder, CharValue, DensityValue, Forecast, Functional, LogSignature,
+    Moments, RiccatiSystem, Simulation, ou_coefficients,
+};
 pub use macros::kernel;
 pub use stream::{AnyKernel, Stream};
 pub use transform::{Transform, segment_weight};

@@ -4,7 +4,7 @@ use std::fmt;
 use std::marker::PhantomData;
 use std::sync::Arc;
 
-use efmsig_runtime::State;
+use efmsig_runtime::{LiftedStep, State};
 
 use crate::kernel::FixedRates;
 use crate::{Kernel, Result, Transform};
@@ -28,6 +28,8 @@ pub struct AnyKernel;
 /// ```
 pub struct Stream<K = AnyKernel> {
     state: State,
+    /// Made by the first lifted step.
+    lifted: Option<Box<LiftedStep>>,
     kernel: PhantomData<fn() -> K>,
 }
 
@@ -51,7 +53,7 @@ impl<K: FixedRates> Default for Stream<K> {
 
 impl<K> Stream<K> {
     pub(crate) fn from_state(state: State) -> Self {
-        Self { state, kernel: PhantomData }
+        Self { state, lifted: None, kernel: PhantomData }
     }
 
     /// Appends a straight segment that lasts `dt` and moves the channels by `dx`. It does not allocate.
@@ -62,6 +64,33 @@ impl<K> Stream<K> {
     #[inline]
     pub fn push(&mut self, dt: f64, dx: &[f64]) -> Result<()> {
         Ok(self.state.push(dt, dx)?)
+    }
+
+    /// Appends a step of a rough path, which brings its own iterated integrals of order two.
+    ///
+    /// `lift` holds `∫ (X^i − X^i_start) dX^j` over the step, `dim × dim` by rows. The step is one
+    /// term of the paper's rough convolution, so the result converges as the steps shrink, but is
+    /// exact on a straight line only for words of one or two letters. The first call allocates.
+    ///
+    /// An Itô lift gives the Itô signature:
+    ///
+    /// ```
+    /// let mut stream = efmsig::Transform::builder(1, 2).rates(&[0.0]).build()?.begin();
+    /// for dw in [0.5, -1.0, 2.0] {
+    ///     stream.push_lifted(1.0, &[dw], &[(dw * dw - 1.0) / 2.0])?;
+    /// }
+    /// assert_eq!(stream.get(&[1, 1]), Some((1.5 * 1.5 - 3.0) / 2.0));
+    /// # Ok::<(), efmsig::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// Those of [`push`](Self::push), or a lift of the wrong size. The stream is then as it was.
+    pub fn push_lifted(&mut self, dt: f64, dx: &[f64], lift: &[f64]) -> Result<()> {
+        let lifted = match &mut self.lifted {
+            Some(lifted) => lifted,
+            none => none.insert(Box::new(LiftedStep::new(self.state.plan())?)),
+        };
+        Ok(lifted.push(&mut self.state, dt, dx, lift)?)
     }
 
     /// The signature now, in the order of [`Transform::words`].

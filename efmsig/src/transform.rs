@@ -46,6 +46,10 @@ impl Transform {
         Self { plan: plan.into() }
     }
 
+    pub(crate) fn plan(&self) -> &Plan {
+        &self.plan
+    }
+
     /// The number of channels.
     pub fn dim(&self) -> usize {
         self.plan.words().shape().dim

@@ -113,11 +113,7 @@ impl Error {
     }
 
     /// Checks that `values` are `expected` finite numbers.
-    pub(crate) fn check_values(
-        what: &'static str,
-        expected: usize,
-        values: &[f64],
-    ) -> Result<(), Self> {
+    pub fn check_values(what: &'static str, expected: usize, values: &[f64]) -> Result<(), Self> {
         Self::check_length(what, expected, values.len())?;
         match first_not_finite(values) {
             Some(index) => Err(Self::NotFinite { what, index, value: values[index] }),

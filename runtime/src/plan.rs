@@ -178,7 +178,8 @@ impl Plan {
         self.start.as_deref()
     }
 
-    pub(crate) fn threads(&self) -> Threads {
+    /// The threads that do the work.
+    pub fn threads(&self) -> Threads {
         self.threads
     }
 

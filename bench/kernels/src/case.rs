@@ -47,13 +47,26 @@ impl Case {
     fn transform(&self) -> Result<Transform> {
         let mut builder = Transform::builder(self.letters, self.depth).time_letter(false);
         if let Some(name) = &self.simd {
-            builder = builder.simd(Simd::available().into_iter().find(|simd| simd.to_string() == *name).ok_or("unknown SIMD level")?);
+            builder = builder.simd(
+                Simd::available()
+                    .into_iter()
+                    .find(|simd| simd.to_string() == *name)
+                    .ok_or("unknown SIMD level")?,
+            );
         }
-        Ok(if self.loops { builder.__loops() } else { builder }.rates(&self.rates).threads(self.threads).build()?)
+        Ok(if self.loops { builder.__loops() } else { builder }
+            .rates(&self.rates)
+            .threads(self.threads)
+            .build()?)
     }
 
     /// The result of the call, or nothing if that is in `reused`.
-    fn run(&self, values: &[f64], times: Option<&[f64]>, reused: &mut Vec<f64>) -> Result<Vec<f64>> {
+    fn run(
+        &self,
+        values: &[f64],
+        times: Option<&[f64]>,
+        reused: &mut Vec<f64>,
+    ) -> Result<Vec<f64>> {
         let (transform, step) = (self.transform()?, 1.0 / (self.samples - 1) as f64);
         let mut clocks = times.map(|times| times.chunks(self.samples).cycle());
         let path = |values| match clocks.as_mut().and_then(Iterator::next) {
@@ -80,7 +93,10 @@ impl Case {
                 // The samples serve as increments, so that nothing but the push is timed.
                 let mut stream = transform.begin();
                 for (sample, increments) in values.chunks_exact(self.letters).enumerate().skip(1) {
-                    stream.push(times.map_or(step, |times| times[sample] - times[sample - 1]), increments)?;
+                    stream.push(
+                        times.map_or(step, |times| times[sample] - times[sample - 1]),
+                        increments,
+                    )?;
                 }
                 return Ok(stream.values().to_vec());
             }

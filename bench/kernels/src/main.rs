@@ -58,7 +58,8 @@ fn answer(request: Request, jobs: &mut Vec<Work>) -> Result<Value> {
             json!([kernel.block.operations_run(), kernel.per_letter.operations_run()])
         }
         Request::Machine => {
-            let levels: Vec<String> = efmsig::Simd::available().iter().map(ToString::to_string).collect();
+            let levels: Vec<String> =
+                efmsig::Simd::available().iter().map(ToString::to_string).collect();
             json!({ "levels": levels, "lanes": peak::lanes() })
         }
     })

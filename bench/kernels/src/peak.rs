@@ -19,7 +19,8 @@ impl WithLanes for Burn {
         lanes.run(
             #[inline(always)]
             || {
-                let (half, mut sums) = (lanes.splat(black_box(0.5)), black_box([lanes.splat(1.0); CHAINS]));
+                let (half, mut sums) =
+                    (lanes.splat(black_box(0.5)), black_box([lanes.splat(1.0); CHAINS]));
                 for _ in 0..self.0 / CHAINS {
                     for sum in &mut sums {
                         *sum = lanes.fma(*sum, half, half);

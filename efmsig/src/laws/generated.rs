@@ -1,0 +1,1 @@
+//! What the generated kernels of this module call: checks of their input, and their drivers.
