@@ -6,9 +6,12 @@
 mod commands;
 mod csv_writer;
 mod failure;
+mod model_file;
 mod output;
 mod plot;
 mod progress;
+mod results;
+mod series;
 mod span;
 mod table;
 

@@ -20,6 +20,8 @@
 //! | Take logarithms | [`LogSignature`] |
 //! | Find means, variances and laws under Brownian motion | [`Brownian`], [`Forecast`], [`CharFn`] |
 //! | Draw paths and signatures | [`Simulation`] |
+//! | Take logarithms, sums or lead-lag pairs first | [`Tracker`], [`Channel`] |
+//! | Fit a model and predict | [`fit`] |
 //! | Compile a kernel for one shape | [`kernel!`] |
 //! | Derive, print and check formulas | [`exact`] |
 //!
@@ -33,10 +35,12 @@
 mod builder;
 mod error;
 pub mod exact;
+pub mod fit;
 mod kernel;
 mod laws;
 mod macros;
 mod stream;
+mod tracker;
 mod transform;
 
 pub use builder::TransformBuilder;
@@ -50,6 +54,7 @@ pub use laws::{
 };
 pub use macros::kernel;
 pub use stream::{AnyKernel, Stream};
+pub use tracker::{Channel, Tracker};
 pub use transform::{Transform, segment_weight};
 
 /// What generated code refers to. Files written by `efmsig generate` live on in users' crates, so

@@ -1,15 +1,26 @@
 //! One module a command. Each has a clap `Args` struct and `run(Args) -> Result<()>`.
 
+mod features;
+mod fit;
+
 use clap::Subcommand;
 
 use crate::failure::Result;
 
 /// The subcommands, in the order `--help` lists them.
 #[derive(Subcommand)]
-pub enum Command {}
+pub enum Command {
+    /// Compute the signature at every row of a table
+    Features(features::Args),
+    /// Regress a column on the signature of others, and save the model
+    Fit(fit::Args),
+}
 
 impl Command {
     pub fn run(self) -> Result<()> {
-        match self {}
+        match self {
+            Self::Features(args) => features::run(args),
+            Self::Fit(args) => fit::run(args),
+        }
     }
 }

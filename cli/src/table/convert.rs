@@ -25,7 +25,8 @@ pub struct Converted {
     /// The labels of the groups, by number. One empty label if there is no group column.
     pub groups: Vec<String>,
     pub newest_first: bool,
-    pub has_offsets: bool,
+    /// `None` if no row has a time.
+    pub has_offsets: Option<bool>,
     /// A hash of the times, to tell whether two formats read a column alike.
     pub fingerprint: u64,
 }
@@ -91,7 +92,7 @@ pub fn convert(
         spool,
         groups: groups.labels,
         newest_first,
-        has_offsets: clock.has_offsets == Some(true),
+        has_offsets: clock.has_offsets,
         fingerprint: clock.hasher.finish(),
     })
 }

@@ -28,7 +28,8 @@ use self::number::Decimal;
 use self::source::Source;
 pub use self::spool::Row;
 use self::survey::Survey;
-pub use self::time::{DateFormat, Time};
+use self::time::DateFormat;
+pub use self::time::Time;
 use crate::failure::{Failure, Result, note};
 
 /// Flags that override what is otherwise worked out from the file.
@@ -62,12 +63,22 @@ fn delimiter(text: &str) -> Result<u8, &'static str> {
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Habits {
     /// `None` without a time column.
-    pub date_format: Option<DateFormat>,
+    date_format: Option<DateFormat>,
     pub utc_offsets: bool,
     decimal: Option<Decimal>,
 }
 
 impl Habits {
+    /// The kind of clock. Times of different kinds cannot be compared.
+    pub fn clock(&self) -> &'static str {
+        match (&self.date_format, self.utc_offsets) {
+            (None, _) => "the row number",
+            (Some(DateFormat::Number), _) => "plain numbers",
+            (Some(DateFormat::Epoch(_)), _) | (_, true) => "dates with an offset from UTC",
+            (_, false) => "dates with no offset from UTC",
+        }
+    }
+
     pub fn has_dates(&self) -> bool {
         self.date_format.as_ref().is_some_and(|format| *format != DateFormat::Number)
     }
@@ -157,7 +168,7 @@ impl Table {
             target: survey.target.as_ref().map(name_of),
             habits: Habits {
                 date_format: (!survey.time.is_empty()).then(|| rows.format.clone()),
-                utc_offsets: rows.has_offsets,
+                utc_offsets: rows.has_offsets.unwrap_or(request.earlier.utc_offsets),
                 decimal: survey.decimal,
             },
             rows,

@@ -1,0 +1,124 @@
+//! `efmsig features`: the signature at every row of a table.
+
+use std::path::PathBuf;
+
+use efmsig_plot::{Chart, Series as Line};
+
+use crate::failure::{Failure, Result};
+use crate::results::{Results, check_distinct};
+use crate::series::{
+    Context, Run, Saved, Series, SeriesFlags, SignatureFlags, StartAt, StateFlags, TimePlot,
+};
+use crate::table::Spelling;
+
+/// A plot has a chart for each of this many lengths of word, with this many words on it.
+const PLOTTED_LENGTHS: usize = 4;
+const PLOTTED_WORDS: usize = 6;
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  efmsig features data/seattle-weather.csv --columns temp_max,wind --depth 4 --half-life 30,7,7"
+)]
+pub struct Args {
+    /// The table, or - for standard input
+    file: PathBuf,
+    /// Write to this file: CSV, or an array if it ends in .npy
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Print only the last row of each series
+    #[arg(long)]
+    last: bool,
+    /// Draw the first words of each length
+    #[arg(long, value_name = "FILE.svg", value_parser = crate::plot::svg_path)]
+    plot: Option<PathBuf>,
+    /// Name the letters, the kernel and the SIMD level
+    #[arg(short, long)]
+    verbose: bool,
+    #[command(flatten)]
+    signature: SignatureFlags,
+    #[command(flatten)]
+    series: SeriesFlags,
+    #[command(flatten)]
+    state: StateFlags,
+    #[command(flatten)]
+    spelling: Spelling,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    check_distinct(&[&args.file], &[&args.output, &args.plot, &args.state.save_state])?;
+    let resumed = args.state.resume.as_deref().map(Saved::load).transpose()?;
+    let earlier = resumed.as_ref().map(|saved| &saved.signature);
+    let mut settings = args.signature.settings(&args.series, earlier, StartAt::Empty)?;
+    match args.signature.rate_lists() {
+        0 if resumed.is_none() => return Err(Failure::input("--rate or --half-life is required")),
+        2.. => return Err(Failure::input("give the rates once, with commas between them")),
+        _ => {}
+    }
+    let context = Context {
+        earlier: resumed.as_ref().map(|saved| (&saved.table, &saved.channels[..])),
+        has_units: args.signature.has_units(),
+        target: None,
+    };
+    let series = Series::read(&args.file, &args.series, &args.spelling, context)?;
+    if let Some(rates) = args.signature.rates(&series, settings.time_letter)?.pop() {
+        settings.rates = rates;
+    }
+    let run = Run::new(&series, settings, resumed)?;
+    if args.verbose {
+        series.explain(&run.transform);
+    }
+    run.and_save(args.state.save_state.as_deref(), |run| write(&args, &series, run))
+}
+
+fn write(args: &Args, series: &Series, run: &mut Run) -> Result<()> {
+    let (words, labels) = (run.transform.words(), run.transform.labels());
+    let mut plot = TimePlot::open(args.plot.as_deref(), series)?;
+    let plotted = if plot.is_some() { plotted_words(&words) } else { Vec::new() };
+    let rows = if args.last { run.begun } else { run.observations };
+    let mut results = Results::open(args.output.as_deref(), &series.keys(), &labels, rows)?;
+
+    run.walk(args.output.is_none() && !args.last, |observation, tracker| {
+        let values = tracker.stream().values();
+        if let Some(plot) = plot.as_mut().filter(|plot| plot.shows(observation)) {
+            plot.record(observation, plotted.iter().flatten().map(|&index| Some(values[index])));
+        }
+        if args.last {
+            return Ok(());
+        }
+        results.row(observation.label, &series.table.groups()[observation.group], values)
+    })?;
+    for (time, group, tracker) in if args.last { run.latest() } else { Vec::new() } {
+        results.row(time, group, tracker.stream().values())?;
+    }
+
+    if let Some(plot) = plot {
+        let names = series.letter_names(true);
+        let mut lines = (0..).map(|line| plot.line(line, 0.0));
+        let chart = |indices: &Vec<usize>| {
+            let title = format!("Words of length {}", words[indices[0]].len());
+            let label = |index: usize| match words[index][..] {
+                [letter] => format!("{}: {}", labels[index], names[letter]),
+                _ => labels[index].clone(),
+            };
+            let series =
+                indices.iter().zip(&mut lines).map(|(&index, line)| Line::line(label(index), line));
+            series.fold(plot.chart(&title, "coefficient"), Chart::with)
+        };
+        let charts: Vec<_> = plotted.iter().map(chart).collect();
+        plot.finish(&charts)?;
+    }
+    results.finish()
+}
+
+/// For each of the shortest lengths, the positions of its first words. Words in time alone say
+/// nothing of the data, so they are shown only if there are no others.
+fn plotted_words(words: &[Vec<usize>]) -> Vec<Vec<usize>> {
+    let has_channel = |index: &usize| words[*index].iter().any(|&letter| letter > 0);
+    let mut indices: Vec<_> = (0..words.len()).filter(has_channel).collect();
+    if indices.is_empty() {
+        indices.extend(0..words.len());
+    }
+    indices.sort_by_key(|&index| words[index].len());
+    let lengths = indices.chunk_by(|&a, &b| words[a].len() == words[b].len()).take(PLOTTED_LENGTHS);
+    lengths.map(|chunk| chunk.iter().copied().take(PLOTTED_WORDS).collect()).collect()
+}

@@ -1,0 +1,177 @@
+//! The flags that say which signature to take: its words, rates and start.
+
+use std::f64::consts::LN_2;
+
+use clap::ValueEnum;
+use efmsig::exact::Word;
+use efmsig::fit::Model;
+use efmsig::{Channel, Start, Transform};
+use serde::{Deserialize, Serialize};
+
+use super::{Series, SeriesFlags};
+use crate::failure::{Failure, Result};
+use crate::span::{self, Span};
+
+/// The values of one use of a flag.
+#[derive(Clone)]
+struct List<T>(Vec<T>);
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Signature")]
+pub struct SignatureFlags {
+    /// The length of the longest word
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    depth: Option<usize>,
+    /// Rates of fading: one for all letters, or one a letter with time first
+    #[arg(long, alias = "rates", value_name = "R,…", allow_hyphen_values = true)]
+    #[arg(value_parser = |text: &str| list(text, span::number))]
+    rate: Vec<List<f64>>,
+    /// The same as half-lives, with or without a unit: 30, 7d, 12h
+    #[arg(long, value_name = "H,…", conflicts_with = "rate", allow_hyphen_values = true)]
+    #[arg(value_parser = |text: &str| list(text, str::parse::<Span>))]
+    half_life: Vec<List<Span>>,
+    /// Leave out the letter 0, which is time
+    #[arg(long)]
+    no_time_letter: bool,
+    /// The signature before the first row [default: empty for features, flat for fit]
+    #[arg(long)]
+    start: Option<StartAt>,
+    /// Only these words, as in '[1,0],[1,1]' or s_1_0,s_1_1
+    #[arg(long, value_name = "WORDS", value_parser = words)]
+    words: Vec<List<Vec<usize>>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum StartAt {
+    /// Nothing came before
+    Empty,
+    /// Time has always run, with the channels constant
+    Flat,
+}
+
+impl From<StartAt> for Start {
+    fn from(start: StartAt) -> Self {
+        if start == StartAt::Flat { Self::Flat } else { Self::Empty }
+    }
+}
+
+/// A signature's options, as a saved state keeps them.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Settings {
+    pub depth: usize,
+    pub time_letter: bool,
+    pub rates: Vec<f64>,
+    pub start: StartAt,
+    /// `None` for all words to the depth.
+    pub words: Option<Vec<Vec<usize>>>,
+}
+
+impl Settings {
+    pub fn of(model: &Model) -> Self {
+        let transform = model.transform();
+        Self {
+            depth: transform.depth(),
+            time_letter: transform.time_letter(),
+            rates: transform.rates().to_vec(),
+            start: if model.start() == Start::Flat { StartAt::Flat } else { StartAt::Empty },
+            words: model.words(),
+        }
+    }
+
+    pub fn transform(&self, dim: usize) -> Result<Transform> {
+        let builder = Transform::builder(dim, self.depth).time_letter(self.time_letter);
+        let builder = builder.rates(&self.rates).start(self.start.into());
+        Ok(match &self.words {
+            Some(words) => builder.words(words).build()?,
+            None => builder.build()?,
+        })
+    }
+}
+
+impl SignatureFlags {
+    pub fn has_units(&self) -> bool {
+        self.half_life.iter().flat_map(|list| &list.0).any(|span| span.has_unit())
+    }
+
+    /// How many times `--rate` or `--half-life` was given.
+    pub fn rate_lists(&self) -> usize {
+        self.rate.len() + self.half_life.len()
+    }
+
+    /// The settings but for the rates, which need the table. `earlier` fills in what is not given.
+    ///
+    /// A shape that is wrong for any table is refused here, before a long file is read.
+    pub fn settings(
+        &self,
+        columns: &SeriesFlags,
+        earlier: Option<&Settings>,
+        start: StartAt,
+    ) -> Result<Settings> {
+        let words: Vec<_> = self.words.iter().flat_map(|list| list.0.clone()).collect();
+        let longest = words.iter().map(Vec::len).max();
+        let depth = self.depth.or(earlier.map(|earlier| earlier.depth)).or(longest);
+        let settings = Settings {
+            depth: depth.ok_or_else(|| Failure::input("--depth or --words is required"))?,
+            time_letter: !self.no_time_letter && earlier.is_none_or(|earlier| earlier.time_letter),
+            rates: earlier.map_or(vec![1.0], |earlier| earlier.rates.clone()),
+            start: self.start.or(earlier.map(|earlier| earlier.start)).unwrap_or(start),
+            words: if words.is_empty() {
+                earlier.and_then(|earlier| earlier.words.clone())
+            } else {
+                Some(words)
+            },
+        };
+        if earlier.is_none() && settings.words.is_none() {
+            settings
+                .transform(columns.channels().map_or(1, |(_, channels)| Channel::dim(&channels)))?;
+        }
+        Ok(settings)
+    }
+
+    /// Each list of rates that was given, with one rate a letter.
+    pub fn rates(&self, series: &Series, time_letter: bool) -> Result<Vec<Vec<f64>>> {
+        let flag = if self.rate.is_empty() { "--half-life" } else { "--rate" };
+        let rate = |span: &Span| match LN_2 / span.length(series.reading.time_unit, flag)? {
+            rate if rate.is_finite() => Ok(rate),
+            _ => Err(Failure::input("--half-life: expected a length of time above 0, got 0")),
+        };
+        let from_half_lives = self.half_life.iter().map(|list| list.0.iter().map(rate).collect());
+        let lists = self.rate.iter().map(|list| Ok(list.0.clone())).chain(from_half_lives);
+        let letters = series.letter_names(time_letter);
+        let spread = |rates: Result<Vec<f64>>| match rates? {
+            rates if rates.len() == letters.len() => Ok(rates),
+            rates if rates.len() == 1 => Ok(rates.repeat(letters.len())),
+            rates => Err(Failure::input(format!(
+                "{flag}: wrong number of rates: expected one for all letters or {} ({}), got {}",
+                letters.len(),
+                letters.join(", ").escape_debug(),
+                rates.len()
+            ))),
+        };
+        lists.map(spread).collect()
+    }
+}
+
+fn list<T>(text: &str, parse: fn(&str) -> Result<T, String>) -> Result<List<T>, String> {
+    text.split(',').map(parse).collect::<Result<_, _>>().map(List)
+}
+
+fn words(text: &str) -> Result<List<Vec<usize>>, String> {
+    let is_separator = |c: char| c == ',' || c == ';' || c.is_whitespace();
+    let typed: Vec<_> = if text.trim_start().starts_with("s_") {
+        let labels = text.split(is_separator).filter(|label| !label.is_empty());
+        labels
+            .map(|label| format!("[{}]", label.trim_start_matches("s_").replace('_', ",")))
+            .collect()
+    } else {
+        text.split_inclusive(']').map(|word| word.trim_matches(is_separator).to_owned()).collect()
+    };
+    let parse = |word: &String| {
+        word.parse::<Word>().map(|word| word.to_vec()).map_err(|error| error.to_string())
+    };
+    match typed.iter().filter(|word| !word.is_empty()).map(parse).collect::<Result<Vec<_>, _>>()? {
+        words if words.is_empty() => Err("expected words such as [1,0],[1,1]".to_owned()),
+        words => Ok(List(words)),
+    }
+}

@@ -1,0 +1,139 @@
+//! One pass of the signature over a table, perhaps from a saved state and into another.
+
+use std::collections::HashMap;
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
+
+use efmsig::{Channel, Tracker, Transform};
+
+use super::state::SavedSeries;
+use super::{Cursor, Observation, Saved, Series, Settings};
+use crate::failure::{Failure, Result};
+use crate::output::Output;
+
+/// The most values in the signatures of all groups together.
+const STATE_LIMIT: usize = 1 << 26;
+
+pub struct Run<'a> {
+    series: &'a Series,
+    /// The settings of this run, with no series until it is saved.
+    saved: Saved,
+    /// The table's groups, then those that only the saved state has.
+    groups: Vec<String>,
+    cursors: Vec<Cursor>,
+    trackers: Vec<Tracker>,
+    /// How many observations the table has.
+    pub observations: u64,
+    /// How many series will have an observation at the end.
+    pub begun: u64,
+    pub transform: Transform,
+}
+
+impl<'a> Run<'a> {
+    /// Finds every fault that the table and the state can have, short of an overflow.
+    pub fn new(series: &'a Series, settings: Settings, resumed: Option<Saved>) -> Result<Self> {
+        let saved = Saved::new(series.reading.clone(), series.channels.clone(), settings);
+        resumed.iter().try_for_each(|resumed| resumed.check_matches(&saved))?;
+        let transform = saved.signature.transform(Channel::dim(&series.channels))?;
+        let start = Tracker::new(&transform, &series.channels)?;
+        let groups = series.table.groups().to_vec();
+        let words = start.stream().state().len();
+        if groups.len().saturating_mul(words) > STATE_LIMIT {
+            return Err(Failure::input(format!(
+                "{} groups of {words} words are past the limit of {STATE_LIMIT} values; \
+                 lower the depth or split the table",
+                groups.len()
+            )));
+        }
+        let trackers = vec![start.clone(); groups.len()];
+        let mut run = Self {
+            series,
+            saved,
+            groups,
+            cursors: series.cursors(),
+            trackers,
+            observations: 0,
+            begun: 0,
+            transform,
+        };
+        if let Some(resumed) = resumed {
+            run.restore(resumed, &start)
+                .map_err(|failure| failure.at("--resume: the state is damaged"))?;
+        }
+        (run.observations, run.begun) = series.rehearse(&run.cursors)?;
+        Ok(run)
+    }
+
+    /// Calls `visit` after each observation has moved its tracker on.
+    ///
+    /// `prints` says that `visit` writes to standard output, which a progress bar would garble.
+    pub fn walk(
+        &mut self,
+        prints: bool,
+        mut visit: impl FnMut(&Observation, &Tracker) -> Result<()>,
+    ) -> Result<()> {
+        let task = (!(prints && io::stdout().is_terminal())).then_some("computing");
+        self.series.walk(&mut self.cursors, task, |observation| {
+            let tracker = &mut self.trackers[observation.group];
+            tracker.push(observation.dt, observation.inputs)?;
+            visit(observation, tracker)
+        })
+    }
+
+    /// The latest time, the group and the tracker of each series that has begun, by group.
+    pub fn latest(&self) -> Vec<(&str, &str, &Tracker)> {
+        let all = self.cursors.iter().zip(&self.groups).zip(&self.trackers);
+        let begun = all.filter(|((cursor, _), _)| cursor.time.is_some());
+        let mut latest: Vec<_> =
+            begun.map(|((cursor, group), tracker)| (&*cursor.label, &**group, tracker)).collect();
+        latest.sort_by_key(|&(_, group, _)| group);
+        latest
+    }
+
+    /// Does `work`, and saves the state to `path` only if all of it succeeds.
+    pub fn and_save(
+        mut self,
+        path: Option<&Path>,
+        work: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Result<()> {
+        if path.is_none() {
+            return work(&mut self);
+        }
+        let mut output = Output::open(path)?;
+        work(&mut self).map_err(|failure| match failure {
+            Failure::ClosedPipe => {
+                Failure::computation(format!("{failure}, so the state is not saved"))
+            }
+            _ => failure,
+        })?;
+        let all = self.groups.into_iter().zip(self.cursors).zip(self.trackers);
+        let save = |((group, latest), tracker): ((_, _), Tracker)| SavedSeries {
+            group,
+            latest,
+            state: tracker.stream().state().to_vec(),
+        };
+        self.saved.series = all.map(save).collect();
+        self.saved.series.sort_by(|a, b| a.group.cmp(&b.group));
+        serde_json::to_writer_pretty(&mut output, &self.saved).map_err(io::Error::from)?;
+        writeln!(output)?;
+        output.finish()
+    }
+
+    fn restore(&mut self, resumed: Saved, start: &Tracker) -> Result<()> {
+        let numbers: HashMap<_, _> = self.series.table.groups().iter().zip(0..).collect();
+        for SavedSeries { group, latest, state } in resumed.series {
+            let mut tracker = start.clone();
+            if latest.time.is_some() {
+                tracker.restore(&state, &latest.inputs)?;
+            }
+            if let Some(&number) = numbers.get(&group) {
+                (self.cursors[number], self.trackers[number]) = (latest, tracker);
+            } else {
+                self.groups.push(group);
+                self.cursors.push(latest);
+                self.trackers.push(tracker);
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,113 @@
+//! Choices of rates and penalty, fitted on early samples and judged on later ones.
+
+use rayon::prelude::*;
+
+use super::timeline::Part;
+use super::{Fit, Linear, Penalty, Regression, Sample, Scores};
+use crate::{Error, Result, Tracker, Transform};
+
+/// The most values in the signatures of all series and choices together.
+const STATE_LIMIT: usize = 1 << 26;
+
+/// One choice of rates.
+struct Entry {
+    transform: Transform,
+    /// One a series.
+    trackers: Vec<Tracker>,
+    /// One for each [`Part`].
+    parts: [Regression; 3],
+}
+
+pub(super) struct Contest {
+    options: Fit,
+    entries: Vec<Entry>,
+}
+
+pub(super) struct Winner {
+    pub transform: Transform,
+    pub penalty: Penalty,
+    pub solution: Linear,
+    /// The standard deviation of each feature in sample.
+    pub spreads: Vec<f64>,
+    pub scores: Scores,
+}
+
+impl Contest {
+    pub fn new(options: Fit, choices: &[Vec<f64>], series: usize) -> Result<Self> {
+        let entry = |rates: &Vec<f64>| {
+            let transform = options.transform(rates)?;
+            let empty = Regression::new(transform.len())?;
+            let tracker = Tracker::new(&transform, &options.channels)?;
+            let values = tracker.stream().state().len().saturating_mul(series * choices.len());
+            if values > STATE_LIMIT {
+                return Err(Error::input(format!(
+                    "{series} series and {} choices of rates need {values} values, past the limit \
+                     of {STATE_LIMIT}; fix the rates or lower the depth",
+                    choices.len()
+                )));
+            }
+            Ok(Entry {
+                transform,
+                trackers: vec![tracker; series],
+                parts: [(); 3].map(|()| empty.clone()),
+            })
+        };
+        Ok(Self { entries: choices.iter().map(entry).collect::<Result<_>>()?, options })
+    }
+
+    /// Moves the sample's series on by `dt`, and files its target under `part`.
+    pub fn push(&mut self, sample: &Sample, dt: f64, part: Option<Part>) -> Result<()> {
+        for entry in &mut self.entries {
+            let tracker = entry.trackers.get_mut(sample.series).ok_or_else(changed)?;
+            tracker.push(dt, sample.inputs)?;
+            if let (Some(part), Some(target)) = (part, sample.target) {
+                entry.parts[part as usize].push(tracker.stream().values(), target)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The latest increments of a series, which are the same for all rates.
+    pub fn increments(&self, series: usize) -> &[f64] {
+        self.entries[0].trackers[series].increments()
+    }
+
+    pub fn decide(mut self) -> Result<Winner> {
+        let results = self.entries.par_iter().map(|entry| entry.best_penalty(&self.options));
+        let results = results.collect::<Result<Vec<_>>>()?.into_iter().enumerate();
+        let (index, (_, penalty)) =
+            results.min_by(|a, b| a.1.0.total_cmp(&b.1.0)).expect("there is a choice");
+
+        let Entry { transform, parts: [mut in_sample, validation, held_out], .. } =
+            self.entries.swap_remove(index);
+        in_sample.merge(validation);
+        let standardised = in_sample.standardised()?;
+        let solution = standardised.solve_each(&[penalty])?.remove(0);
+        let scores = Scores {
+            in_sample: in_sample.score(&solution)?,
+            held_out: (held_out.rows() > 0).then(|| held_out.score(&solution)).transpose()?,
+        };
+        Ok(Winner { transform, penalty, solution, spreads: standardised.spreads, scores })
+    }
+}
+
+impl Entry {
+    /// The least error on the validation samples, and the strongest penalty that has it.
+    fn best_penalty(&self, options: &Fit) -> Result<(f64, Penalty)> {
+        let [training, validation, _] = &self.parts;
+        let training = training.standardised()?;
+        let penalties = options.penalties(training.target_spread());
+        let mut best = (f64::INFINITY, penalties[0]);
+        for (solution, penalty) in training.solve_each(&penalties)?.iter().zip(penalties) {
+            let error = validation.score(solution)?.rmse;
+            if error < best.0 {
+                best = (error, penalty);
+            }
+        }
+        Ok(best)
+    }
+}
+
+fn changed() -> Error {
+    Error::input("the second replay has a series that the first did not")
+}
