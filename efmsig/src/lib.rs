@@ -20,7 +20,7 @@
 //! | Take logarithms | [`LogSignature`] |
 //! | Find means, variances and laws under Brownian motion | [`Brownian`], [`Forecast`], [`CharFn`] |
 //! | Draw paths and signatures | [`Simulation`] |
-//! | Take logarithms, sums or lead-lag pairs first | [`Tracker`], [`Channel`] |
+//! | Transform the channels first: log, cumulative sum, lead-lag | [`Tracker`], [`Channel`] |
 //! | Fit a model and predict | [`fit`] |
 //! | Compile a kernel for one shape | [`kernel!`] |
 //! | Derive, print and check formulas | [`exact`] |

@@ -2,12 +2,13 @@
 
 use std::path::PathBuf;
 
+use efmsig::{LogSignature, Tracker};
 use efmsig_plot::{Chart, Series as Line};
 
 use crate::failure::{Failure, Result};
-use crate::results::{Results, check_distinct};
+use crate::results::check_distinct;
 use crate::series::{
-    Context, Run, Saved, Series, SeriesFlags, SignatureFlags, StartAt, StateFlags, TimePlot,
+    Context, OutputFlags, Run, Saved, Series, SeriesFlags, SignatureFlags, StartAt, StateFlags, TimePlot,
 };
 use crate::table::Spelling;
 
@@ -22,18 +23,11 @@ const PLOTTED_WORDS: usize = 6;
 pub struct Args {
     /// The table, or - for standard input
     file: PathBuf,
-    /// Write to this file: CSV, or an array if it ends in .npy
-    #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
-    /// Print only the last row of each series
-    #[arg(long)]
-    last: bool,
-    /// Draw the first words of each length
-    #[arg(long, value_name = "FILE.svg", value_parser = crate::plot::svg_path)]
-    plot: Option<PathBuf>,
-    /// Name the letters, the kernel and the SIMD level
-    #[arg(short, long)]
-    verbose: bool,
+    /// Give the log-signature, in the Lyndon basis
+    #[arg(long, conflicts_with = "words")]
+    log: bool,
+    #[command(flatten)]
+    out: OutputFlags,
     #[command(flatten)]
     signature: SignatureFlags,
     #[command(flatten)]
@@ -45,7 +39,7 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    check_distinct(&[&args.file], &[&args.output, &args.plot, &args.state.save_state])?;
+    check_distinct(&[&args.file], &[&args.out.output, &args.out.plot, &args.state.save_state])?;
     let resumed = args.state.resume.as_deref().map(Saved::load).transpose()?;
     let earlier = resumed.as_ref().map(|saved| &saved.signature);
     let mut settings = args.signature.settings(&args.series, earlier, StartAt::Empty)?;
@@ -64,32 +58,30 @@ pub fn run(args: Args) -> Result<()> {
         settings.rates = rates;
     }
     let run = Run::new(&series, settings, resumed)?;
-    if args.verbose {
+    if args.out.verbose {
         series.explain(&run.transform);
     }
     run.and_save(args.state.save_state.as_deref(), |run| write(&args, &series, run))
 }
 
 fn write(args: &Args, series: &Series, run: &mut Run) -> Result<()> {
-    let (words, labels) = (run.transform.words(), run.transform.labels());
-    let mut plot = TimePlot::open(args.plot.as_deref(), series)?;
-    let plotted = if plot.is_some() { plotted_words(&words) } else { Vec::new() };
-    let rows = if args.last { run.begun } else { run.observations };
-    let mut results = Results::open(args.output.as_deref(), &series.keys(), &labels, rows)?;
+    let log = args.log.then(|| LogSignature::new(&run.transform)).transpose()?;
+    let labels = log.as_ref().map_or_else(|| run.transform.labels(), LogSignature::labels);
+    let mut plot = TimePlot::open(args.out.plot.as_deref(), series)?;
+    let words = plot.as_ref().map(|_| log.as_ref().map_or_else(|| run.transform.words(), LogSignature::words));
+    let words = words.unwrap_or_default();
+    let plotted = plotted_words(&words);
 
-    run.walk(args.output.is_none() && !args.last, |observation, tracker| {
-        let values = tracker.stream().values();
-        if let Some(plot) = plot.as_mut().filter(|plot| plot.shows(observation)) {
-            plot.record(observation, plotted.iter().flatten().map(|&index| Some(values[index])));
+    let compute = |tracker: &Tracker, values: &mut [f64]| {
+        match &log {
+            Some(log) => log.apply_into(tracker.stream().values(), values)?,
+            None => values.copy_from_slice(tracker.stream().values()),
         }
-        if args.last {
-            return Ok(());
-        }
-        results.row(observation.label, &series.table.groups()[observation.group], values)
+        Ok(())
+    };
+    let results = run.tabulate(&args.out, &labels, compute, plot.as_mut(), |plot, row, values| {
+        plot.record(row, plotted.iter().flatten().map(|&index| Some(values[index])));
     })?;
-    for (time, group, tracker) in if args.last { run.latest() } else { Vec::new() } {
-        results.row(time, group, tracker.stream().values())?;
-    }
 
     if let Some(plot) = plot {
         let names = series.letter_names(true);

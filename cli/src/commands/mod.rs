@@ -2,6 +2,7 @@
 
 mod features;
 mod fit;
+mod predict;
 
 use clap::Subcommand;
 
@@ -14,6 +15,8 @@ pub enum Command {
     Features(features::Args),
     /// Regress a column on the signature of others, and save the model
     Fit(fit::Args),
+    /// Apply a fitted model to a table, and forecast
+    Predict(predict::Args),
 }
 
 impl Command {
@@ -21,6 +24,7 @@ impl Command {
         match self {
             Self::Features(args) => features::run(args),
             Self::Fit(args) => fit::run(args),
+Self::Predict(args) => predict::run(args),
         }
     }
 }

@@ -50,6 +50,22 @@ pub enum Missing {
 }
 
 #[derive(clap::Args)]
+pub struct OutputFlags {
+    /// Write to this file: CSV, or an array if it ends in .npy
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Give only the last row of each series
+    #[arg(long)]
+    pub last: bool,
+    /// Draw the results against time
+    #[arg(long, value_name = "FILE.svg", value_parser = crate::plot::svg_path)]
+    pub plot: Option<PathBuf>,
+    /// Name the letters, the kernel and the SIMD level
+    #[arg(short, long)]
+    pub verbose: bool,
+}
+
+#[derive(clap::Args)]
 #[command(next_help_heading = "Continuing a run")]
 pub struct StateFlags {
     /// Save where each series has got to

@@ -12,7 +12,7 @@ use std::path::Path;
 use efmsig::{Channel, Transform};
 use serde::{Deserialize, Serialize};
 
-pub use self::flags::{Missing, SeriesFlags, StateFlags};
+pub use self::flags::{Missing, OutputFlags, SeriesFlags, StateFlags};
 pub use self::letters::{Settings, SignatureFlags, StartAt};
 pub use self::run::Run;
 pub use self::state::Saved;

@@ -7,9 +7,10 @@ use std::path::Path;
 use efmsig::{Channel, Tracker, Transform};
 
 use super::state::SavedSeries;
-use super::{Cursor, Observation, Saved, Series, Settings};
+use super::{Cursor, Observation, OutputFlags, Saved, Series, Settings, TimePlot};
 use crate::failure::{Failure, Result};
 use crate::output::Output;
+use crate::results::Results;
 
 /// The most values in the signatures of all groups together.
 const STATE_LIMIT: usize = 1 << 26;
@@ -23,9 +24,9 @@ pub struct Run<'a> {
     cursors: Vec<Cursor>,
     trackers: Vec<Tracker>,
     /// How many observations the table has.
-    pub observations: u64,
+    observations: u64,
     /// How many series will have an observation at the end.
-    pub begun: u64,
+    begun: u64,
     pub transform: Transform,
 }
 
@@ -64,30 +65,45 @@ impl<'a> Run<'a> {
         Ok(run)
     }
 
-    /// Calls `visit` after each observation has moved its tracker on.
+    /// Writes a row of results for each observation, or for the last of each series.
     ///
-    /// `prints` says that `visit` writes to standard output, which a progress bar would garble.
-    pub fn walk(
+    /// `compute` fills in a value for each label. `record` feeds `plot` with such a row.
+    pub fn tabulate(
         &mut self,
-        prints: bool,
-        mut visit: impl FnMut(&Observation, &Tracker) -> Result<()>,
-    ) -> Result<()> {
-        let task = (!(prints && io::stdout().is_terminal())).then_some("computing");
-        self.series.walk(&mut self.cursors, task, |observation| {
+        flags: &OutputFlags,
+        labels: &[String],
+        mut compute: impl FnMut(&Tracker, &mut [f64]) -> Result<()>,
+        mut plot: Option<&mut TimePlot>,
+        record: impl Fn(&mut TimePlot, &Observation, &[f64]),
+    ) -> Result<Results> {
+        let series = self.series;
+        let rows = if flags.last { self.begun } else { self.observations };
+        let mut results = Results::open(flags.output.as_deref(), &series.keys(), labels, rows)?;
+        let mut values = vec![0.0; labels.len()];
+        // A progress bar would garble rows that go to the same terminal.
+        let prints = flags.output.is_none() && !flags.last && io::stdout().is_terminal();
+        series.walk(&mut self.cursors, (!prints).then_some("computing"), |observation| {
             let tracker = &mut self.trackers[observation.group];
             tracker.push(observation.dt, observation.inputs)?;
-            visit(observation, tracker)
-        })
-    }
+            let plot = plot.as_mut().filter(|plot| plot.shows(observation));
+            if !flags.last || plot.is_some() {
+                compute(tracker, &mut values)?;
+            }
+            plot.into_iter().for_each(|plot| record(plot, observation, &values));
+            if !flags.last {
+                results.row(observation.label, &self.groups[observation.group], &values)?;
+            }
+            Ok(())
+        })?;
 
-    /// The latest time, the group and the tracker of each series that has begun, by group.
-    pub fn latest(&self) -> Vec<(&str, &str, &Tracker)> {
-        let all = self.cursors.iter().zip(&self.groups).zip(&self.trackers);
-        let begun = all.filter(|((cursor, _), _)| cursor.time.is_some());
-        let mut latest: Vec<_> =
-            begun.map(|((cursor, group), tracker)| (&*cursor.label, &**group, tracker)).collect();
-        latest.sort_by_key(|&(_, group, _)| group);
-        latest
+        let is_due = |&group: &usize| flags.last && self.cursors[group].time.is_some();
+        let mut due: Vec<_> = (0..self.groups.len()).filter(is_due).collect();
+        due.sort_by_key(|&group| &self.groups[group]);
+        for group in due {
+            compute(&self.trackers[group], &mut values)?;
+            results.row(&self.cursors[group].label, &self.groups[group], &values)?;
+        }
+        Ok(results)
     }
 
     /// Does `work`, and saves the state to `path` only if all of it succeeds.

@@ -9,6 +9,9 @@ use crate::{Error, Result, Tracker, Transform};
 /// The most values in the signatures of all series and choices together.
 const STATE_LIMIT: usize = 1 << 26;
 
+/// A weaker penalty must cut the error by this share, or the stronger one stays.
+const WORTHWHILE: f64 = 1e-4;
+
 /// One choice of rates.
 struct Entry {
     transform: Transform,
@@ -100,7 +103,7 @@ impl Entry {
         let mut best = (f64::INFINITY, penalties[0]);
         for (solution, penalty) in training.solve_each(&penalties)?.iter().zip(penalties) {
             let error = validation.score(solution)?.rmse;
-            if error < best.0 {
+            if error < best.0 * (1.0 - WORTHWHILE) {
                 best = (error, penalty);
             }
         }

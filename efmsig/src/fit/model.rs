@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Linear;
 use super::stored::Stored;
-use crate::{Channel, Error, Result, Start, Tracker, Transform};
+use crate::{Brownian, Channel, Error, Forecast, Functional, Result, Start, Tracker, Transform};
 
 /// A linear functional of the signature, made by [`Fit`](super::Fit).
 ///
@@ -64,6 +64,35 @@ impl Model {
         } else {
             Err(Error::computation("the prediction overflows"))
         }
+    }
+
+    /// The same as [`linear`](Self::linear), as a combination of words.
+    pub fn functional(&self) -> Functional {
+        let terms = self.transform.words().into_iter().zip(self.linear.coefficients.iter().copied());
+        Functional::new(terms.chain([(Vec::new(), self.linear.intercept)])).expect("the words and coefficients were checked")
+    }
+
+    /// The Brownian motion with the drift and covariance that the channels had in sample.
+    ///
+    /// # Errors
+    /// A lead-lag pair is not a Brownian motion, so a model with one has none.
+    pub fn brownian(&self) -> Result<Brownian> {
+        match &self.brownian {
+            _ if self.channels.iter().any(|channel| channel.lead_lag) => Err(Error::input(
+                "the model has a lead-lag channel, which is not a Brownian motion, so it has no \
+                 such forecast; fit it without lead-lag",
+            )),
+            Some((drift, covariance)) => Brownian::new(drift, covariance),
+            None => Err(Error::input("the model has no estimate of the channels' covariance; fit it on more rows")),
+        }
+    }
+
+    /// The mean and variance of the prediction `horizon` later, if the channels go on as
+    /// [`brownian`](Self::brownian). Give it the state of a tracker's stream.
+    ///
+    /// The variance leaves out the model's own error.
+    pub fn forecast(&self, horizon: f64) -> Result<Forecast> {
+        Forecast::new(&self.transform, &self.functional(), &self.brownian()?, horizon)
     }
 
     fn check(&self, tracker: &Tracker) -> Result<()> {
