@@ -1,8 +1,10 @@
 //! One module a command. Each has a clap `Args` struct and `run(Args) -> Result<()>`.
 
+mod charfn;
 mod features;
 mod fit;
 mod predict;
+mod simulate;
 
 use clap::Subcommand;
 
@@ -17,6 +19,10 @@ pub enum Command {
     Fit(fit::Args),
     /// Apply a fitted model to a table, and forecast
     Predict(predict::Args),
+    /// The characteristic function or the density of a functional of Brownian motion
+    Charfn(charfn::Args),
+    /// Seeded Brownian, Ornstein–Uhlenbeck and Langevin paths, or signatures
+    Simulate(simulate::Args),
 }
 
 impl Command {
@@ -24,7 +30,9 @@ impl Command {
         match self {
             Self::Features(args) => features::run(args),
             Self::Fit(args) => fit::run(args),
-Self::Predict(args) => predict::run(args),
+            Self::Predict(args) => predict::run(args),
+            Self::Charfn(args) => charfn::run(args),
+            Self::Simulate(args) => simulate::run(args),
         }
     }
 }

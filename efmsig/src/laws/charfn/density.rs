@@ -66,6 +66,11 @@ impl CharFn {
             )));
         }
         let spectrum = self.spectrum(TAU / (deviation * (PERIOD + 3.0 * (reach - 8.0).max(0.0))));
+        if let Some(cause) = spectrum.cut.as_ref().filter(|_| spectrum.values.len() < BATCH) {
+            return Err(Error::computation(format!(
+                "the density is refused. {cause}, which is too little to invert. Try another depth, or simulation"
+            )));
+        }
         let supported = |&x: &f64| {
             let value = spectrum.invert(x);
             let error = value.cdf_error.max(value.density_error * deviation);
@@ -133,9 +138,6 @@ impl Spectrum {
                 .map(|value| (value.error + f64::EPSILON) * weight(value))
                 .sum::<f64>();
             *error += shorter.iter().map(|distances| distances[part]).fold(0.0, f64::max);
-            if self.cut.is_some() && self.values.len() < BATCH {
-                *error = f64::INFINITY;
-            }
         }
         let [density_error, cdf_error] = errors;
         DensityValue {
