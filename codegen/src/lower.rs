@@ -1,7 +1,7 @@
 //! From a form to a graph, by Horner's rule on the last factor.
 //!
 //! Terms that end in the same factor share one multiplication by it. What is left of them is
-//! scaled so that its shortest term has the coefficient 1. Sums that are equal up to a constant
+//! scaled so that its largest coefficient is 1. Sums that are equal up to a constant
 //! thus become the same node, which the graph shares.
 
 use efmsig_engine::form::{Factor, Form, Sum};
@@ -48,8 +48,8 @@ fn horner(graph: &mut Graph, terms: Vec<Rest<'_>>) -> Id {
 
 /// The sum of `group`, times `last`.
 fn lower_group(graph: &mut Graph, last: &Factor, group: Vec<Rest<'_>>) -> Id {
-    let shortest = group.iter().rev().min_by_key(|(_, factors)| factors.len());
-    let scale = shortest.map_or_else(Rational::one, |(coefficient, _)| coefficient.clone());
+    let coefficients = group.iter().map(|(coefficient, _)| coefficient);
+    let scale = coefficients.max_by_key(|c| c.abs()).map_or_else(Rational::one, Rational::clone);
     if let [(_, [])] = group.as_slice() {
         let last = lower_factor(graph, last);
         return scaled(graph, last, scale);

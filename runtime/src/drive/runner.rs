@@ -133,7 +133,7 @@ impl<'p, L: Lanes> Runner<'p, L> {
         if let Grid::Even(step) = grid {
             let fade = Fade::new(lanes, rate, lanes.splat(step), step);
             for step in (0..count).rev() {
-                let factor = lanes.flush(lanes.mul(decay, fade.gain));
+                let factor = lanes.mul(lanes.flush(decay), fade.gain);
                 self.scale(step, |_| factor);
                 decay = fade.apply(lanes, decay);
             }
@@ -141,7 +141,7 @@ impl<'p, L: Lanes> Runner<'p, L> {
             let longest = largest::<L>(&self.durations[..count]);
             for step in (0..count).rev() {
                 let fade = Fade::new(lanes, rate, self.durations[step], longest);
-                let factor = lanes.flush(lanes.mul(decay, fade.gain));
+                let factor = lanes.mul(lanes.flush(decay), fade.gain);
                 self.scale(step, |_| factor);
                 decay = fade.apply(lanes, decay);
             }

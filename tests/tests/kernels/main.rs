@@ -1,0 +1,13 @@
+//! The step kernels and their drivers, against the exact engine and high-precision values.
+
+mod accuracy;
+mod bad_input;
+mod c_output;
+mod compiled;
+mod declared;
+mod graphs;
+mod invariants;
+mod oracle;
+mod reference;
+mod resources;
+mod support;
