@@ -9,6 +9,11 @@ pub enum Error {
     /// The engine refused to derive the form.
     #[error(transparent)]
     Engine(#[from] efmsig_engine::Error),
+    /// The name would not be an identifier in the code.
+    #[error(
+        "the name {0:?} is not an identifier: use ASCII letters, digits and _, start with a letter, and avoid keywords"
+    )]
+    Name(String),
     /// The code would take too long to compile.
     #[error(
         "the kernel needs {operations} operations, past the limit of {MAX_OPERATIONS} in generated \

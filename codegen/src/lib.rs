@@ -15,7 +15,7 @@ mod lower;
 mod schedule;
 
 #[cfg(feature = "source")]
-pub use emit::source::format;
+pub use emit::source::{format, rust_file};
 pub use error::Error;
 pub use graph::{Graph, Id, Node};
 pub use kernels::declaration::Declaration;

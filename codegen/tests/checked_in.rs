@@ -41,7 +41,6 @@ fn sources() -> BTreeMap<String, String> {
     }
     let root = quote! {
         //! Checked-in efmsig kernels for common shapes. Use them through `efmsig`.
-        #![allow(clippy::needless_range_loop)]
         #(#[rustfmt::skip] mod #modules;)*
         /// The kernel for all words over `letters` letters to `depth`, if one is checked in.
         #[rustfmt::skip]

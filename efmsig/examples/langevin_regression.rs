@@ -46,10 +46,16 @@ struct Trial {
 fn main() -> Result<(), Box<dyn Error>> {
     let trials = (0..SEEDS).into_par_iter().map(trial).collect::<Result<Vec<_>>>()?;
     let scores = |model: usize, rows: Range<usize>| -> Vec<f64> {
-        trials.iter().map(|trial| r2(&trial.fits[model][rows.clone()], &trial.signal[rows.clone()])).collect()
+        trials
+            .iter()
+            .map(|trial| r2(&trial.fits[model][rows.clone()], &trial.signal[rows.clone()]))
+            .collect()
     };
     println!("R² over the seeds 0 to {}", SEEDS - 1);
-    println!("{:25}{:>16}{:>16}{:>12}{:>12}", "", "median on [0,2]", "median on [2,4]", "lowest", "highest");
+    println!(
+        "{:25}{:>16}{:>16}{:>12}{:>12}",
+        "", "median on [0,2]", "median on [2,4]", "lowest", "highest"
+    );
     for (model, (_, name, _)) in MODELS.iter().enumerate() {
         let [_, in_sample, _] = summary(scores(model, CALIBRATION));
         let [lowest, median, highest] = summary(scores(model, TEST));
@@ -65,13 +71,16 @@ fn main() -> Result<(), Box<dyn Error>> {
         let points = values.iter().enumerate().map(|(step, &y)| (step as f64 / UNIT as f64, y));
         Series::line(name, points.collect::<Trace>().points())
     };
-    let mut chart = Chart::new(format!("Learning Langevin dynamics from one path (seed {seed})"), "t", "Y")
-        .with(line("signal", &trials[seed].signal).colour(0))
-        .y_range(-2.0, 2.0);
+    let mut chart =
+        Chart::new(format!("Learning Langevin dynamics from one path (seed {seed})"), "t", "Y")
+            .with(line("signal", &trials[seed].signal).colour(0))
+            .y_range(-2.0, 2.0);
     for ((_, name, colour), fit) in MODELS.into_iter().zip(&trials[seed].fits) {
         chart = chart.with(line(name, fit).colour(colour));
     }
-    chart = chart.with(Series::rule("end of training", 1.0).colour(1)).with(Series::rule("end of calibration", 2.0));
+    chart = chart
+        .with(Series::rule("end of training", 1.0).colour(1))
+        .with(Series::rule("end of calibration", 2.0));
     let file = std::env::args().nth(1).unwrap_or("langevin_regression.svg".to_owned());
     std::fs::write(&file, svg(&[chart]))?;
     println!("Drew seed {seed}, where the EFM model has R² {:.3}, in {file}", fading[seed]);
@@ -101,7 +110,8 @@ fn calibrate(features: Features, w: &[f64], signal: &[f64]) -> Result<Vec<f64>> 
         let mut regression = Regression::new(rows[0].len())?;
         TRAINING.into_iter().try_for_each(|step| regression.push(rows[step], signal[step]))?;
         for solution in regression.solve_each(&penalties)? {
-            let values = |rows: &[&[f64]]| rows.iter().map(|row| solution.value(row)).collect::<Vec<_>>();
+            let values =
+                |rows: &[&[f64]]| rows.iter().map(|row| solution.value(row)).collect::<Vec<_>>();
             let score = r2(&values(&rows[CALIBRATION]), &signal[CALIBRATION]);
             if score > best.0 {
                 best = (score, values(&rows));

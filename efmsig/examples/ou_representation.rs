@@ -81,7 +81,8 @@ fn evaluate(functional: &Functional, rate: i32, w: &[f64]) -> Result<Vec<f64>> {
     let rows = builder.build()?.stream(Path::new(w, 1).step(1.0 / STEPS_PER_UNIT as f64))?;
     let coefficients: Vec<_> = words.iter().map(|word| functional.coefficient(word)).collect();
     let constant = functional.coefficient(&[]);
-    let value = |row: &[f64]| row.iter().zip(&coefficients).fold(constant, |sum, (s, c)| sum + s * c);
+    let value =
+        |row: &[f64]| row.iter().zip(&coefficients).fold(constant, |sum, (s, c)| sum + s * c);
     Ok(rows.chunks(words.len()).map(value).collect())
 }
 

@@ -1,9 +1,10 @@
 // Written by scripts/regenerate. Do not edit.
 //! The step on all words over 2 letters to depth 10.
-//! Operations a step: 4378 in a block, 6433 with equal rates, 30716 with a rate a letter.
+//! Operations a step: 4378 in a block, 6424 with equal rates, 30716 with a rate a letter.
 use efmsig_runtime as runtime;
 pub(crate) struct Kernel;
 #[automatically_derived]
+#[allow(clippy::needless_range_loop)]
 impl runtime::Body for Kernel {
     fn name(&self) -> ::std::string::String {
         ::std::string::String::from("generated kernel for 2 letters, depth 10")
@@ -23,389 +24,370 @@ impl runtime::Body for Kernel {
         let state = &mut state[..2046];
         let delta = &delta[..2];
         let decay = &decay[..10];
-        let v1 = decay[0];
-        let v4 = a.ratio(2, 1);
-        let v5 = a.mul(v1, v4);
-        let v14 = a.ratio(3, 1);
-        let v15 = a.mul(v1, v14);
-        let v25 = a.ratio(4, 1);
-        let v26 = a.mul(v1, v25);
-        let v38 = a.ratio(5, 1);
-        let v39 = a.mul(v1, v38);
-        let v54 = a.ratio(6, 1);
-        let v55 = a.mul(v1, v54);
-        let v72 = a.ratio(7, 1);
-        let v73 = a.mul(v1, v72);
-        let v92 = a.ratio(8, 1);
-        let v93 = a.mul(v1, v92);
-        let v8 = a.ratio(1, 2);
-        let v87 = delta[0];
-        let v106 = a.mul(v8, v87);
-        let v112 = a.ratio(9, 1);
-        let v113 = a.mul(v1, v112);
-        let v44 = a.ratio(1, 3);
-        let v127 = a.mul(v44, v87);
-        let v134 = a.ratio(10, 1);
-        let v135 = a.mul(v1, v134);
-        let v60 = a.ratio(1, 4);
-        let v149 = a.mul(v60, v87);
-        let v157 = delta[1];
-        let v164 = a.mul(v8, v157);
-        let v179 = a.mul(v44, v157);
-        let v210 = a.mul(v60, v157);
+        let v5 = a.ratio(1, 2);
+        let v72 = delta[0];
+        let v89 = a.mul(v5, v72);
+        let v12 = a.ratio(1, 3);
+        let v107 = a.mul(v12, v72);
+        let v21 = a.ratio(1, 4);
+        let v126 = a.mul(v21, v72);
+        let v134 = delta[1];
+        let v141 = a.mul(v5, v134);
+        let v156 = a.mul(v12, v134);
+        let v187 = a.mul(v21, v134);
         for i0 in 0..2 {
             let v2 = state[i0];
             let v1 = decay[0];
+            let v3 = a.mul(v1, v2);
             let v0 = delta[i0];
-            let v3 = a.fma(v1, v2, v0);
-            state[i0] = v3;
-            let v6 = a.fma(v2, v5, v0);
-            let v8 = a.ratio(1, 2);
-            let v9 = a.mul(v6, v8);
-            let v16 = a.fma(v2, v15, v0);
-            let v17 = a.ratio(1, 6);
-            let v18 = a.mul(v16, v17);
-            let v27 = a.fma(v2, v26, v0);
-            let v28 = a.ratio(1, 12);
-            let v29 = a.mul(v27, v28);
-            let v40 = a.fma(v2, v39, v0);
-            let v41 = a.ratio(1, 20);
-            let v42 = a.mul(v40, v41);
-            let v56 = a.fma(v2, v55, v0);
-            let v57 = a.ratio(1, 30);
-            let v58 = a.mul(v56, v57);
-            let v74 = a.fma(v2, v73, v0);
-            let v75 = a.ratio(1, 42);
-            let v76 = a.mul(v74, v75);
-            let v94 = a.fma(v2, v93, v0);
-            let v95 = a.ratio(1, 56);
-            let v96 = a.mul(v94, v95);
-            let v114 = a.fma(v2, v113, v0);
-            let v115 = a.ratio(1, 72);
-            let v116 = a.mul(v114, v115);
-            let v136 = a.fma(v2, v135, v0);
-            let v137 = a.ratio(1, 90);
-            let v138 = a.mul(v136, v137);
+            let v4 = a.add(v0, v3);
+            state[i0] = v4;
+            let v5 = a.ratio(1, 2);
+            let v6 = a.fma(v0, v5, v3);
+            let v12 = a.ratio(1, 3);
+            let v13 = a.fma(v0, v12, v3);
+            let v14 = a.mul(v5, v13);
+            let v21 = a.ratio(1, 4);
+            let v22 = a.fma(v0, v21, v3);
+            let v23 = a.mul(v12, v22);
+            let v32 = a.ratio(1, 5);
+            let v33 = a.fma(v0, v32, v3);
+            let v34 = a.mul(v21, v33);
+            let v45 = a.ratio(1, 6);
+            let v46 = a.fma(v0, v45, v3);
+            let v47 = a.mul(v32, v46);
+            let v60 = a.ratio(1, 7);
+            let v61 = a.fma(v0, v60, v3);
+            let v62 = a.mul(v45, v61);
+            let v77 = a.ratio(1, 8);
+            let v78 = a.fma(v0, v77, v3);
+            let v79 = a.mul(v60, v78);
+            let v95 = a.ratio(1, 9);
+            let v96 = a.fma(v0, v95, v3);
+            let v97 = a.mul(v77, v96);
+            let v114 = a.ratio(1, 10);
+            let v115 = a.fma(v0, v114, v3);
+            let v116 = a.mul(v95, v115);
             for i1 in 0..2 {
-                let v11 = state[2 * i0 + i1 + 2];
-                let v10 = decay[1];
-                let v12 = a.mul(v10, v11);
+                let v9 = state[2 * i0 + i1 + 2];
+                let v8 = decay[1];
+                let v10 = a.mul(v8, v9);
                 let v7 = delta[i1];
-                let v13 = a.fma(v7, v9, v12);
-                state[2 * i0 + i1 + 2] = v13;
-                let v19 = a.fma(v7, v18, v12);
-                let v30 = a.fma(v7, v29, v12);
-                let v8 = a.ratio(1, 2);
-                let v31 = a.mul(v8, v30);
-                let v43 = a.fma(v7, v42, v12);
-                let v44 = a.ratio(1, 3);
-                let v45 = a.mul(v43, v44);
-                let v59 = a.fma(v7, v58, v12);
-                let v60 = a.ratio(1, 4);
-                let v61 = a.mul(v59, v60);
-                let v77 = a.fma(v7, v76, v12);
-                let v78 = a.ratio(1, 5);
-                let v79 = a.mul(v77, v78);
-                let v97 = a.fma(v7, v96, v12);
-                let v17 = a.ratio(1, 6);
-                let v98 = a.mul(v17, v97);
-                let v117 = a.fma(v7, v116, v12);
-                let v118 = a.ratio(1, 7);
-                let v119 = a.mul(v117, v118);
-                let v139 = a.fma(v7, v138, v12);
-                let v140 = a.ratio(1, 8);
-                let v141 = a.mul(v139, v140);
+                let v11 = a.fma(v6, v7, v10);
+                state[2 * i0 + i1 + 2] = v11;
+                let v15 = a.fma(v7, v14, v10);
+                let v24 = a.fma(v7, v23, v10);
+                let v5 = a.ratio(1, 2);
+                let v25 = a.mul(v5, v24);
+                let v35 = a.fma(v7, v34, v10);
+                let v12 = a.ratio(1, 3);
+                let v36 = a.mul(v12, v35);
+                let v48 = a.fma(v7, v47, v10);
+                let v21 = a.ratio(1, 4);
+                let v49 = a.mul(v21, v48);
+                let v63 = a.fma(v7, v62, v10);
+                let v32 = a.ratio(1, 5);
+                let v64 = a.mul(v32, v63);
+                let v80 = a.fma(v7, v79, v10);
+                let v45 = a.ratio(1, 6);
+                let v81 = a.mul(v45, v80);
+                let v98 = a.fma(v7, v97, v10);
+                let v60 = a.ratio(1, 7);
+                let v99 = a.mul(v60, v98);
+                let v117 = a.fma(v7, v116, v10);
+                let v77 = a.ratio(1, 8);
+                let v118 = a.mul(v77, v117);
                 for i2 in 0..2 {
-                    let v22 = state[4 * i0 + 2 * i1 + i2 + 6];
-                    let v21 = decay[2];
-                    let v23 = a.mul(v21, v22);
-                    let v20 = delta[i2];
-                    let v24 = a.fma(v19, v20, v23);
-                    state[4 * i0 + 2 * i1 + i2 + 6] = v24;
-                    let v32 = a.fma(v20, v31, v23);
-                    let v46 = a.fma(v20, v45, v23);
-                    let v8 = a.ratio(1, 2);
-                    let v47 = a.mul(v8, v46);
-                    let v62 = a.fma(v20, v61, v23);
-                    let v44 = a.ratio(1, 3);
-                    let v63 = a.mul(v44, v62);
-                    let v80 = a.fma(v20, v79, v23);
-                    let v60 = a.ratio(1, 4);
-                    let v81 = a.mul(v60, v80);
-                    let v99 = a.fma(v20, v98, v23);
-                    let v78 = a.ratio(1, 5);
-                    let v100 = a.mul(v78, v99);
-                    let v120 = a.fma(v20, v119, v23);
-                    let v17 = a.ratio(1, 6);
-                    let v121 = a.mul(v17, v120);
-                    let v142 = a.fma(v20, v141, v23);
-                    let v118 = a.ratio(1, 7);
-                    let v143 = a.mul(v118, v142);
+                    let v18 = state[4 * i0 + 2 * i1 + i2 + 6];
+                    let v17 = decay[2];
+                    let v19 = a.mul(v17, v18);
+                    let v16 = delta[i2];
+                    let v20 = a.fma(v15, v16, v19);
+                    state[4 * i0 + 2 * i1 + i2 + 6] = v20;
+                    let v26 = a.fma(v16, v25, v19);
+                    let v37 = a.fma(v16, v36, v19);
+                    let v5 = a.ratio(1, 2);
+                    let v38 = a.mul(v5, v37);
+                    let v50 = a.fma(v16, v49, v19);
+                    let v12 = a.ratio(1, 3);
+                    let v51 = a.mul(v12, v50);
+                    let v65 = a.fma(v16, v64, v19);
+                    let v21 = a.ratio(1, 4);
+                    let v66 = a.mul(v21, v65);
+                    let v82 = a.fma(v16, v81, v19);
+                    let v32 = a.ratio(1, 5);
+                    let v83 = a.mul(v32, v82);
+                    let v100 = a.fma(v16, v99, v19);
+                    let v45 = a.ratio(1, 6);
+                    let v101 = a.mul(v45, v100);
+                    let v119 = a.fma(v16, v118, v19);
+                    let v60 = a.ratio(1, 7);
+                    let v120 = a.mul(v60, v119);
                     for i3 in 0..2 {
-                        let v35 = state[8 * i0 + 4 * i1 + 2 * i2 + i3 + 14];
-                        let v34 = decay[3];
-                        let v36 = a.mul(v34, v35);
-                        let v33 = delta[i3];
-                        let v37 = a.fma(v32, v33, v36);
-                        state[8 * i0 + 4 * i1 + 2 * i2 + i3 + 14] = v37;
-                        let v48 = a.fma(v33, v47, v36);
-                        let v64 = a.fma(v33, v63, v36);
-                        let v8 = a.ratio(1, 2);
-                        let v65 = a.mul(v8, v64);
-                        let v82 = a.fma(v33, v81, v36);
-                        let v44 = a.ratio(1, 3);
-                        let v83 = a.mul(v44, v82);
-                        let v101 = a.fma(v33, v100, v36);
-                        let v60 = a.ratio(1, 4);
-                        let v102 = a.mul(v60, v101);
-                        let v122 = a.fma(v33, v121, v36);
-                        let v78 = a.ratio(1, 5);
-                        let v123 = a.mul(v78, v122);
-                        let v144 = a.fma(v33, v143, v36);
-                        let v17 = a.ratio(1, 6);
-                        let v145 = a.mul(v17, v144);
+                        let v29 = state[8 * i0 + 4 * i1 + 2 * i2 + i3 + 14];
+                        let v28 = decay[3];
+                        let v30 = a.mul(v28, v29);
+                        let v27 = delta[i3];
+                        let v31 = a.fma(v26, v27, v30);
+                        state[8 * i0 + 4 * i1 + 2 * i2 + i3 + 14] = v31;
+                        let v39 = a.fma(v27, v38, v30);
+                        let v52 = a.fma(v27, v51, v30);
+                        let v5 = a.ratio(1, 2);
+                        let v53 = a.mul(v5, v52);
+                        let v67 = a.fma(v27, v66, v30);
+                        let v12 = a.ratio(1, 3);
+                        let v68 = a.mul(v12, v67);
+                        let v84 = a.fma(v27, v83, v30);
+                        let v21 = a.ratio(1, 4);
+                        let v85 = a.mul(v21, v84);
+                        let v102 = a.fma(v27, v101, v30);
+                        let v32 = a.ratio(1, 5);
+                        let v103 = a.mul(v32, v102);
+                        let v121 = a.fma(v27, v120, v30);
+                        let v45 = a.ratio(1, 6);
+                        let v122 = a.mul(v45, v121);
                         for i4 in 0..2 {
-                            let v51 = state[16 * i0 + 8 * i1 + 4 * i2 + 2 * i3 + i4
+                            let v42 = state[16 * i0 + 8 * i1 + 4 * i2 + 2 * i3 + i4
                                 + 30];
-                            let v50 = decay[4];
-                            let v52 = a.mul(v50, v51);
-                            let v49 = delta[i4];
-                            let v53 = a.fma(v48, v49, v52);
-                            state[16 * i0 + 8 * i1 + 4 * i2 + 2 * i3 + i4 + 30] = v53;
-                            let v66 = a.fma(v49, v65, v52);
-                            let v84 = a.fma(v49, v83, v52);
-                            let v8 = a.ratio(1, 2);
-                            let v85 = a.mul(v8, v84);
-                            let v103 = a.fma(v49, v102, v52);
-                            let v44 = a.ratio(1, 3);
-                            let v104 = a.mul(v44, v103);
-                            let v124 = a.fma(v49, v123, v52);
-                            let v60 = a.ratio(1, 4);
-                            let v125 = a.mul(v60, v124);
-                            let v146 = a.fma(v49, v145, v52);
-                            let v78 = a.ratio(1, 5);
-                            let v147 = a.mul(v78, v146);
+                            let v41 = decay[4];
+                            let v43 = a.mul(v41, v42);
+                            let v40 = delta[i4];
+                            let v44 = a.fma(v39, v40, v43);
+                            state[16 * i0 + 8 * i1 + 4 * i2 + 2 * i3 + i4 + 30] = v44;
+                            let v54 = a.fma(v40, v53, v43);
+                            let v69 = a.fma(v40, v68, v43);
+                            let v5 = a.ratio(1, 2);
+                            let v70 = a.mul(v5, v69);
+                            let v86 = a.fma(v40, v85, v43);
+                            let v12 = a.ratio(1, 3);
+                            let v87 = a.mul(v12, v86);
+                            let v104 = a.fma(v40, v103, v43);
+                            let v21 = a.ratio(1, 4);
+                            let v105 = a.mul(v21, v104);
+                            let v123 = a.fma(v40, v122, v43);
+                            let v32 = a.ratio(1, 5);
+                            let v124 = a.mul(v32, v123);
                             for i5 in 0..2 {
-                                let v69 = state[32 * i0 + 16 * i1 + 8 * i2 + 4 * i3 + 2 * i4
+                                let v57 = state[32 * i0 + 16 * i1 + 8 * i2 + 4 * i3 + 2 * i4
                                     + i5 + 62];
-                                let v68 = decay[5];
-                                let v70 = a.mul(v68, v69);
-                                let v67 = delta[i5];
-                                let v71 = a.fma(v66, v67, v70);
+                                let v56 = decay[5];
+                                let v58 = a.mul(v56, v57);
+                                let v55 = delta[i5];
+                                let v59 = a.fma(v54, v55, v58);
                                 state[32 * i0 + 16 * i1 + 8 * i2 + 4 * i3 + 2 * i4 + i5
-                                    + 62] = v71;
-                                let v86 = a.fma(v67, v85, v70);
-                                let v89 = state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3
+                                    + 62] = v59;
+                                let v71 = a.fma(v55, v70, v58);
+                                let v74 = state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3
                                     + 4 * i4 + 2 * i5 + 126];
-                                let v88 = decay[6];
-                                let v90 = a.mul(v88, v89);
-                                let v87 = delta[0];
-                                let v91 = a.fma(v86, v87, v90);
+                                let v73 = decay[6];
+                                let v75 = a.mul(v73, v74);
+                                let v72 = delta[0];
+                                let v76 = a.fma(v71, v72, v75);
                                 state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3 + 4 * i4 + 2 * i5
-                                    + 126] = v91;
-                                let v105 = a.fma(v67, v104, v70);
-                                let v107 = a.fma(v105, v106, v90);
-                                let v109 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
+                                    + 126] = v76;
+                                let v88 = a.fma(v55, v87, v58);
+                                let v90 = a.fma(v88, v89, v75);
+                                let v92 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
                                     + 8 * i4 + 4 * i5 + 254];
-                                let v108 = decay[7];
-                                let v110 = a.mul(v108, v109);
-                                let v111 = a.fma(v87, v107, v110);
+                                let v91 = decay[7];
+                                let v93 = a.mul(v91, v92);
+                                let v94 = a.fma(v72, v90, v93);
                                 state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3 + 8 * i4
-                                    + 4 * i5 + 254] = v111;
-                                let v126 = a.fma(v67, v125, v70);
-                                let v128 = a.fma(v126, v127, v90);
-                                let v129 = a.fma(v106, v128, v110);
-                                let v131 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
+                                    + 4 * i5 + 254] = v94;
+                                let v106 = a.fma(v55, v105, v58);
+                                let v108 = a.fma(v106, v107, v75);
+                                let v109 = a.fma(v89, v108, v93);
+                                let v111 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
                                     + 16 * i4 + 8 * i5 + 510];
-                                let v130 = decay[8];
-                                let v132 = a.mul(v130, v131);
-                                let v133 = a.fma(v87, v129, v132);
+                                let v110 = decay[8];
+                                let v112 = a.mul(v110, v111);
+                                let v113 = a.fma(v72, v109, v112);
                                 state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 510] = v133;
-                                let v148 = a.fma(v67, v147, v70);
-                                let v150 = a.fma(v148, v149, v90);
-                                let v151 = a.fma(v127, v150, v110);
-                                let v152 = a.fma(v106, v151, v132);
-                                let v153 = a.mul(v87, v152);
-                                let v155 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 8 * i5 + 510] = v113;
+                                let v125 = a.fma(v55, v124, v58);
+                                let v127 = a.fma(v125, v126, v75);
+                                let v128 = a.fma(v107, v127, v93);
+                                let v129 = a.fma(v89, v128, v112);
+                                let v130 = a.mul(v72, v129);
+                                let v132 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1022];
-                                let v154 = decay[9];
-                                let v156 = a.fma(v154, v155, v153);
+                                let v131 = decay[9];
+                                let v133 = a.fma(v131, v132, v130);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1022] = v156;
-                                let v157 = delta[1];
-                                let v158 = a.mul(v152, v157);
-                                let v159 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 16 * i5 + 1022] = v133;
+                                let v134 = delta[1];
+                                let v135 = a.mul(v129, v134);
+                                let v136 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1023];
-                                let v160 = a.fma(v154, v159, v158);
+                                let v137 = a.fma(v131, v136, v135);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1023] = v160;
-                                let v161 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
+                                    + 16 * i5 + 1023] = v137;
+                                let v138 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
                                     + 16 * i4 + 8 * i5 + 511];
-                                let v162 = a.mul(v130, v161);
-                                let v163 = a.fma(v129, v157, v162);
+                                let v139 = a.mul(v110, v138);
+                                let v140 = a.fma(v109, v134, v139);
                                 state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 511] = v163;
-                                let v165 = a.fma(v151, v164, v162);
-                                let v166 = a.mul(v87, v165);
-                                let v167 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 8 * i5 + 511] = v140;
+                                let v142 = a.fma(v128, v141, v139);
+                                let v143 = a.mul(v72, v142);
+                                let v144 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1024];
-                                let v168 = a.fma(v154, v167, v166);
+                                let v145 = a.fma(v131, v144, v143);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1024] = v168;
-                                let v169 = a.mul(v157, v165);
-                                let v170 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 16 * i5 + 1024] = v145;
+                                let v146 = a.mul(v134, v142);
+                                let v147 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1025];
-                                let v171 = a.fma(v154, v170, v169);
+                                let v148 = a.fma(v131, v147, v146);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1025] = v171;
-                                let v172 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
+                                    + 16 * i5 + 1025] = v148;
+                                let v149 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
                                     + 8 * i4 + 4 * i5 + 255];
-                                let v173 = a.mul(v108, v172);
-                                let v174 = a.fma(v107, v157, v173);
+                                let v150 = a.mul(v91, v149);
+                                let v151 = a.fma(v90, v134, v150);
                                 state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3 + 8 * i4
-                                    + 4 * i5 + 255] = v174;
-                                let v175 = a.fma(v128, v164, v173);
-                                let v176 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
+                                    + 4 * i5 + 255] = v151;
+                                let v152 = a.fma(v108, v141, v150);
+                                let v153 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
                                     + 16 * i4 + 8 * i5 + 512];
-                                let v177 = a.mul(v130, v176);
-                                let v178 = a.fma(v87, v175, v177);
+                                let v154 = a.mul(v110, v153);
+                                let v155 = a.fma(v72, v152, v154);
                                 state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 512] = v178;
-                                let v180 = a.fma(v150, v179, v173);
-                                let v181 = a.fma(v106, v180, v177);
-                                let v182 = a.mul(v87, v181);
-                                let v183 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 8 * i5 + 512] = v155;
+                                let v157 = a.fma(v127, v156, v150);
+                                let v158 = a.fma(v89, v157, v154);
+                                let v159 = a.mul(v72, v158);
+                                let v160 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1026];
-                                let v184 = a.fma(v154, v183, v182);
+                                let v161 = a.fma(v131, v160, v159);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1026] = v184;
-                                let v185 = a.mul(v157, v181);
-                                let v186 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 16 * i5 + 1026] = v161;
+                                let v162 = a.mul(v134, v158);
+                                let v163 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1027];
-                                let v187 = a.fma(v154, v186, v185);
+                                let v164 = a.fma(v131, v163, v162);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1027] = v187;
-                                let v188 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
+                                    + 16 * i5 + 1027] = v164;
+                                let v165 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
                                     + 16 * i4 + 8 * i5 + 513];
-                                let v189 = a.mul(v130, v188);
-                                let v190 = a.fma(v157, v175, v189);
+                                let v166 = a.mul(v110, v165);
+                                let v167 = a.fma(v134, v152, v166);
                                 state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 513] = v190;
-                                let v191 = a.fma(v164, v180, v189);
-                                let v192 = a.mul(v87, v191);
-                                let v193 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 8 * i5 + 513] = v167;
+                                let v168 = a.fma(v141, v157, v166);
+                                let v169 = a.mul(v72, v168);
+                                let v170 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1028];
-                                let v194 = a.fma(v154, v193, v192);
+                                let v171 = a.fma(v131, v170, v169);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1028] = v194;
-                                let v195 = a.mul(v157, v191);
-                                let v196 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 16 * i5 + 1028] = v171;
+                                let v172 = a.mul(v134, v168);
+                                let v173 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1029];
-                                let v197 = a.fma(v154, v196, v195);
+                                let v174 = a.fma(v131, v173, v172);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1029] = v197;
-                                let v198 = state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3
+                                    + 16 * i5 + 1029] = v174;
+                                let v175 = state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3
                                     + 4 * i4 + 2 * i5 + 127];
-                                let v199 = a.mul(v88, v198);
-                                let v200 = a.fma(v86, v157, v199);
+                                let v176 = a.mul(v73, v175);
+                                let v177 = a.fma(v71, v134, v176);
                                 state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3 + 4 * i4 + 2 * i5
-                                    + 127] = v200;
-                                let v201 = a.fma(v105, v164, v199);
-                                let v202 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
+                                    + 127] = v177;
+                                let v178 = a.fma(v88, v141, v176);
+                                let v179 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
                                     + 8 * i4 + 4 * i5 + 256];
-                                let v203 = a.mul(v108, v202);
-                                let v204 = a.fma(v87, v201, v203);
+                                let v180 = a.mul(v91, v179);
+                                let v181 = a.fma(v72, v178, v180);
                                 state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3 + 8 * i4
-                                    + 4 * i5 + 256] = v204;
-                                let v205 = a.fma(v126, v179, v199);
-                                let v206 = a.fma(v106, v205, v203);
-                                let v207 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
+                                    + 4 * i5 + 256] = v181;
+                                let v182 = a.fma(v106, v156, v176);
+                                let v183 = a.fma(v89, v182, v180);
+                                let v184 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
                                     + 16 * i4 + 8 * i5 + 514];
-                                let v208 = a.mul(v130, v207);
-                                let v209 = a.fma(v87, v206, v208);
+                                let v185 = a.mul(v110, v184);
+                                let v186 = a.fma(v72, v183, v185);
                                 state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 514] = v209;
-                                let v211 = a.fma(v148, v210, v199);
-                                let v212 = a.fma(v127, v211, v203);
-                                let v213 = a.fma(v106, v212, v208);
-                                let v214 = a.mul(v87, v213);
-                                let v215 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 8 * i5 + 514] = v186;
+                                let v188 = a.fma(v125, v187, v176);
+                                let v189 = a.fma(v107, v188, v180);
+                                let v190 = a.fma(v89, v189, v185);
+                                let v191 = a.mul(v72, v190);
+                                let v192 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1030];
-                                let v216 = a.fma(v154, v215, v214);
+                                let v193 = a.fma(v131, v192, v191);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1030] = v216;
-                                let v217 = a.mul(v157, v213);
-                                let v218 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 16 * i5 + 1030] = v193;
+                                let v194 = a.mul(v134, v190);
+                                let v195 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1031];
-                                let v219 = a.fma(v154, v218, v217);
+                                let v196 = a.fma(v131, v195, v194);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1031] = v219;
-                                let v220 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
+                                    + 16 * i5 + 1031] = v196;
+                                let v197 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
                                     + 16 * i4 + 8 * i5 + 515];
-                                let v221 = a.mul(v130, v220);
-                                let v222 = a.fma(v157, v206, v221);
+                                let v198 = a.mul(v110, v197);
+                                let v199 = a.fma(v134, v183, v198);
                                 state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 515] = v222;
-                                let v223 = a.fma(v164, v212, v221);
-                                let v224 = a.mul(v87, v223);
-                                let v225 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 8 * i5 + 515] = v199;
+                                let v200 = a.fma(v141, v189, v198);
+                                let v201 = a.mul(v72, v200);
+                                let v202 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1032];
-                                let v226 = a.fma(v154, v225, v224);
+                                let v203 = a.fma(v131, v202, v201);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1032] = v226;
-                                let v227 = a.mul(v157, v223);
-                                let v228 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 16 * i5 + 1032] = v203;
+                                let v204 = a.mul(v134, v200);
+                                let v205 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1033];
-                                let v229 = a.fma(v154, v228, v227);
+                                let v206 = a.fma(v131, v205, v204);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1033] = v229;
-                                let v230 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
+                                    + 16 * i5 + 1033] = v206;
+                                let v207 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
                                     + 8 * i4 + 4 * i5 + 257];
-                                let v231 = a.mul(v108, v230);
-                                let v232 = a.fma(v157, v201, v231);
+                                let v208 = a.mul(v91, v207);
+                                let v209 = a.fma(v134, v178, v208);
                                 state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3 + 8 * i4
-                                    + 4 * i5 + 257] = v232;
-                                let v233 = a.fma(v164, v205, v231);
-                                let v234 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
+                                    + 4 * i5 + 257] = v209;
+                                let v210 = a.fma(v141, v182, v208);
+                                let v211 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
                                     + 16 * i4 + 8 * i5 + 516];
-                                let v235 = a.mul(v130, v234);
-                                let v236 = a.fma(v87, v233, v235);
+                                let v212 = a.mul(v110, v211);
+                                let v213 = a.fma(v72, v210, v212);
                                 state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 516] = v236;
-                                let v237 = a.fma(v179, v211, v231);
-                                let v238 = a.fma(v106, v237, v235);
-                                let v239 = a.mul(v87, v238);
-                                let v240 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 8 * i5 + 516] = v213;
+                                let v214 = a.fma(v156, v188, v208);
+                                let v215 = a.fma(v89, v214, v212);
+                                let v216 = a.mul(v72, v215);
+                                let v217 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1034];
-                                let v241 = a.fma(v154, v240, v239);
+                                let v218 = a.fma(v131, v217, v216);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1034] = v241;
-                                let v242 = a.mul(v157, v238);
-                                let v243 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 16 * i5 + 1034] = v218;
+                                let v219 = a.mul(v134, v215);
+                                let v220 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1035];
-                                let v244 = a.fma(v154, v243, v242);
+                                let v221 = a.fma(v131, v220, v219);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1035] = v244;
-                                let v245 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
+                                    + 16 * i5 + 1035] = v221;
+                                let v222 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
                                     + 16 * i4 + 8 * i5 + 517];
-                                let v246 = a.mul(v130, v245);
-                                let v247 = a.fma(v157, v233, v246);
+                                let v223 = a.mul(v110, v222);
+                                let v224 = a.fma(v134, v210, v223);
                                 state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 517] = v247;
-                                let v248 = a.fma(v164, v237, v246);
-                                let v249 = a.mul(v87, v248);
-                                let v250 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 8 * i5 + 517] = v224;
+                                let v225 = a.fma(v141, v214, v223);
+                                let v226 = a.mul(v72, v225);
+                                let v227 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1036];
-                                let v251 = a.fma(v154, v250, v249);
+                                let v228 = a.fma(v131, v227, v226);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1036] = v251;
-                                let v252 = a.mul(v157, v248);
-                                let v253 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                    + 16 * i5 + 1036] = v228;
+                                let v229 = a.mul(v134, v225);
+                                let v230 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1037];
-                                let v254 = a.fma(v154, v253, v252);
+                                let v231 = a.fma(v131, v230, v229);
                                 state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1037] = v254;
+                                    + 16 * i5 + 1037] = v231;
                             }
                         }
                     }

@@ -1,15 +1,16 @@
 // Written by scripts/regenerate. Do not edit.
 //! The step on all words over 2 letters to depth 2.
-//! Operations a step: 8 in a block, 16 with equal rates, 20 with a rate a letter.
+//! Operations a step: 8 in a block, 14 with equal rates, 20 with a rate a letter.
 use efmsig_runtime as runtime;
 pub(crate) struct Kernel;
 #[automatically_derived]
+#[allow(clippy::needless_range_loop)]
 impl runtime::Body for Kernel {
     fn name(&self) -> ::std::string::String {
         ::std::string::String::from("generated kernel for 2 letters, depth 2")
     }
     fn scratch(&self) -> usize {
-        1 * runtime::BLOCK
+        runtime::BLOCK
     }
     #[inline(always)]
     fn equal_step<A: runtime::Arith>(
@@ -25,38 +26,35 @@ impl runtime::Body for Kernel {
         let decay = &decay[..2];
         let v2 = state[0];
         let v1 = decay[0];
+        let v3 = a.mul(v1, v2);
         let v0 = delta[0];
-        let v3 = a.fma(v1, v2, v0);
-        state[0] = v3;
-        let v4 = a.ratio(2, 1);
-        let v5 = a.mul(v2, v4);
-        let v6 = a.fma(v1, v5, v0);
-        let v7 = a.ratio(1, 2);
-        let v8 = a.mul(v0, v7);
-        let v9 = a.mul(v6, v8);
-        let v11 = state[2];
-        let v10 = decay[1];
-        let v12 = a.fma(v10, v11, v9);
-        state[2] = v12;
-        let v13 = delta[1];
-        let v14 = a.mul(v7, v13);
-        let v15 = a.mul(v6, v14);
-        let v16 = state[3];
-        let v17 = a.fma(v10, v16, v15);
-        state[3] = v17;
-        let v18 = state[1];
-        let v19 = a.fma(v1, v18, v13);
-        state[1] = v19;
-        let v20 = a.mul(v4, v18);
-        let v21 = a.fma(v1, v20, v13);
-        let v22 = a.mul(v8, v21);
-        let v23 = state[4];
-        let v24 = a.fma(v10, v23, v22);
-        state[4] = v24;
-        let v25 = a.mul(v14, v21);
-        let v26 = state[5];
-        let v27 = a.fma(v10, v26, v25);
-        state[5] = v27;
+        let v4 = a.add(v0, v3);
+        state[0] = v4;
+        let v5 = a.ratio(1, 2);
+        let v6 = a.fma(v0, v5, v3);
+        let v7 = a.mul(v0, v6);
+        let v9 = state[2];
+        let v8 = decay[1];
+        let v10 = a.fma(v8, v9, v7);
+        state[2] = v10;
+        let v11 = delta[1];
+        let v12 = a.mul(v6, v11);
+        let v13 = state[3];
+        let v14 = a.fma(v8, v13, v12);
+        state[3] = v14;
+        let v15 = state[1];
+        let v16 = a.mul(v1, v15);
+        let v17 = a.add(v11, v16);
+        state[1] = v17;
+        let v18 = a.fma(v5, v11, v16);
+        let v19 = a.mul(v0, v18);
+        let v20 = state[4];
+        let v21 = a.fma(v8, v20, v19);
+        state[4] = v21;
+        let v22 = a.mul(v11, v18);
+        let v23 = state[5];
+        let v24 = a.fma(v8, v23, v22);
+        state[5] = v24;
     }
     #[inline(always)]
     fn equal_block<A: runtime::Arith>(

@@ -1,15 +1,16 @@
 // Written by scripts/regenerate. Do not edit.
 //! The step on all words over 2 letters to depth 3.
-//! Operations a step: 24 in a block, 42 with equal rates, 67 with a rate a letter.
+//! Operations a step: 24 in a block, 38 with equal rates, 67 with a rate a letter.
 use efmsig_runtime as runtime;
 pub(crate) struct Kernel;
 #[automatically_derived]
+#[allow(clippy::needless_range_loop)]
 impl runtime::Body for Kernel {
     fn name(&self) -> ::std::string::String {
         ::std::string::String::from("generated kernel for 2 letters, depth 3")
     }
     fn scratch(&self) -> usize {
-        1 * runtime::BLOCK
+        runtime::BLOCK
     }
     #[inline(always)]
     fn equal_step<A: runtime::Arith>(
@@ -25,83 +26,77 @@ impl runtime::Body for Kernel {
         let decay = &decay[..3];
         let v2 = state[0];
         let v1 = decay[0];
+        let v3 = a.mul(v1, v2);
         let v0 = delta[0];
-        let v3 = a.fma(v1, v2, v0);
-        state[0] = v3;
-        let v4 = a.ratio(2, 1);
-        let v5 = a.mul(v2, v4);
-        let v6 = a.fma(v1, v5, v0);
-        let v7 = a.ratio(1, 2);
-        let v8 = a.mul(v0, v7);
-        let v10 = state[2];
-        let v9 = decay[1];
-        let v11 = a.mul(v9, v10);
-        let v12 = a.fma(v6, v8, v11);
-        state[2] = v12;
-        let v13 = a.ratio(3, 1);
-        let v14 = a.mul(v2, v13);
-        let v15 = a.fma(v1, v14, v0);
-        let v16 = a.ratio(1, 6);
-        let v17 = a.mul(v0, v16);
-        let v18 = a.fma(v15, v17, v11);
-        let v19 = a.mul(v0, v18);
-        let v21 = state[6];
-        let v20 = decay[2];
-        let v22 = a.fma(v20, v21, v19);
-        state[6] = v22;
-        let v23 = delta[1];
-        let v24 = a.mul(v18, v23);
-        let v25 = state[7];
-        let v26 = a.fma(v20, v25, v24);
-        state[7] = v26;
-        let v27 = a.mul(v7, v23);
-        let v28 = state[3];
-        let v29 = a.mul(v9, v28);
-        let v30 = a.fma(v6, v27, v29);
-        state[3] = v30;
-        let v31 = a.mul(v16, v23);
-        let v32 = a.fma(v15, v31, v29);
-        let v33 = a.mul(v0, v32);
-        let v34 = state[8];
-        let v35 = a.fma(v20, v34, v33);
-        state[8] = v35;
-        let v36 = a.mul(v23, v32);
-        let v37 = state[9];
-        let v38 = a.fma(v20, v37, v36);
-        state[9] = v38;
-        let v39 = state[1];
-        let v40 = a.fma(v1, v39, v23);
-        state[1] = v40;
-        let v41 = a.mul(v4, v39);
-        let v42 = a.fma(v1, v41, v23);
-        let v43 = state[4];
-        let v44 = a.mul(v9, v43);
-        let v45 = a.fma(v8, v42, v44);
-        state[4] = v45;
-        let v46 = a.mul(v13, v39);
-        let v47 = a.fma(v1, v46, v23);
-        let v48 = a.fma(v17, v47, v44);
-        let v49 = a.mul(v0, v48);
-        let v50 = state[10];
-        let v51 = a.fma(v20, v50, v49);
-        state[10] = v51;
-        let v52 = a.mul(v23, v48);
-        let v53 = state[11];
-        let v54 = a.fma(v20, v53, v52);
-        state[11] = v54;
-        let v55 = state[5];
-        let v56 = a.mul(v9, v55);
-        let v57 = a.fma(v27, v42, v56);
-        state[5] = v57;
-        let v58 = a.fma(v31, v47, v56);
-        let v59 = a.mul(v0, v58);
-        let v60 = state[12];
-        let v61 = a.fma(v20, v60, v59);
-        state[12] = v61;
-        let v62 = a.mul(v23, v58);
-        let v63 = state[13];
-        let v64 = a.fma(v20, v63, v62);
-        state[13] = v64;
+        let v4 = a.add(v0, v3);
+        state[0] = v4;
+        let v5 = a.ratio(1, 2);
+        let v6 = a.mul(v0, v5);
+        let v7 = a.add(v3, v6);
+        let v9 = state[2];
+        let v8 = decay[1];
+        let v10 = a.mul(v8, v9);
+        let v11 = a.fma(v0, v7, v10);
+        state[2] = v11;
+        let v12 = a.ratio(1, 3);
+        let v13 = a.fma(v0, v12, v3);
+        let v14 = a.fma(v6, v13, v10);
+        let v15 = a.mul(v0, v14);
+        let v17 = state[6];
+        let v16 = decay[2];
+        let v18 = a.fma(v16, v17, v15);
+        state[6] = v18;
+        let v19 = delta[1];
+        let v20 = a.mul(v14, v19);
+        let v21 = state[7];
+        let v22 = a.fma(v16, v21, v20);
+        state[7] = v22;
+        let v23 = state[3];
+        let v24 = a.mul(v8, v23);
+        let v25 = a.fma(v7, v19, v24);
+        state[3] = v25;
+        let v26 = a.mul(v5, v19);
+        let v27 = a.fma(v13, v26, v24);
+        let v28 = a.mul(v0, v27);
+        let v29 = state[8];
+        let v30 = a.fma(v16, v29, v28);
+        state[8] = v30;
+        let v31 = a.mul(v19, v27);
+        let v32 = state[9];
+        let v33 = a.fma(v16, v32, v31);
+        state[9] = v33;
+        let v34 = state[1];
+        let v35 = a.mul(v1, v34);
+        let v36 = a.add(v19, v35);
+        state[1] = v36;
+        let v37 = a.add(v26, v35);
+        let v38 = state[4];
+        let v39 = a.mul(v8, v38);
+        let v40 = a.fma(v0, v37, v39);
+        state[4] = v40;
+        let v41 = a.fma(v12, v19, v35);
+        let v42 = a.fma(v6, v41, v39);
+        let v43 = a.mul(v0, v42);
+        let v44 = state[10];
+        let v45 = a.fma(v16, v44, v43);
+        state[10] = v45;
+        let v46 = a.mul(v19, v42);
+        let v47 = state[11];
+        let v48 = a.fma(v16, v47, v46);
+        state[11] = v48;
+        let v49 = state[5];
+        let v50 = a.mul(v8, v49);
+        let v51 = a.fma(v19, v37, v50);
+        state[5] = v51;
+        let v52 = a.fma(v26, v41, v50);
+        let v53 = a.mul(v0, v52);
+        let v54 = state[12];
+        let v55 = a.fma(v16, v54, v53);
+        state[12] = v55;
+        let v56 = a.mul(v19, v52);
+        let v57 = state[13];
+        let v58 = a.fma(v16, v57, v56);
+        state[13] = v58;
     }
     #[inline(always)]
     fn equal_block<A: runtime::Arith>(

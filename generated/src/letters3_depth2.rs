@@ -1,15 +1,16 @@
 // Written by scripts/regenerate. Do not edit.
 //! The step on all words over 3 letters to depth 2.
-//! Operations a step: 15 in a block, 30 with equal rates, 42 with a rate a letter.
+//! Operations a step: 15 in a block, 27 with equal rates, 42 with a rate a letter.
 use efmsig_runtime as runtime;
 pub(crate) struct Kernel;
 #[automatically_derived]
+#[allow(clippy::needless_range_loop)]
 impl runtime::Body for Kernel {
     fn name(&self) -> ::std::string::String {
         ::std::string::String::from("generated kernel for 3 letters, depth 2")
     }
     fn scratch(&self) -> usize {
-        1 * runtime::BLOCK
+        runtime::BLOCK
     }
     #[inline(always)]
     fn equal_step<A: runtime::Arith>(
@@ -25,65 +26,61 @@ impl runtime::Body for Kernel {
         let decay = &decay[..2];
         let v2 = state[0];
         let v1 = decay[0];
+        let v3 = a.mul(v1, v2);
         let v0 = delta[0];
-        let v3 = a.fma(v1, v2, v0);
-        state[0] = v3;
-        let v4 = a.ratio(2, 1);
-        let v5 = a.mul(v2, v4);
-        let v6 = a.fma(v1, v5, v0);
-        let v7 = a.ratio(1, 2);
-        let v8 = a.mul(v0, v7);
-        let v9 = a.mul(v6, v8);
-        let v11 = state[3];
-        let v10 = decay[1];
-        let v12 = a.fma(v10, v11, v9);
-        state[3] = v12;
-        let v13 = delta[1];
-        let v14 = a.mul(v7, v13);
-        let v15 = a.mul(v6, v14);
-        let v16 = state[4];
-        let v17 = a.fma(v10, v16, v15);
-        state[4] = v17;
-        let v18 = delta[2];
-        let v19 = a.mul(v7, v18);
-        let v20 = a.mul(v6, v19);
-        let v21 = state[5];
-        let v22 = a.fma(v10, v21, v20);
-        state[5] = v22;
-        let v23 = state[1];
-        let v24 = a.fma(v1, v23, v13);
-        state[1] = v24;
-        let v25 = a.mul(v4, v23);
-        let v26 = a.fma(v1, v25, v13);
-        let v27 = a.mul(v8, v26);
-        let v28 = state[6];
-        let v29 = a.fma(v10, v28, v27);
-        state[6] = v29;
-        let v30 = a.mul(v14, v26);
-        let v31 = state[7];
-        let v32 = a.fma(v10, v31, v30);
-        state[7] = v32;
-        let v33 = a.mul(v19, v26);
-        let v34 = state[8];
-        let v35 = a.fma(v10, v34, v33);
-        state[8] = v35;
-        let v36 = state[2];
-        let v37 = a.fma(v1, v36, v18);
-        state[2] = v37;
-        let v38 = a.mul(v4, v36);
-        let v39 = a.fma(v1, v38, v18);
-        let v40 = a.mul(v8, v39);
-        let v41 = state[9];
-        let v42 = a.fma(v10, v41, v40);
-        state[9] = v42;
-        let v43 = a.mul(v14, v39);
-        let v44 = state[10];
-        let v45 = a.fma(v10, v44, v43);
-        state[10] = v45;
-        let v46 = a.mul(v19, v39);
-        let v47 = state[11];
-        let v48 = a.fma(v10, v47, v46);
-        state[11] = v48;
+        let v4 = a.add(v0, v3);
+        state[0] = v4;
+        let v5 = a.ratio(1, 2);
+        let v6 = a.fma(v0, v5, v3);
+        let v7 = a.mul(v0, v6);
+        let v9 = state[3];
+        let v8 = decay[1];
+        let v10 = a.fma(v8, v9, v7);
+        state[3] = v10;
+        let v11 = delta[1];
+        let v12 = a.mul(v6, v11);
+        let v13 = state[4];
+        let v14 = a.fma(v8, v13, v12);
+        state[4] = v14;
+        let v15 = delta[2];
+        let v16 = a.mul(v6, v15);
+        let v17 = state[5];
+        let v18 = a.fma(v8, v17, v16);
+        state[5] = v18;
+        let v19 = state[1];
+        let v20 = a.mul(v1, v19);
+        let v21 = a.add(v11, v20);
+        state[1] = v21;
+        let v22 = a.fma(v5, v11, v20);
+        let v23 = a.mul(v0, v22);
+        let v24 = state[6];
+        let v25 = a.fma(v8, v24, v23);
+        state[6] = v25;
+        let v26 = a.mul(v11, v22);
+        let v27 = state[7];
+        let v28 = a.fma(v8, v27, v26);
+        state[7] = v28;
+        let v29 = a.mul(v15, v22);
+        let v30 = state[8];
+        let v31 = a.fma(v8, v30, v29);
+        state[8] = v31;
+        let v32 = state[2];
+        let v33 = a.mul(v1, v32);
+        let v34 = a.add(v15, v33);
+        state[2] = v34;
+        let v35 = a.fma(v5, v15, v33);
+        let v36 = a.mul(v0, v35);
+        let v37 = state[9];
+        let v38 = a.fma(v8, v37, v36);
+        state[9] = v38;
+        let v39 = a.mul(v11, v35);
+        let v40 = state[10];
+        let v41 = a.fma(v8, v40, v39);
+        state[10] = v41;
+        let v42 = a.mul(v15, v35);
+        let v43 = state[11];
+        let v44 = a.fma(v8, v43, v42);
+        state[11] = v44;
     }
     #[inline(always)]
     fn equal_block<A: runtime::Arith>(

@@ -1,15 +1,16 @@
 // Written by scripts/regenerate. Do not edit.
 //! The step on all words over 4 letters to depth 2.
-//! Operations a step: 24 in a block, 48 with equal rates, 72 with a rate a letter.
+//! Operations a step: 24 in a block, 44 with equal rates, 72 with a rate a letter.
 use efmsig_runtime as runtime;
 pub(crate) struct Kernel;
 #[automatically_derived]
+#[allow(clippy::needless_range_loop)]
 impl runtime::Body for Kernel {
     fn name(&self) -> ::std::string::String {
         ::std::string::String::from("generated kernel for 4 letters, depth 2")
     }
     fn scratch(&self) -> usize {
-        1 * runtime::BLOCK
+        runtime::BLOCK
     }
     #[inline(always)]
     fn equal_step<A: runtime::Arith>(
@@ -25,100 +26,95 @@ impl runtime::Body for Kernel {
         let decay = &decay[..2];
         let v2 = state[0];
         let v1 = decay[0];
+        let v3 = a.mul(v1, v2);
         let v0 = delta[0];
-        let v3 = a.fma(v1, v2, v0);
-        state[0] = v3;
-        let v4 = a.ratio(2, 1);
-        let v5 = a.mul(v2, v4);
-        let v6 = a.fma(v1, v5, v0);
-        let v7 = a.ratio(1, 2);
-        let v8 = a.mul(v0, v7);
-        let v9 = a.mul(v6, v8);
-        let v11 = state[4];
-        let v10 = decay[1];
-        let v12 = a.fma(v10, v11, v9);
-        state[4] = v12;
-        let v13 = delta[1];
-        let v14 = a.mul(v7, v13);
-        let v15 = a.mul(v6, v14);
-        let v16 = state[5];
-        let v17 = a.fma(v10, v16, v15);
-        state[5] = v17;
-        let v18 = delta[2];
-        let v19 = a.mul(v7, v18);
+        let v4 = a.add(v0, v3);
+        state[0] = v4;
+        let v5 = a.ratio(1, 2);
+        let v6 = a.fma(v0, v5, v3);
+        let v7 = a.mul(v0, v6);
+        let v9 = state[4];
+        let v8 = decay[1];
+        let v10 = a.fma(v8, v9, v7);
+        state[4] = v10;
+        let v11 = delta[1];
+        let v12 = a.mul(v6, v11);
+        let v13 = state[5];
+        let v14 = a.fma(v8, v13, v12);
+        state[5] = v14;
+        let v15 = delta[2];
+        let v16 = a.mul(v6, v15);
+        let v17 = state[6];
+        let v18 = a.fma(v8, v17, v16);
+        state[6] = v18;
+        let v19 = delta[3];
         let v20 = a.mul(v6, v19);
-        let v21 = state[6];
-        let v22 = a.fma(v10, v21, v20);
-        state[6] = v22;
-        let v23 = delta[3];
-        let v24 = a.mul(v7, v23);
-        let v25 = a.mul(v6, v24);
-        let v26 = state[7];
-        let v27 = a.fma(v10, v26, v25);
-        state[7] = v27;
-        let v28 = state[1];
-        let v29 = a.fma(v1, v28, v13);
-        state[1] = v29;
-        let v30 = a.mul(v4, v28);
-        let v31 = a.fma(v1, v30, v13);
-        let v32 = a.mul(v8, v31);
-        let v33 = state[8];
-        let v34 = a.fma(v10, v33, v32);
-        state[8] = v34;
-        let v35 = a.mul(v14, v31);
-        let v36 = state[9];
-        let v37 = a.fma(v10, v36, v35);
-        state[9] = v37;
-        let v38 = a.mul(v19, v31);
-        let v39 = state[10];
-        let v40 = a.fma(v10, v39, v38);
-        state[10] = v40;
-        let v41 = a.mul(v24, v31);
-        let v42 = state[11];
-        let v43 = a.fma(v10, v42, v41);
-        state[11] = v43;
-        let v44 = state[2];
-        let v45 = a.fma(v1, v44, v18);
-        state[2] = v45;
-        let v46 = a.mul(v4, v44);
-        let v47 = a.fma(v1, v46, v18);
-        let v48 = a.mul(v8, v47);
-        let v49 = state[12];
-        let v50 = a.fma(v10, v49, v48);
-        state[12] = v50;
-        let v51 = a.mul(v14, v47);
-        let v52 = state[13];
-        let v53 = a.fma(v10, v52, v51);
-        state[13] = v53;
-        let v54 = a.mul(v19, v47);
-        let v55 = state[14];
-        let v56 = a.fma(v10, v55, v54);
-        state[14] = v56;
-        let v57 = a.mul(v24, v47);
-        let v58 = state[15];
-        let v59 = a.fma(v10, v58, v57);
-        state[15] = v59;
-        let v60 = state[3];
-        let v61 = a.fma(v1, v60, v23);
-        state[3] = v61;
-        let v62 = a.mul(v4, v60);
-        let v63 = a.fma(v1, v62, v23);
-        let v64 = a.mul(v8, v63);
-        let v65 = state[16];
-        let v66 = a.fma(v10, v65, v64);
-        state[16] = v66;
-        let v67 = a.mul(v14, v63);
-        let v68 = state[17];
-        let v69 = a.fma(v10, v68, v67);
-        state[17] = v69;
-        let v70 = a.mul(v19, v63);
-        let v71 = state[18];
-        let v72 = a.fma(v10, v71, v70);
-        state[18] = v72;
-        let v73 = a.mul(v24, v63);
-        let v74 = state[19];
-        let v75 = a.fma(v10, v74, v73);
-        state[19] = v75;
+        let v21 = state[7];
+        let v22 = a.fma(v8, v21, v20);
+        state[7] = v22;
+        let v23 = state[1];
+        let v24 = a.mul(v1, v23);
+        let v25 = a.add(v11, v24);
+        state[1] = v25;
+        let v26 = a.fma(v5, v11, v24);
+        let v27 = a.mul(v0, v26);
+        let v28 = state[8];
+        let v29 = a.fma(v8, v28, v27);
+        state[8] = v29;
+        let v30 = a.mul(v11, v26);
+        let v31 = state[9];
+        let v32 = a.fma(v8, v31, v30);
+        state[9] = v32;
+        let v33 = a.mul(v15, v26);
+        let v34 = state[10];
+        let v35 = a.fma(v8, v34, v33);
+        state[10] = v35;
+        let v36 = a.mul(v19, v26);
+        let v37 = state[11];
+        let v38 = a.fma(v8, v37, v36);
+        state[11] = v38;
+        let v39 = state[2];
+        let v40 = a.mul(v1, v39);
+        let v41 = a.add(v15, v40);
+        state[2] = v41;
+        let v42 = a.fma(v5, v15, v40);
+        let v43 = a.mul(v0, v42);
+        let v44 = state[12];
+        let v45 = a.fma(v8, v44, v43);
+        state[12] = v45;
+        let v46 = a.mul(v11, v42);
+        let v47 = state[13];
+        let v48 = a.fma(v8, v47, v46);
+        state[13] = v48;
+        let v49 = a.mul(v15, v42);
+        let v50 = state[14];
+        let v51 = a.fma(v8, v50, v49);
+        state[14] = v51;
+        let v52 = a.mul(v19, v42);
+        let v53 = state[15];
+        let v54 = a.fma(v8, v53, v52);
+        state[15] = v54;
+        let v55 = state[3];
+        let v56 = a.mul(v1, v55);
+        let v57 = a.add(v19, v56);
+        state[3] = v57;
+        let v58 = a.fma(v5, v19, v56);
+        let v59 = a.mul(v0, v58);
+        let v60 = state[16];
+        let v61 = a.fma(v8, v60, v59);
+        state[16] = v61;
+        let v62 = a.mul(v11, v58);
+        let v63 = state[17];
+        let v64 = a.fma(v8, v63, v62);
+        state[17] = v64;
+        let v65 = a.mul(v15, v58);
+        let v66 = state[18];
+        let v67 = a.fma(v8, v66, v65);
+        state[18] = v67;
+        let v68 = a.mul(v19, v58);
+        let v69 = state[19];
+        let v70 = a.fma(v8, v69, v68);
+        state[19] = v70;
     }
     #[inline(always)]
     fn equal_block<A: runtime::Arith>(

@@ -1,9 +1,10 @@
 // Written by scripts/regenerate. Do not edit.
 //! The step on all words over 8 letters to depth 4.
-//! Operations a step: 5424 in a block, 10107 with equal rates, 29072 with a rate a letter.
+//! Operations a step: 5424 in a block, 10104 with equal rates, 29072 with a rate a letter.
 use efmsig_runtime as runtime;
 pub(crate) struct Kernel;
 #[automatically_derived]
+#[allow(clippy::needless_range_loop)]
 impl runtime::Body for Kernel {
     fn name(&self) -> ::std::string::String {
         ::std::string::String::from("generated kernel for 8 letters, depth 4")
@@ -23,88 +24,81 @@ impl runtime::Body for Kernel {
         let state = &mut state[..4680];
         let delta = &delta[..8];
         let decay = &decay[..4];
-        let v1 = decay[0];
-        let v4 = a.ratio(2, 1);
-        let v5 = a.mul(v1, v4);
-        let v14 = a.ratio(3, 1);
-        let v15 = a.mul(v1, v14);
-        let v25 = a.ratio(4, 1);
-        let v26 = a.mul(v1, v25);
         for i0 in 0..8 {
             let v2 = state[i0];
             let v1 = decay[0];
+            let v3 = a.mul(v1, v2);
             let v0 = delta[i0];
-            let v3 = a.fma(v1, v2, v0);
-            state[i0] = v3;
-            let v6 = a.fma(v2, v5, v0);
-            let v8 = a.ratio(1, 2);
-            let v9 = a.mul(v6, v8);
-            let v16 = a.fma(v2, v15, v0);
-            let v17 = a.ratio(1, 6);
-            let v18 = a.mul(v16, v17);
-            let v27 = a.fma(v2, v26, v0);
-            let v28 = a.ratio(1, 12);
-            let v29 = a.mul(v27, v28);
+            let v4 = a.add(v0, v3);
+            state[i0] = v4;
+            let v5 = a.ratio(1, 2);
+            let v6 = a.fma(v0, v5, v3);
+            let v12 = a.ratio(1, 3);
+            let v13 = a.fma(v0, v12, v3);
+            let v14 = a.mul(v5, v13);
+            let v21 = a.ratio(1, 4);
+            let v22 = a.fma(v0, v21, v3);
+            let v23 = a.mul(v12, v22);
             for i1 in 0..8 {
-                let v11 = state[8 * i0 + i1 + 8];
-                let v10 = decay[1];
-                let v12 = a.mul(v10, v11);
+                let v9 = state[8 * i0 + i1 + 8];
+                let v8 = decay[1];
+                let v10 = a.mul(v8, v9);
                 let v7 = delta[i1];
-                let v13 = a.fma(v7, v9, v12);
-                state[8 * i0 + i1 + 8] = v13;
-                let v19 = a.fma(v7, v18, v12);
-                let v30 = a.fma(v7, v29, v12);
-                let v8 = a.ratio(1, 2);
-                let v31 = a.mul(v8, v30);
+                let v11 = a.fma(v6, v7, v10);
+                state[8 * i0 + i1 + 8] = v11;
+                let v15 = a.fma(v7, v14, v10);
+                let v24 = a.fma(v7, v23, v10);
+                let v5 = a.ratio(1, 2);
+                let v25 = a.mul(v5, v24);
                 for i2 in 0..8 {
-                    let v22 = state[64 * i0 + 8 * i1 + i2 + 72];
-                    let v21 = decay[2];
-                    let v23 = a.mul(v21, v22);
-                    let v20 = delta[i2];
-                    let v24 = a.fma(v19, v20, v23);
-                    state[64 * i0 + 8 * i1 + i2 + 72] = v24;
-                    let v32 = a.fma(v20, v31, v23);
-                    let v33 = delta[0];
-                    let v34 = a.mul(v32, v33);
-                    let v36 = state[512 * i0 + 64 * i1 + 8 * i2 + 584];
-                    let v35 = decay[3];
-                    let v37 = a.fma(v35, v36, v34);
-                    state[512 * i0 + 64 * i1 + 8 * i2 + 584] = v37;
-                    let v38 = delta[1];
-                    let v39 = a.mul(v32, v38);
-                    let v40 = state[512 * i0 + 64 * i1 + 8 * i2 + 585];
-                    let v41 = a.fma(v35, v40, v39);
-                    state[512 * i0 + 64 * i1 + 8 * i2 + 585] = v41;
-                    let v42 = delta[2];
-                    let v43 = a.mul(v32, v42);
-                    let v44 = state[512 * i0 + 64 * i1 + 8 * i2 + 586];
-                    let v45 = a.fma(v35, v44, v43);
-                    state[512 * i0 + 64 * i1 + 8 * i2 + 586] = v45;
-                    let v46 = delta[3];
-                    let v47 = a.mul(v32, v46);
-                    let v48 = state[512 * i0 + 64 * i1 + 8 * i2 + 587];
-                    let v49 = a.fma(v35, v48, v47);
-                    state[512 * i0 + 64 * i1 + 8 * i2 + 587] = v49;
-                    let v50 = delta[4];
-                    let v51 = a.mul(v32, v50);
-                    let v52 = state[512 * i0 + 64 * i1 + 8 * i2 + 588];
-                    let v53 = a.fma(v35, v52, v51);
-                    state[512 * i0 + 64 * i1 + 8 * i2 + 588] = v53;
-                    let v54 = delta[5];
-                    let v55 = a.mul(v32, v54);
-                    let v56 = state[512 * i0 + 64 * i1 + 8 * i2 + 589];
-                    let v57 = a.fma(v35, v56, v55);
-                    state[512 * i0 + 64 * i1 + 8 * i2 + 589] = v57;
-                    let v58 = delta[6];
-                    let v59 = a.mul(v32, v58);
-                    let v60 = state[512 * i0 + 64 * i1 + 8 * i2 + 590];
-                    let v61 = a.fma(v35, v60, v59);
-                    state[512 * i0 + 64 * i1 + 8 * i2 + 590] = v61;
-                    let v62 = delta[7];
-                    let v63 = a.mul(v32, v62);
-                    let v64 = state[512 * i0 + 64 * i1 + 8 * i2 + 591];
-                    let v65 = a.fma(v35, v64, v63);
-                    state[512 * i0 + 64 * i1 + 8 * i2 + 591] = v65;
+                    let v18 = state[64 * i0 + 8 * i1 + i2 + 72];
+                    let v17 = decay[2];
+                    let v19 = a.mul(v17, v18);
+                    let v16 = delta[i2];
+                    let v20 = a.fma(v15, v16, v19);
+                    state[64 * i0 + 8 * i1 + i2 + 72] = v20;
+                    let v26 = a.fma(v16, v25, v19);
+                    let v27 = delta[0];
+                    let v28 = a.mul(v26, v27);
+                    let v30 = state[512 * i0 + 64 * i1 + 8 * i2 + 584];
+                    let v29 = decay[3];
+                    let v31 = a.fma(v29, v30, v28);
+                    state[512 * i0 + 64 * i1 + 8 * i2 + 584] = v31;
+                    let v32 = delta[1];
+                    let v33 = a.mul(v26, v32);
+                    let v34 = state[512 * i0 + 64 * i1 + 8 * i2 + 585];
+                    let v35 = a.fma(v29, v34, v33);
+                    state[512 * i0 + 64 * i1 + 8 * i2 + 585] = v35;
+                    let v36 = delta[2];
+                    let v37 = a.mul(v26, v36);
+                    let v38 = state[512 * i0 + 64 * i1 + 8 * i2 + 586];
+                    let v39 = a.fma(v29, v38, v37);
+                    state[512 * i0 + 64 * i1 + 8 * i2 + 586] = v39;
+                    let v40 = delta[3];
+                    let v41 = a.mul(v26, v40);
+                    let v42 = state[512 * i0 + 64 * i1 + 8 * i2 + 587];
+                    let v43 = a.fma(v29, v42, v41);
+                    state[512 * i0 + 64 * i1 + 8 * i2 + 587] = v43;
+                    let v44 = delta[4];
+                    let v45 = a.mul(v26, v44);
+                    let v46 = state[512 * i0 + 64 * i1 + 8 * i2 + 588];
+                    let v47 = a.fma(v29, v46, v45);
+                    state[512 * i0 + 64 * i1 + 8 * i2 + 588] = v47;
+                    let v48 = delta[5];
+                    let v49 = a.mul(v26, v48);
+                    let v50 = state[512 * i0 + 64 * i1 + 8 * i2 + 589];
+                    let v51 = a.fma(v29, v50, v49);
+                    state[512 * i0 + 64 * i1 + 8 * i2 + 589] = v51;
+                    let v52 = delta[6];
+                    let v53 = a.mul(v26, v52);
+                    let v54 = state[512 * i0 + 64 * i1 + 8 * i2 + 590];
+                    let v55 = a.fma(v29, v54, v53);
+                    state[512 * i0 + 64 * i1 + 8 * i2 + 590] = v55;
+                    let v56 = delta[7];
+                    let v57 = a.mul(v26, v56);
+                    let v58 = state[512 * i0 + 64 * i1 + 8 * i2 + 591];
+                    let v59 = a.fma(v29, v58, v57);
+                    state[512 * i0 + 64 * i1 + 8 * i2 + 591] = v59;
                 }
             }
         }

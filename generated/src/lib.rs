@@ -1,6 +1,5 @@
 // Written by scripts/regenerate. Do not edit.
 //! Checked-in efmsig kernels for common shapes. Use them through `efmsig`.
-#![allow(clippy::needless_range_loop)]
 #[rustfmt::skip]
 mod letters2_depth2;
 #[rustfmt::skip]

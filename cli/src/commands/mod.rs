@@ -5,6 +5,7 @@ mod features;
 mod fit;
 mod predict;
 mod simulate;
+mod generate;
 
 use clap::Subcommand;
 
@@ -23,6 +24,8 @@ pub enum Command {
     Charfn(charfn::Args),
     /// Seeded Brownian, Ornstein–Uhlenbeck and Langevin paths, or signatures
     Simulate(simulate::Args),
+    /// Write a kernel as Rust or C source
+    Generate(generate::Args),
 }
 
 impl Command {
@@ -33,6 +36,7 @@ impl Command {
             Self::Predict(args) => predict::run(args),
             Self::Charfn(args) => charfn::run(args),
             Self::Simulate(args) => simulate::run(args),
+            Self::Generate(args) => generate::run(args),
         }
     }
 }

@@ -14,7 +14,7 @@ use crate::span::{self, Span};
 
 /// The values of one use of a flag.
 #[derive(Clone)]
-struct List<T>(Vec<T>);
+pub struct List<T>(pub Vec<T>);
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Signature")]
@@ -157,7 +157,7 @@ fn list<T>(text: &str, parse: fn(&str) -> Result<T, String>) -> Result<List<T>, 
     text.split(',').map(parse).collect::<Result<_, _>>().map(List)
 }
 
-fn words(text: &str) -> Result<List<Vec<usize>>, String> {
+pub fn words(text: &str) -> Result<List<Vec<usize>>, String> {
     let is_separator = |c: char| c == ',' || c == ';' || c.is_whitespace();
     let typed: Vec<_> = if text.trim_start().starts_with("s_") {
         let labels = text.split(is_separator).filter(|label| !label.is_empty());

@@ -14,3 +14,9 @@ fn index_terms(slot: &Slot) -> impl Iterator<Item = (usize, Option<usize>)> {
     let terms = strides.chain([(slot.offset, None)]);
     terms.filter(|&(factor, _)| factor > 0 || slot.strides.is_empty())
 }
+
+/// Whether `name` is ASCII letters, digits and underscores, and starts with a letter.
+pub(crate) fn is_plain(name: &str) -> bool {
+    name.starts_with(|c: char| c.is_ascii_alphabetic())
+        && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+}

@@ -1,9 +1,32 @@
 //! Tokens as a source file.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::is_plain;
+use crate::Error;
 
 /// Formats items as a file. Tokens that are no valid file are left for the compiler to report.
 pub fn format(items: TokenStream) -> String {
     syn::parse2(items.clone())
         .map_or_else(|_| items.to_string(), |file| prettyplease::unparse(&file))
+}
+
+/// A Rust file that declares the public unit struct `name`, followed by its `items`.
+///
+/// It has no inner attributes, so it serves both as a module and for `include!`.
+pub fn rust_file(
+    name: &str,
+    summary: &str,
+    items: impl FnOnce(&Ident) -> TokenStream,
+) -> Result<String, Error> {
+    let ident = syn::parse_str::<Ident>(name).ok().filter(|ident| ident == name && is_plain(name));
+    let ident = ident.ok_or_else(|| Error::Name(name.into()))?;
+    let (summary, items) = (std::format!(" {summary}"), items(&ident));
+    Ok(format(quote! {
+        #[doc = #summary]
+        #[derive(Clone, Copy, Debug, Default)]
+        pub struct #ident;
+        #items
+    }))
 }

@@ -1,14 +1,18 @@
 //! The step kernel as one C99 file: the generated step inside a fixed frame.
 
 use crate::emit::c::statements;
-use crate::{Declaration, StepKernel};
+use crate::emit::is_plain;
+use crate::{Declaration, Error, StepKernel};
 
 /// Checks, the series of the weights, and the doubling, which calls the generated step.
 const FRAME: &str = include_str!("frame.c");
 
 impl Declaration {
-    /// A self-contained C file whose names start with `name`, an identifier. `kernel` is dense.
-    pub fn c_file(&self, name: &str, kernel: &StepKernel) -> String {
+    /// A self-contained C file whose names start with `name`. `kernel` is dense.
+    pub fn c_file(&self, name: &str, kernel: &StepKernel) -> Result<String, Error> {
+        if !is_plain(name) {
+            return Err(Error::Name(name.into()));
+        }
         let numbers = [
             ("@dim@", self.dim),
             ("@depth@", self.depth),
@@ -19,9 +23,7 @@ impl Declaration {
         let frame = numbers.iter().fold(FRAME.replace("\r\n", "\n"), |text, (key, value)| {
             text.replace(key, &value.to_string())
         });
-        frame
-            .replace("@name@", name)
-            .replace("@NAME@", &name.to_uppercase())
-            .replace("@step@\n", &statements(&kernel.per_letter))
+        let named = frame.replace("@name@", name).replace("@NAME@", &name.to_uppercase());
+        Ok(named.replace("@step@\n", &statements(&kernel.per_letter)))
     }
 }

@@ -86,6 +86,7 @@ impl Declaration {
         }
         let fixed = (!constants.is_empty()).then(|| {
             quote! {
+                #[allow(dead_code)]
                 impl #name { #constants }
 
                 #[automatically_derived]

@@ -61,16 +61,18 @@ impl StepKernel {
         let (equal, per_letter) =
             (statements(&self.equal, &[]), statements(&self.per_letter, &["decay", "weight"]));
         let block = repeated(&self.block, "delta");
-        let (row, block) = (number(block.row), block.statements);
+        let columns = (block.row > 1).then(|| number(block.row)).into_iter();
+        let block = block.statements;
         quote! {
             #[automatically_derived]
+            #[allow(clippy::needless_range_loop)]
             impl #runtime::Body for #name {
                 fn name(&self) -> ::std::string::String {
                     ::std::string::String::from(#description)
                 }
 
                 fn scratch(&self) -> usize {
-                    #row * #runtime::BLOCK
+                    #(#columns *)* #runtime::BLOCK
                 }
 
                 #[inline(always)]

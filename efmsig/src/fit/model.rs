@@ -68,8 +68,10 @@ impl Model {
 
     /// The same as [`linear`](Self::linear), as a combination of words.
     pub fn functional(&self) -> Functional {
-        let terms = self.transform.words().into_iter().zip(self.linear.coefficients.iter().copied());
-        Functional::new(terms.chain([(Vec::new(), self.linear.intercept)])).expect("the words and coefficients were checked")
+        let terms =
+            self.transform.words().into_iter().zip(self.linear.coefficients.iter().copied());
+        Functional::new(terms.chain([(Vec::new(), self.linear.intercept)]))
+            .expect("the words and coefficients were checked")
     }
 
     /// The Brownian motion with the drift and covariance that the channels had in sample.
@@ -83,7 +85,9 @@ impl Model {
                  such forecast; fit it without lead-lag",
             )),
             Some((drift, covariance)) => Brownian::new(drift, covariance),
-            None => Err(Error::input("the model has no estimate of the channels' covariance; fit it on more rows")),
+            None => Err(Error::input(
+                "the model has no estimate of the channels' covariance; fit it on more rows",
+            )),
         }
     }
 

@@ -17,8 +17,9 @@ fn run_in_c(transform: &Transform, samples: &Samples) -> Vec<f64> {
         time_letter: transform.time_letter(),
         ..Declaration::default()
     };
-    let mut source =
-        declaration.c_file("walk", &StepKernel::new(declaration.tracked_words().unwrap()).unwrap());
+    let mut source = declaration
+        .c_file("walk", &StepKernel::new(declaration.tracked_words().unwrap()).unwrap())
+        .unwrap();
     let list =
         |values: &[f64]| values.iter().map(|value| format!("{value:e}, ")).collect::<String>();
     let steps: String =

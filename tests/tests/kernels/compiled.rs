@@ -134,7 +134,6 @@ fn check(body: &impl Body, step: &Step) {
 macro_rules! checked_in {
     ($(($letters:literal, $depth:literal) $module:ident),* $(,)?) => {
         #[path = "../../../generated/src"]
-        #[allow(clippy::needless_range_loop)]
         mod generated {
             $(pub mod $module;)*
         }
