@@ -19,6 +19,7 @@ pub use emit::source::{format, rust_file};
 pub use error::Error;
 pub use graph::{Graph, Id, Node};
 pub use kernels::declaration::Declaration;
+pub use kernels::law::{Law, LawKernel};
 pub use kernels::step::StepKernel;
 
 use efmsig_engine::form::Form;

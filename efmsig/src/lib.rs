@@ -52,7 +52,9 @@ pub use laws::{
     Brownian, CharFn, CharFnBuilder, CharValue, DensityValue, Forecast, Functional, LogSignature,
     Moments, RiccatiSystem, Simulation, ou_coefficients,
 };
-pub use macros::kernel;
+pub use macros::{
+    expected_kernel, functional_kernel, kernel, log_kernel, ou_kernel, riccati_kernel,
+};
 pub use stream::{AnyKernel, Stream};
 pub use tracker::{Channel, Tracker};
 pub use transform::{Transform, segment_weight};
@@ -61,7 +63,9 @@ pub use transform::{Transform, segment_weight};
 /// nothing here may be removed or changed.
 #[doc(hidden)]
 pub mod __private {
+    pub use efmsig_runtime::ode::Field;
     pub use efmsig_runtime::{Arith, BLOCK, Body, Table};
 
     pub use crate::kernel::{FixedRates, Spec};
+    pub use crate::laws::generated::{expected, forecast, functional, log, ou, riccati, value};
 }

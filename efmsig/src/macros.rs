@@ -37,3 +37,92 @@
 ///
 /// [`Transform::with_kernel`](crate::Transform::with_kernel) runs a kernel on whole paths and batches.
 pub use efmsig_macros::kernel;
+
+/// Declares the expected signature of standard Brownian motion and time, for a `dim` and a `depth`.
+///
+/// The type gets `expected_signature(rates, horizon) -> Result<[f64; _]>`, with a value for every
+/// word. An infinite horizon gives the stationary mean. Words whose mean is always 0 cost nothing.
+///
+/// ```
+/// efmsig::expected_kernel!(Mean { dim: 1, depth: 2 });
+///
+/// // [0], [1], [0,0], [0,1], [1,0], [1,1]
+/// let stationary = Mean::expected_signature(&[1.0, 2.0], f64::INFINITY)?;
+/// assert_eq!(stationary, [1.0, 0.0, 0.5, 0.0, 0.0, 0.125]);
+/// let brief = Mean::expected_signature(&[1.0, 2.0], 1e-30)?;
+/// assert!((brief[2] / 0.5e-60 - 1.0).abs() < 1e-15);
+/// # Ok::<(), efmsig::Error>(())
+/// ```
+///
+/// At run time, and with a drift or a covariance: [`Brownian::expected_signature`](crate::Brownian::expected_signature).
+pub use efmsig_macros::expected_kernel;
+
+/// Declares the coefficients `c_0` to `c_order` of the Ornstein–Uhlenbeck process.
+///
+/// The type gets `coefficients(rates, mu) -> Result<[f64; order + 1]>`.
+///
+/// ```
+/// efmsig::ou_kernel!(Ou { order: 3 });
+///
+/// assert_eq!(Ou::coefficients(&[3.0, 3.0], 5.0)?, [1.0, -2.0, -2.0, -8.0]);
+/// # Ok::<(), efmsig::Error>(())
+/// ```
+///
+/// At run time: [`ou_coefficients`](crate::ou_coefficients).
+pub use efmsig_macros::ou_kernel;
+
+/// Declares a functional: a step kernel on the prefixes of its words, its value and its forecast.
+///
+/// The fields are `functional` and, if it is not the greatest letter, `dim`. The type is a
+/// [`Kernel`](crate::Kernel) with time as the letter 0, and gets `functional()`, `value(&stream)`
+/// and `forecast(rates, &motion, horizon) -> Result<Forecast>`.
+///
+/// ```
+/// use efmsig::{Brownian, Stream};
+///
+/// efmsig::functional_kernel!(Level { functional: "1/2*[] + [1] - 2*[1,0]" });
+///
+/// let mut stream = Stream::<Level>::new(&[3.0])?;
+/// stream.push(0.0, &[1.0])?;
+/// assert_eq!((Level::value(&stream), stream.state().len()), (1.5, 2));
+/// let ahead = Level::forecast(&[3.0], &Brownian::standard(1)?, 1e-12)?.at(stream.state())?;
+/// assert!((ahead.mean - 1.5).abs() < 1e-11 && (ahead.variance - 1e-12).abs() < 1e-22);
+/// # Ok::<(), efmsig::Error>(())
+/// ```
+///
+/// At run time: [`Functional`](crate::Functional) and [`Forecast`](crate::Forecast).
+pub use efmsig_macros::functional_kernel;
+
+/// Declares the right-hand side of the Riccati equation, with one frequency in each SIMD lane.
+///
+/// The fields are `depth`, and either `functional`, for the words that it reaches, or `dim`, for
+/// all words. The type gets `system() -> RiccatiSystem`, which serves any rates, and any functional
+/// that stays within those words.
+///
+/// ```
+/// efmsig::riccati_kernel!(Quartic { functional: "[1,1,1,1]", depth: 12 });
+///
+/// let builder = efmsig::CharFn::builder(&"[1,1,1,1]".parse()?, 12).rates(&[1.0]);
+/// let value = builder.system(Quartic::system()).build()?.values(&[1.0])?[0];
+/// assert!((value.re - 0.99500).abs() < 5e-5 && (value.im - 0.02970).abs() < 5e-5);
+/// # Ok::<(), efmsig::Error>(())
+/// ```
+///
+/// At run time: [`RiccatiSystem`](crate::RiccatiSystem).
+pub use efmsig_macros::riccati_kernel;
+
+/// Declares the map from a signature to its logarithm in the Lyndon basis.
+///
+/// The fields are `dim`, `depth` and `time_letter`, which is `true` by default. The type gets
+/// `log_signature(signature) -> Result<[f64; _]>`.
+///
+/// ```
+/// efmsig::log_kernel!(Area { dim: 2, depth: 2, time_letter: false });
+///
+/// // One step right, then one up.
+/// assert_eq!(Area::log_signature(&[1.0, 1.0, 0.5, 1.0, 0.0, 0.5])?, [1.0, 1.0, 0.5]);
+/// # Ok::<(), efmsig::Error>(())
+/// ```
+///
+/// At run time, and for the labels: [`LogSignature`](crate::LogSignature).
+pub use efmsig_macros::log_kernel;

@@ -3,6 +3,7 @@
 //! Each macro parses a [`Request`](request::Request), validates its fields, and calls codegen.
 
 mod kernel;
+mod law;
 mod request;
 mod value;
 
@@ -12,4 +13,34 @@ use proc_macro::TokenStream;
 #[proc_macro]
 pub fn kernel(input: TokenStream) -> TokenStream {
     request::expand(input.into(), kernel::items, kernel::stub).into()
+}
+
+#[expect(missing_docs, reason = "documented where efmsig re-exports it, so that examples run")]
+#[proc_macro]
+pub fn expected_kernel(input: TokenStream) -> TokenStream {
+    request::expand(input.into(), law::expected, law::stub).into()
+}
+
+#[expect(missing_docs, reason = "documented where efmsig re-exports it, so that examples run")]
+#[proc_macro]
+pub fn ou_kernel(input: TokenStream) -> TokenStream {
+    request::expand(input.into(), law::ou, law::stub).into()
+}
+
+#[expect(missing_docs, reason = "documented where efmsig re-exports it, so that examples run")]
+#[proc_macro]
+pub fn functional_kernel(input: TokenStream) -> TokenStream {
+    request::expand(input.into(), law::functional, law::stub).into()
+}
+
+#[expect(missing_docs, reason = "documented where efmsig re-exports it, so that examples run")]
+#[proc_macro]
+pub fn riccati_kernel(input: TokenStream) -> TokenStream {
+    request::expand(input.into(), law::riccati, law::stub).into()
+}
+
+#[expect(missing_docs, reason = "documented where efmsig re-exports it, so that examples run")]
+#[proc_macro]
+pub fn log_kernel(input: TokenStream) -> TokenStream {
+    request::expand(input.into(), law::log, law::stub).into()
 }

@@ -41,6 +41,14 @@ pub(crate) fn boolean(value: &Expr, what: &str) -> Result<bool> {
     }
 }
 
+/// A string, as in `example`.
+pub(crate) fn text(value: &Expr, example: &str) -> Result<String> {
+    match literal(value) {
+        Some(Lit::Str(text)) => Ok(text.value()),
+        _ => Err(at(value, format!("expected text in quotes, such as `{example}`"))),
+    }
+}
+
 /// An exact number such as `2`, `0.25` or `1/252`.
 fn rational(value: &Expr) -> Result<Rational> {
     let digits = match (bare(value), literal(value)) {

@@ -22,7 +22,7 @@ mod words;
 pub use arith::{Arith, PerLane, Shared, Table};
 pub use error::Error;
 pub use kernel::{BLOCK, Body, FoldedStep, Program, Steps};
-pub use lanes::{Lanes, Level, Simd, WithLanes};
+pub use lanes::{Lanes, Level, Scalar, Simd, WithLanes};
 pub use lift::LiftedStep;
 pub use loops::{DenseLoops, ListedLoops};
 pub use moments::{

@@ -8,7 +8,8 @@ use efmsig_plot::{Chart, Series as Line};
 use crate::failure::{Failure, Result};
 use crate::results::check_distinct;
 use crate::series::{
-    Context, OutputFlags, Run, Saved, Series, SeriesFlags, SignatureFlags, StartAt, StateFlags, TimePlot,
+    Context, OutputFlags, Run, Saved, Series, SeriesFlags, SignatureFlags, StartAt, StateFlags,
+    TimePlot,
 };
 use crate::table::Spelling;
 
@@ -68,7 +69,9 @@ fn write(args: &Args, series: &Series, run: &mut Run) -> Result<()> {
     let log = args.log.then(|| LogSignature::new(&run.transform)).transpose()?;
     let labels = log.as_ref().map_or_else(|| run.transform.labels(), LogSignature::labels);
     let mut plot = TimePlot::open(args.out.plot.as_deref(), series)?;
-    let words = plot.as_ref().map(|_| log.as_ref().map_or_else(|| run.transform.words(), LogSignature::words));
+    let words = plot
+        .as_ref()
+        .map(|_| log.as_ref().map_or_else(|| run.transform.words(), LogSignature::words));
     let words = words.unwrap_or_default();
     let plotted = plotted_words(&words);
 
@@ -79,9 +82,10 @@ fn write(args: &Args, series: &Series, run: &mut Run) -> Result<()> {
         }
         Ok(())
     };
-    let results = run.tabulate(&args.out, &labels, compute, plot.as_mut(), |plot, row, values| {
-        plot.record(row, plotted.iter().flatten().map(|&index| Some(values[index])));
-    })?;
+    let results =
+        run.tabulate(&args.out, &labels, compute, plot.as_mut(), |plot, row, values| {
+            plot.record(row, plotted.iter().flatten().map(|&index| Some(values[index])));
+        })?;
 
     if let Some(plot) = plot {
         let names = series.letter_names(true);

@@ -8,12 +8,16 @@ use efmsig_plot::Series as Line;
 use crate::failure::{Failure, Result, note};
 use crate::model_file::ModelFile;
 use crate::results::check_distinct;
-use crate::series::{Context, Missing, OutputFlags, Run, Saved, Series, SeriesFlags, Settings, StateFlags, TimePlot};
+use crate::series::{
+    Context, Missing, OutputFlags, Run, Saved, Series, SeriesFlags, Settings, StateFlags, TimePlot,
+};
 use crate::span::Span;
 use crate::table::Spelling;
 
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  efmsig predict data/seattle-weather.csv --model model.json --ahead 1d --last")]
+#[command(
+    after_help = "Example:\n  efmsig predict data/seattle-weather.csv --model model.json --ahead 1d --last"
+)]
 pub struct Args {
     /// The table, or - for standard input
     file: PathBuf,
@@ -45,10 +49,14 @@ pub struct Args {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    check_distinct(&[&args.file, &args.model], &[&args.out.output, &args.out.plot, &args.state.save_state])?;
+    check_distinct(
+        &[&args.file, &args.model],
+        &[&args.out.output, &args.out.plot, &args.state.save_state],
+    )?;
     let file = ModelFile::load(&args.model)?;
     let resumed = args.state.resume.as_deref().map(Saved::load).transpose()?;
-    let horizon = args.ahead.map(|span| span.length(file.table.time_unit, "--ahead")).transpose()?;
+    let horizon =
+        args.ahead.map(|span| span.length(file.table.time_unit, "--ahead")).transpose()?;
     let ahead = horizon.map(|horizon| file.model.forecast(horizon)).transpose();
     let ahead = ahead.map_err(|error| Failure::from(error).at("--ahead"))?;
     let series = read(&args, &file, resumed.as_ref())?;
@@ -76,10 +84,11 @@ pub fn run(args: Args) -> Result<()> {
     };
     run.and_save(args.state.save_state.as_deref(), |run| {
         let mut plot = TimePlot::open(args.out.plot.as_deref(), &series)?;
-        let results = run.tabulate(&args.out, labels, compute, plot.as_mut(), |plot, row, values| {
-            let band = |side: f64| Some(values.get(1)? + side * values[2]);
-            plot.record(row, [row.target, Some(values[0]), band(0.0), band(-1.0), band(1.0)]);
-        })?;
+        let results =
+            run.tabulate(&args.out, labels, compute, plot.as_mut(), |plot, row, values| {
+                let band = |side: f64| Some(values.get(1)? + side * values[2]);
+                plot.record(row, [row.target, Some(values[0]), band(0.0), band(-1.0), band(1.0)]);
+            })?;
         plot.map(|plot| draw(plot, &series, &file.target, horizon)).transpose()?;
         results.finish()
     })
@@ -97,9 +106,15 @@ fn read(args: &Args, file: &ModelFile, resumed: Option<&Saved>) -> Result<Series
             earlier.columns.len()
         )));
     }
-    let flags = SeriesFlags { time: args.time.clone(), group: args.group.clone(), missing: args.missing, ..Default::default() };
+    let flags = SeriesFlags {
+        time: args.time.clone(),
+        group: args.group.clone(),
+        missing: args.missing,
+        ..Default::default()
+    };
     let target = args.out.plot.is_some().then_some(&*file.target);
-    let context = Context { earlier: Some((&earlier, file.model.channels())), has_units: false, target };
+    let context =
+        Context { earlier: Some((&earlier, file.model.channels())), has_units: false, target };
     Series::read(&args.file, &flags, &args.spelling, context)
 }
 

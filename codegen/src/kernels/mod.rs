@@ -2,4 +2,5 @@
 
 mod c;
 pub(crate) mod declaration;
+pub(crate) mod law;
 pub(crate) mod step;

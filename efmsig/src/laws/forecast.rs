@@ -1,12 +1,12 @@
 //! The conditional mean and variance of a functional, some time ahead.
 
-use efmsig_runtime::{ForecastLoops, ForecastTables, Words};
+use efmsig_runtime::{ForecastLoops, ForecastTables, Scalar, Words};
 
 use super::{Brownian, Functional, check_result, check_values};
 use crate::{Result, Transform};
 
 /// A generated forecast: state, decays, means and covariances in, mean and variance out.
-pub(super) type ForecastFn = fn(&[f64], &[f64], &[f64], &[f64], &mut [f64]);
+pub type ForecastFn = fn(Scalar, &[f64], &[f64], &[f64], &[f64], &mut [f64]);
 
 /// The mean and the variance of a random value.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -83,7 +83,7 @@ impl Forecast {
         let ForecastTables { decay, mean, covariance } = &self.tables;
         let mut moments = [0.0; 2];
         match self.generated {
-            Some(generated) => generated(state, decay, mean, covariance, &mut moments),
+            Some(generated) => generated(Scalar, state, decay, mean, covariance, &mut moments),
             None => moments = self.tables.moments(&self.loops.loadings(state)),
         }
         let [mean, variance] = [moments[0] + self.constant, moments[1]];

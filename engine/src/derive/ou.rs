@@ -75,6 +75,16 @@ impl OrnsteinUhlenbeck {
         Ok((0..=order).map(|k| functional.coefficient(&then_time(1, k))).collect())
     }
 
+    /// `c_{k+1} / c_k` for each `k` below `order`: what the resolvent does to one word.
+    pub(crate) fn factors(&self, order: usize) -> Result<Vec<Expr>> {
+        check_order(order)?;
+        let factor = |k: usize| {
+            let next = resolvent(&self.rates, self.mu.clone().into(), then_time(1, k)).nth(1);
+            next.unwrap_or_default().coefficient(&then_time(1, k + 1))
+        };
+        Ok((0..order).map(factor).collect())
+    }
+
     /// The stationary mean square of the process minus its [`functional`](Self::functional).
     pub fn mean_square_error(&self, order: usize) -> Result<Expr> {
         limited(|| {

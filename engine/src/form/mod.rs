@@ -3,11 +3,23 @@
 //! A form says what to compute and nothing of how. Its products keep their order, which tells a
 //! compiler where common factors are to be found: at the right-hand end.
 
+mod expected;
 mod fold;
+mod forecast;
+mod linear;
+mod logarithm;
+mod ou;
+mod riccati;
 mod step;
 mod sum;
 
+pub use expected::Expected;
 pub use fold::Folded;
+pub use forecast::Forecast;
+use linear::linear;
+pub use logarithm::logarithm;
+pub use ou::ou;
+pub use riccati::riccati;
 pub use step::{Step, StepRates};
 pub use sum::{Factor, Sum, Term};
 

@@ -188,7 +188,7 @@ impl Step {
         Ok(words)
     }
 
-    fn slot(&self, array: usize, word: &Word) -> Slot {
+    pub(super) fn slot(&self, array: usize, word: &Word) -> Slot {
         match &self.listed {
             Some(listed) => Slot::fixed(array, listed[word]),
             None => self.dense_slot(array, word.letters()),

@@ -9,7 +9,7 @@ mod scalar;
 pub(crate) use hardware::{Fused, Wide};
 pub(crate) use level::WithOneLane;
 pub use level::{Level, Simd, WithLanes};
-pub(crate) use scalar::Scalar;
+pub use scalar::Scalar;
 
 use crate::{Arith, Program, Steps};
 

@@ -70,7 +70,7 @@ impl<F: Field> CompiledField for F {
             type Output = ();
             fn with<L: Lanes>(self, lanes: L) {
                 let Self(field, len, psi, slopes) = self;
-                // Copies, because vectors may need a stricter alignment than `f64` has.
+                // The solver's vectors are aligned, and these copies of the caller's values are too.
                 let (mut input, mut output) = (zeros::<L::V>(len), zeros::<L::V>(len));
                 let (mut scratch, block) = (zeros(field.scratch()), len * L::WIDTH);
                 for (psi, slope) in psi.chunks_exact(block).zip(slopes.chunks_exact_mut(block)) {
