@@ -21,7 +21,7 @@ const HORIZON: usize = 4;
 const PATHS: usize = 400;
 
 fn main() -> Result<()> {
-    let process = OrnsteinUhlenbeck::new(&Rates::equal(RATE)?, MU)?;
+    let process = OrnsteinUhlenbeck::new(&Rates::equal(i64::from(RATE))?, i64::from(MU))?;
     let fading: Functional = process.functional(ORDER)?.to_string().parse()?;
     let exact_error = process.mean_square_error(ORDER)?.to_string();
 
