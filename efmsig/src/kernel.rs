@@ -16,10 +16,6 @@ pub trait Kernel: 'static {
 }
 
 /// Marks a kernel that was declared with its rates.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` was declared without `rates`",
-    note = "give the rates to `Stream::new`, or add `rates: […]` to `kernel!`"
-)]
 pub trait FixedRates: Kernel {}
 
 /// What generated code tells the library about its kernel.

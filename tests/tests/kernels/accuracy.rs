@@ -2,7 +2,7 @@
 
 use efmsig::exact::Word;
 use efmsig::{Path, Start, Transform, TransformBuilder, segment_weight};
-use rand::rngs::StdRng;
+use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
 use crate::oracle::{self, exact, exact_rates};
@@ -139,7 +139,7 @@ fn a_grid_that_is_even_but_for_rounding() {
 
 #[test]
 fn weights_from_no_step_to_ten_thousand() {
-    let mut random = StdRng::seed_from_u64(11);
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(11);
     for case in 0..300 {
         let length = random.random_range(1..=10);
         let pool: Vec<f64> = (0..3)

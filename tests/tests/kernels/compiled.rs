@@ -8,7 +8,7 @@ use std::cell::RefCell;
 use efmsig::exact::{Rational, Tensor, Word};
 use efmsig_engine::form::Step;
 use efmsig_runtime::{Arith, Body, DenseLoops, ListedLoops, PerLane, Shape, Words};
-use rand::rngs::StdRng;
+use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
 /// Rational arithmetic. A value is a position in the list of all numbers so far.
@@ -56,7 +56,7 @@ impl Arith for Exact<'_> {
 /// Compares the three variants of `body` with tensor products and exponentials in the engine.
 fn check(body: &impl Body, step: &Step) {
     let (words, depth, tracked) = (step.subwords().unwrap(), step.depth(), step.tracked());
-    let mut random = StdRng::seed_from_u64(tracked as u64);
+    let mut random = Xoshiro256PlusPlus::seed_from_u64(tracked as u64);
     let mut draw = |count: usize| -> Vec<Rational> {
         (0..count).map(|_| Rational::from(random.random_range(1..1i64 << 60))).collect()
     };

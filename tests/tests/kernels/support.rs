@@ -1,7 +1,7 @@
 //! Seeded paths, and the ways to compute a signature.
 
 use efmsig::{Path, Simd, Transform, TransformBuilder};
-use rand::rngs::StdRng;
+use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
 /// Samples whose differences are exact in f64.
@@ -15,7 +15,7 @@ pub struct Samples {
 impl Samples {
     /// A random walk whose steps last one of `durations`, which are dyadic.
     pub fn walk(seed: u64, dim: usize, steps: usize, durations: &[f64]) -> Self {
-        let mut random = StdRng::seed_from_u64(seed);
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
         let (mut times, mut values) = (vec![0.0], vec![0.0; dim]);
         for step in 0..steps {
             times.push(times[step] + durations[random.random_range(0..durations.len())]);

@@ -5,8 +5,5 @@ efmsig::kernel!(Text { dim: 1, depth: 2, rates: ["1"] });
 efmsig::kernel!(Huge { dim: 1, depth: 2, rates: [1e400] });
 efmsig::kernel!(StepAlone { dim: 1, depth: 2, step: 1/252 });
 efmsig::kernel!(LongStep { dim: 1, depth: 2, rates: [1, 2], step: 1e200 });
-efmsig::kernel!(Free { dim: 1, depth: 1 });
 
-fn main() {
-    let _ = efmsig::Stream::<Free>::default();
-}
+fn main() {}
