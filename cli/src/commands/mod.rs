@@ -3,9 +3,9 @@
 mod charfn;
 mod features;
 mod fit;
+mod generate;
 mod predict;
 mod simulate;
-mod generate;
 
 use clap::Subcommand;
 

@@ -12,13 +12,8 @@ use std::path::Path;
 use efmsig::{Channel, Transform};
 use serde::{Deserialize, Serialize};
 
-<<<<<<< HEAD
 pub use self::flags::{Missing, OutputFlags, SeriesFlags, StateFlags};
-pub use self::letters::{Settings, SignatureFlags, StartAt};
-=======
-pub use self::flags::{Missing, SeriesFlags, StateFlags};
 pub use self::letters::{List, Settings, SignatureFlags, StartAt, words};
->>>>>>> 927233f (Add efmsig generate, the quickstart and the test scripts)
 pub use self::run::Run;
 pub use self::state::Saved;
 pub use self::timeplot::TimePlot;
