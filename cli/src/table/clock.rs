@@ -91,13 +91,13 @@ pub fn candidates(
 
 /// The unit in which `cell`, counted from 1970, falls between 1973 and 2128.
 pub fn epoch_unit(cell: &str) -> Option<Unit> {
-    let count = Decimal::Point.parse(cell).or_else(|| Decimal::Comma.parse(cell))?;
+    let count = Decimal::either(cell)?;
     let units = [Unit::Second, Unit::Millisecond, Unit::Microsecond, Unit::Nanosecond];
     units.into_iter().find(|unit| (1e17..5e18).contains(&(count * unit.nanoseconds())))
 }
 
 fn is_number(cell: &str) -> bool {
-    Decimal::Point.parse(cell).is_some() || Decimal::Comma.parse(cell).is_some()
+    Decimal::either(cell).is_some()
 }
 
 /// Whether more than half of the cells that are not missing pass the test.

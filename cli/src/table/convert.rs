@@ -104,7 +104,7 @@ fn number(record: &Record, column: usize, decimal: Decimal) -> Result<f64, Strin
         Some(value) if value.is_finite() => Ok(value),
         Some(_) => Err(format!("{} is infinite; expected a finite number", quoted(cell))),
         None if is_missing(cell) => Ok(f64::NAN),
-        None if Decimal::Point.parse(cell).or(Decimal::Comma.parse(cell)).is_some() => {
+        None if Decimal::either(cell).is_some() => {
             Err(format!("{} is not a number with a decimal {}", quoted(cell), decimal.name()))
         }
         None => Err(format!("{} is not a number", quoted(cell))),

@@ -4,6 +4,8 @@ use jiff::SignedDuration;
 use jiff::civil::{Date, Time, date};
 use jiff::fmt::strtime;
 
+use super::number::Decimal;
+
 const MONTHS: [&str; 12] = [
     "january",
     "february",
@@ -54,6 +56,14 @@ enum Day {
 impl Written {
     /// Reads a date, a time of day, or both. Digits alone count if they spell a day, as in 19580329.
     pub fn parse(cell: &str) -> Option<Self> {
+        Self::parse_text(cell).or_else(|| {
+            // A tool that took such a day for a number may have made it 19580329.0 or 19,580,329.
+            let number = Decimal::either(cell).filter(|number| (1e7..1e8).contains(number))?;
+            Self::parse_text(&number.to_string()).filter(|_| number.fract() == 0.0)
+        })
+    }
+
+    fn parse_text(cell: &str) -> Option<Self> {
         let bytes = cell.as_bytes();
         let is_digit = |at: usize| bytes.get(at).is_some_and(u8::is_ascii_digit);
         let (day, time) = if bytes.len() <= 14 && bytes.iter().all(u8::is_ascii_digit) {
@@ -67,10 +77,11 @@ impl Written {
         } else {
             (cell, "")
         };
+        let day = if time.is_empty() { day } else { day.trim_end_matches([' ', ',', '_']) };
         let day = if day.is_empty() {
             Day::Absent
         } else {
-            parse_day(day.trim_end_matches([' ', ',', '_']))?
+            parse_day(day)?
         };
         let (since_midnight, has_offset) =
             if time.is_empty() { Default::default() } else { parse_time(time)? };
@@ -168,7 +179,8 @@ fn parse_day(text: &str) -> Option<Day> {
         } else {
             match first {
                 '-' | '/' | '.' | '年' | '月' | '日' if rest.len() < text.len() => {}
-                ' ' | ',' => {
+                ',' if rest.len() == 1 => return None,
+' ' | ',' => {
                     is_spaced |= count > 0 && !text[..text.len() - rest.len()].ends_with('.')
                 }
                 _ => return None,
@@ -274,6 +286,7 @@ mod tests {
             ("20120131T233015Z", "2012-01-31T23:30:15Z"),
             ("201201312330", "2012-01-31T23:30Z"),
             ("19580329", "1958-03-29T00:00Z"),
+("19580329.0", "1958-03-29T00:00Z"),
             ("04.01.1999 24:00", "1999-01-05T00:00Z"),
             ("4/1/99 12:05 AM", "1999-01-04T00:05Z"),
             ("Jan 1 2000", "2000-01-01T00:00Z"),

@@ -23,11 +23,9 @@ pub enum Kind {
 
 impl Kind {
     pub fn of(cell: &str) -> Self {
-        let is_number = |decimal: Decimal| decimal.parse(cell).is_some();
         if is_missing(cell) {
             Self::Missing
-        } else if is_number(Decimal::Point)
-            || is_number(Decimal::Comma)
+        } else if Decimal::either(cell).is_some()
             || Written::parse(cell).is_some()
         {
             Self::Value

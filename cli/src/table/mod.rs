@@ -233,7 +233,7 @@ fn describe_clock(layout: &Layout, survey: &Survey, rows: &Converted, request: &
         _ => {}
     }
     if let (Some(first), None) = (survey.first_times.first(), &request.spelling.date_format) {
-        let is_digits = first.bytes().all(|byte| byte.is_ascii_digit());
+        let is_digits = Decimal::either(first).is_some();
         match (&rows.format, clock::epoch_unit(first)) {
             (DateFormat::Calendar(date::Order::Ymd), _) if !is_digits => {}
             (DateFormat::Number, Some(unit)) if request.earlier.date_format.is_none() => {

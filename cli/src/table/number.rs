@@ -30,6 +30,11 @@ impl Decimal {
         self.plain(cell)?.parse().ok().filter(|value: &f64| !value.is_nan())
     }
 
+    /// The value of `cell` with a decimal point, or else with a decimal comma.
+    pub fn either(cell: &str) -> Option<f64> {
+        Self::Point.parse(cell).or_else(|| Self::Comma.parse(cell))
+    }
+
     /// `cell` with a decimal point, an ASCII minus and no thousands separators.
     pub fn plain(self, cell: &str) -> Option<Cow<'_, str>> {
         let (mark, other) = if self == Self::Point { ('.', ',') } else { (',', '.') };

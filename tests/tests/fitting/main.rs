@@ -1,0 +1,4 @@
+//! The regression solvers, and fits from observations to a model.
+
+mod models;
+mod regression;
