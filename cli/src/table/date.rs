@@ -78,11 +78,7 @@ impl Written {
             (cell, "")
         };
         let day = if time.is_empty() { day } else { day.trim_end_matches([' ', ',', '_']) };
-        let day = if day.is_empty() {
-            Day::Absent
-        } else {
-            parse_day(day)?
-        };
+        let day = if day.is_empty() { Day::Absent } else { parse_day(day)? };
         let (since_midnight, has_offset) =
             if time.is_empty() { Default::default() } else { parse_time(time)? };
         Some(Self { day, since_midnight, has_offset })
@@ -180,7 +176,7 @@ fn parse_day(text: &str) -> Option<Day> {
             match first {
                 '-' | '/' | '.' | '年' | '月' | '日' if rest.len() < text.len() => {}
                 ',' if rest.len() == 1 => return None,
-' ' | ',' => {
+                ' ' | ',' => {
                     is_spaced |= count > 0 && !text[..text.len() - rest.len()].ends_with('.')
                 }
                 _ => return None,
@@ -286,7 +282,7 @@ mod tests {
             ("20120131T233015Z", "2012-01-31T23:30:15Z"),
             ("201201312330", "2012-01-31T23:30Z"),
             ("19580329", "1958-03-29T00:00Z"),
-("19580329.0", "1958-03-29T00:00Z"),
+            ("19580329.0", "1958-03-29T00:00Z"),
             ("04.01.1999 24:00", "1999-01-05T00:00Z"),
             ("4/1/99 12:05 AM", "1999-01-04T00:05Z"),
             ("Jan 1 2000", "2000-01-01T00:00Z"),

@@ -25,9 +25,7 @@ impl Kind {
     pub fn of(cell: &str) -> Self {
         if is_missing(cell) {
             Self::Missing
-        } else if Decimal::either(cell).is_some()
-            || Written::parse(cell).is_some()
-        {
+        } else if Decimal::either(cell).is_some() || Written::parse(cell).is_some() {
             Self::Value
         } else {
             Self::Text

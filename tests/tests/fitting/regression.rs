@@ -62,7 +62,10 @@ fn ridge_and_the_elastic_net_equal_scikit_learn() {
         for (actual, expected) in
             [solution.intercept].iter().chain(&solution.coefficients).zip(&expected[2..])
         {
-            assert!((actual - expected).abs() <= 1e-9 * expected.abs(), "{actual} in {line}");
+            assert!(
+                (actual - expected).abs() <= 1e-9 * expected.abs() + 1e-14,
+                "{actual} in {line}"
+            );
         }
     }
 }

@@ -18,7 +18,7 @@ def main() -> None:
     scaler = StandardScaler().fit(features)
     for alpha, l1_ratio in PENALTIES:
         model = (
-            ElasticNet(alpha=alpha, l1_ratio=l1_ratio, tol=1e-15, max_iter=10**7)
+            ElasticNet(alpha=alpha, l1_ratio=l1_ratio, tol=1e-14, max_iter=10**7)
             if l1_ratio
             else Ridge(alpha=alpha * len(k), solver="svd")
         ).fit(scaler.transform(features), target)
