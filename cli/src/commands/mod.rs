@@ -1,11 +1,13 @@
 //! One module a command. Each has a clap `Args` struct and `run(Args) -> Result<()>`.
 
 mod charfn;
+mod derive;
 mod features;
 mod fit;
 mod generate;
 mod predict;
 mod simulate;
+mod verify;
 
 use clap::Subcommand;
 
@@ -26,6 +28,10 @@ pub enum Command {
     Simulate(simulate::Args),
     /// Write a kernel as Rust or C source
     Generate(generate::Args),
+    /// Derive exact formulas, in symbolic or rational rates
+    Derive(derive::Args),
+    /// Check the identities of the paper, or one of your own
+    Verify(verify::Args),
 }
 
 impl Command {
@@ -37,6 +43,8 @@ impl Command {
             Self::Charfn(args) => charfn::run(args),
             Self::Simulate(args) => simulate::run(args),
             Self::Generate(args) => generate::run(args),
+            Self::Derive(args) => derive::run(args),
+            Self::Verify(args) => verify::run(args),
         }
     }
 }

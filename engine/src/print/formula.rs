@@ -1,7 +1,7 @@
 //! The layout of one formula, shared by text, SymPy and LaTeX.
 
 use crate::budget::spend;
-use crate::ring::{Monomial, Polynomial, Primitive, RationalFunction, linear_factors};
+use crate::ring::{Factors, Monomial, Polynomial, Primitive, RationalFunction, linear_factors};
 use crate::{Expr, Letter, Rational, Ring, Symbol, Word};
 
 /// The formats that people read.
@@ -152,40 +152,48 @@ impl Notation {
         summand
     }
 
-    /// The terms of the outermost sum. A monomial that divides them all stands in front.
+    /// The terms of the outermost sum.
     pub fn summands(self, expr: &Expr) -> Vec<Summand> {
-        if let Some(polynomial) = expr.polynomial().filter(|p| p.primitive.is_linear()) {
-            return self.expanded(&polynomial);
+        match expr.polynomial() {
+            Some(form) if form.primitive.is_linear() && form.content.denominator.is_one() => {
+                self.expanded(&form)
+            }
+            _ => self.factored_summands(expr),
         }
-        let monomials = expr.terms().iter().map(|(_, c)| c.numerator.primitive.common_monomial());
-        let common = monomials
-            .reduce(|a, b| a.gcd(&b))
-            .filter(|_| expr.terms().len() > 1)
-            .unwrap_or_default();
-        // Slow decay first, as the terms are ordered by their exponents' primitive parts.
+    }
+
+    /// One summand for each exponential, or one in all if they have a factor in common.
+    fn factored_summands(self, expr: &Expr) -> Vec<Summand> {
+        // Slow decay first.
         let mut terms: Vec<_> = expr.terms().iter().collect();
         terms.sort_by_key(|(exponent, _)| (&exponent.primitive, exponent.content.abs()));
-        let summands = terms.into_iter().map(|(exponent, c)| {
-            let mut c = c.clone();
-            c.numerator.primitive = c.numerator.primitive.without_monomial(&common);
-            self.term(exponent, &c)
-        });
-        let summands: Vec<Summand> = summands.collect();
-        if common.is_one() {
-            return summands;
+        let Some(common) = common_factor(&terms) else {
+            return terms.iter().map(|(exponent, c)| self.term(exponent, c)).collect();
+        };
+        let inverse = common.inverse().expect("a monomial over linear forms has an inverse");
+        let rest: Vec<Summand> =
+            terms.iter().map(|(exponent, c)| self.term(exponent, &(c * &inverse))).collect();
+        let mut summand = self.factored(&common);
+        let rest = Factor::Sum(self.sum(&rest));
+        if self == Self::Latex {
+            // Outside the fraction, where a line can break.
+            summand.after = Some(self.tight(&rest));
+        } else {
+            summand.above.push(rest);
         }
-        let above = self.monomial(&common).chain([Factor::Sum(self.sum(&summands))]).collect();
-        vec![Summand { above, ..Summand::default() }]
+        vec![summand]
     }
 
     /// `coefficient` times something that needs no parentheses, as one term of a sum.
     pub fn multiple(self, coefficient: &Expr, of: String) -> Summand {
-        let mut summands = self.summands(coefficient);
-        let summand = match summands.len() {
+        let mut summands = self.factored_summands(coefficient);
+        let mut summand = match summands.len() {
             1 => summands.remove(0),
             _ => Summand { above: vec![Factor::Sum(self.sum(&summands))], ..Summand::default() },
         };
-        Summand { after: Some(of), ..summand }
+        summand.after =
+            Some(summand.after.map_or(of.clone(), |factor| format!(r"{factor} \, {of}")));
+        summand
     }
 
     /// A summand without its sign. `alone` says that it is the whole sum.
@@ -227,6 +235,34 @@ impl Notation {
     pub fn expr(self, expr: &Expr) -> String {
         self.sum(&self.summands(expr))
     }
+}
+
+/// What stands in front of a sum of several exponentials: the monomial and the denominator that
+/// all coefficients share, and with a denominator also their common rational factor.
+fn common_factor(terms: &[&(Polynomial, RationalFunction)]) -> Option<RationalFunction> {
+    let coefficients = || terms.iter().map(|(_, c)| c);
+    let first = coefficients().next().filter(|_| terms.len() > 1)?;
+    let monomial =
+        coefficients().map(|c| c.numerator.primitive.common_monomial()).reduce(|a, b| a.gcd(&b))?;
+    let least = |form: &Primitive| {
+        coefficients().map(|c| c.denominator.iter().find(|f| f.0 == *form).map(|f| f.1)).min()?
+    };
+    let denominator: Factors = first
+        .denominator
+        .iter()
+        .filter_map(|(form, _)| Some((form.clone(), least(form)?)))
+        .collect();
+    let content = match denominator[..] {
+        [] if monomial.is_one() => return None,
+        [] => Rational::one(),
+        _ => coefficients().fold(first.numerator.content.abs(), |gcd, c| {
+            &gcd / (&c.numerator.content / &gcd).denominator()
+        }),
+    };
+    Some(RationalFunction {
+        numerator: Polynomial { primitive: monomial.into(), content },
+        denominator,
+    })
 }
 
 /// Letters side by side as in the paper, or between commas if one has several digits.

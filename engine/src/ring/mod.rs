@@ -109,7 +109,8 @@ pub trait Ring:
 
     /// `self` to a power, with `0^0 = 1`.
     fn pow(&self, exponent: u32) -> Self {
-        (0..u32::BITS - exponent.leading_zeros()).rev().fold(Self::one(), |power, bit| {
+        let Some(top) = exponent.checked_ilog2() else { return Self::one() };
+        (0..top).rev().fold(self.clone(), |power, bit| {
             let square = power.clone() * &power;
             if exponent >> bit & 1 == 1 { square * self } else { square }
         })

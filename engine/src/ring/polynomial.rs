@@ -1,6 +1,6 @@
 //! Polynomials with rational coefficients.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 use std::iter::Sum;
 
 use super::primitive::{Term, merge, shifted};
@@ -66,30 +66,20 @@ impl Polynomial {
     /// Replaces, all at once, each symbol for which `value` has one.
     pub fn substitute(&self, value: &impl Fn(Symbol) -> Option<Self>) -> Self {
         spend(self.primitive.terms().len());
-        let Some((symbol, replacement)) =
-            self.primitive.symbols().find_map(|s| Some((s, value(s)?)))
-        else {
+        if self.primitive.symbols().all(|symbol| value(symbol).is_none()) {
             return self.clone();
-        };
-        if let [(monomial, _)] = self.primitive.terms() {
-            let powers =
-                monomial.powers().map(|(s, e)| value(s).unwrap_or_else(|| s.into()).pow(e));
-            return powers
-                .fold(Self::from_rational(&self.content), |product, power| product * power);
         }
-        if self.primitive.is_linear() {
-            let terms =
-                self.terms().map(|(m, c)| Self::from(Primitive::from(m.clone())).scaled(&c));
-            return terms.map(|term| term.substitute(value)).sum();
-        }
-        // Horner's scheme in one symbol. The coefficients hold the others.
-        let (mut sum, mut previous) = (Self::zero(), None);
-        for (power, coefficient) in self.coefficients(symbol).into_iter().rev() {
-            sum = sum * replacement.pow(previous.unwrap_or(power) - power)
-                + coefficient.substitute(value);
-            previous = Some(power);
-        }
-        sum * replacement.pow(previous.unwrap_or(0))
+        let mut powers = HashMap::<(Symbol, u32), Self>::new();
+        let terms = self.terms().map(|(monomial, coefficient)| {
+            monomial.powers().fold(
+                Self::from_rational(&coefficient),
+                |product, (symbol, exponent)| {
+                    let power = || value(symbol).unwrap_or_else(|| symbol.into()).pow(exponent);
+                    product * &*powers.entry((symbol, exponent)).or_insert_with(power)
+                },
+            )
+        });
+        terms.sum()
     }
 
     fn plus(&self, other: &Self) -> Self {

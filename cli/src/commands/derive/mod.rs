@@ -1,0 +1,346 @@
+//! `efmsig derive`: exact formulas.
+
+pub mod options;
+
+use std::path::PathBuf;
+
+use clap::{Subcommand, ValueEnum};
+use efmsig::exact::{self, Expr, Rational, Report, Request, Tensor, with_effort};
+use options::{Apply, Context, Functional, Law, Motion, Shape, Words};
+
+use crate::failure::{Failure, Result, note};
+use crate::output::Output;
+
+#[derive(clap::Args)]
+pub struct Args {
+    #[command(subcommand)]
+    form: Form,
+
+    #[command(flatten)]
+    context: Context,
+
+    /// The notation
+    #[arg(long, value_enum, default_value_t = Format::Text, global = true)]
+    format: Format,
+
+    /// Print floats, correct to 1 ulp; every symbol needs a value
+    #[arg(long, global = true, conflicts_with = "format")]
+    float: bool,
+
+    /// Write to this file instead of standard output
+    #[arg(short, long, value_name = "FILE", global = true)]
+    output: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    Text,
+    Latex,
+    Sympy,
+    Json,
+}
+
+#[derive(Subcommand)]
+enum Form {
+    /// The signature of a linear path with slopes x0, x1, … over a time h
+    Linear {
+        #[command(flatten)]
+        words: Words,
+        /// Start at −∞
+        #[arg(long)]
+        stationary: bool,
+    },
+    /// The signature after one more linear segment, as functionals of the signature before it
+    Step(Words),
+    /// The weights of a segment of duration h, or their series in h
+    Weights {
+        #[command(flatten)]
+        words: Words,
+        /// Print the coefficients of h^0 to h^K instead
+        #[arg(long, value_name = "K")]
+        order: Option<usize>,
+    },
+    /// The signature of a piecewise-linear path with rational data
+    Path {
+        /// The times of the samples
+        #[arg(
+            long,
+            value_name = "T,…",
+            value_delimiter = ',',
+            allow_hyphen_values = true,
+            required = true
+        )]
+        times: Vec<Rational>,
+        /// The values of one channel at those times; repeat it for each channel
+        #[arg(long = "channel", value_name = "X,…", value_parser = numbers, allow_hyphen_values = true, required = true, conflicts_with = "dim")]
+        channels: Vec<Numbers>,
+        #[command(flatten)]
+        words: Words,
+    },
+    /// The Magnus terms of a linear path or of the expected signature, in the Lyndon basis
+    Magnus {
+        /// The number of terms
+        #[arg(long, value_name = "K", required_unless_present = "depth", conflicts_with = "depth")]
+        order: Option<usize>,
+        #[command(flatten)]
+        shape: Shape,
+        /// Start at −∞
+        #[arg(long)]
+        stationary: bool,
+        /// Expand the expected signature; --drift and --covariance imply it
+        #[arg(long, conflicts_with = "no_time_letter")]
+        expected: bool,
+        #[command(flatten)]
+        motion: Motion,
+    },
+    /// The expected signature of time-augmented Brownian motion
+    Expected {
+        #[command(flatten)]
+        words: Words,
+        #[command(flatten)]
+        law: Law,
+    },
+    /// One moment of a functional
+    Moment(Statistic),
+    /// The cumulants of a functional, up to an order
+    Cumulants(Statistic),
+    /// The covariance of every pair of words, or of two functionals
+    Covariance {
+        /// A functional: once for its variance, twice for a covariance
+        #[arg(long = "functional", value_name = "F", allow_hyphen_values = true, conflicts_with_all = ["words", "depth"])]
+        functionals: Vec<String>,
+        #[command(flatten)]
+        words: Words,
+        #[command(flatten)]
+        law: Law,
+    },
+    /// The stationary autocovariance of a functional at lag h
+    Autocovariance(Driven),
+    /// The conditional mean and variance of a functional a time h ahead
+    Predict(Driven),
+    /// The Itô decomposition of a functional, whose coefficients may depend on t
+    Ito(Driven),
+    /// The Stratonovich decomposition of a functional, whose coefficients may depend on t
+    Stratonovich {
+        #[command(flatten)]
+        functional: Functional,
+        /// Treat letter 0 as any other channel
+        #[arg(long)]
+        no_time_letter: bool,
+    },
+    /// The Ornstein–Uhlenbeck process with speed mu: c_0 … c_K and the mean-square error
+    Ou {
+        /// The last coefficient
+        #[arg(long, value_name = "K")]
+        order: usize,
+        /// Expand the process from y0 in the classical signature to depth K instead
+        #[arg(long)]
+        classical: bool,
+    },
+    /// The b_{K,m} that write an exponential average of a letter as a functional
+    Exponential {
+        /// The multiple of l0 in the rate of the average
+        #[arg(long, value_name = "K")]
+        order: usize,
+    },
+    /// The Volterra process with kernel c1*exp(-l1*t) + c2*exp(-l2*t) + …
+    Volterra {
+        /// The weights c1, c2, …, as numbers or symbols
+        #[arg(
+            long,
+            value_name = "C,…",
+            value_delimiter = ',',
+            allow_hyphen_values = true,
+            required = true
+        )]
+        weights: Vec<Expr>,
+    },
+    /// The Riccati system of the characteristic function
+    Riccati {
+        /// Keep only the words reachable from this functional
+        #[arg(long, value_name = "F", allow_hyphen_values = true, conflicts_with = "dim")]
+        functional: Option<String>,
+        /// The number of channels, for the system of all words
+        #[arg(long, value_name = "D", default_value_t = 1)]
+        dim: usize,
+        /// The truncation order
+        #[arg(long, value_name = "N")]
+        depth: usize,
+    },
+    /// The shuffle product of functionals
+    Shuffle {
+        /// The factors, such as "[1,0]" "[1]"
+        #[arg(value_name = "F", required_unless_present = "functionals")]
+        factors: Vec<String>,
+        /// A factor; may be repeated
+        #[arg(long = "functional", alias = "word", value_name = "F", allow_hyphen_values = true)]
+        functionals: Vec<String>,
+        /// Raise the product to this shuffle power
+        #[arg(long, value_name = "K", default_value_t = 1)]
+        order: u32,
+        /// Drop longer words
+        #[arg(long, value_name = "N")]
+        depth: Option<usize>,
+    },
+    /// The Lyndon basis, with its brackets expanded
+    Lyndon(Shape),
+    /// The value of an expression in the tensor algebra
+    #[command(after_help = FUNCTIONS)]
+    Algebra {
+        /// An expression such as "log(decay(exp([1]), h) * exp([2]))"
+        #[arg(allow_hyphen_values = true)]
+        expression: String,
+        #[command(flatten)]
+        shape: Shape,
+        /// Write the value in the Lyndon basis
+        #[arg(long)]
+        lyndon: bool,
+        #[command(flatten)]
+        motion: Motion,
+    },
+}
+
+/// What an expression may hold.
+pub const FUNCTIONS: &str = "\
+Expressions:
+  a + b, a - b, a * b (the tensor product), a / coefficient, a ^ k
+  shuffle(a, b), shuffle_pow(a, k), bracket(a, b), projection(a, word), pair(a, b), l1_norm(a)
+  generator(a), generator_inverse(a), decay(a, h), decay_integral(a, h), picard(x, a)
+With --depth:
+  exp(a), log(a), inverse(a)
+  linear(h), expected(h), and the stationary linear(), expected()";
+
+#[derive(clap::Args)]
+struct Statistic {
+    #[command(flatten)]
+    functional: Functional,
+    /// The order
+    #[arg(long, value_name = "K")]
+    order: usize,
+    #[command(flatten)]
+    law: Law,
+}
+
+#[derive(clap::Args)]
+struct Driven {
+    #[command(flatten)]
+    functional: Functional,
+    #[command(flatten)]
+    motion: Motion,
+}
+
+#[derive(Clone)]
+struct Numbers(Vec<Rational>);
+
+fn numbers(text: &str) -> exact::Result<Numbers> {
+    text.split(',').map(str::parse).collect::<exact::Result<_>>().map(Numbers)
+}
+
+/// One sample for each time, from one list of values for each channel.
+fn samples(
+    times: &[Rational],
+    channels: &[Numbers],
+) -> exact::Result<Vec<(Rational, Vec<Rational>)>> {
+    if let Some(Numbers(values)) = channels.iter().find(|channel| channel.0.len() != times.len()) {
+        let (expected, received) = (times.len(), values.len());
+        return Err(exact::Error::Invalid(format!(
+            "--channel: expected {expected} values, one for each time, received {received}"
+        )));
+    }
+    let sample = |(row, time): (usize, &Rational)| {
+        (time.clone(), channels.iter().map(|channel| channel.0[row].clone()).collect())
+    };
+    Ok(times.iter().enumerate().map(sample).collect())
+}
+
+impl Form {
+    fn report(&self, request: Request) -> exact::Result<Report> {
+        let reader = request.clone();
+        let read = |given: &Functional| reader.read(&given.functional);
+        let read_all = |texts: &[String]| {
+            texts.iter().map(|text| reader.read(text)).collect::<exact::Result<Vec<Tensor<Expr>>>>()
+        };
+        match self {
+            Self::Linear { words, stationary } => {
+                words.apply(request).stationary(*stationary).linear()
+            }
+            Self::Step(words) => words.apply(request).step(),
+            Self::Weights { words, order } => words.apply(request).weights(*order),
+            Self::Path { times, channels, words } => {
+                words.apply(request).piecewise_linear(&samples(times, channels)?)
+            }
+            Self::Magnus { order, shape, stationary, expected, motion } => {
+                let request = motion.apply(shape.apply(request)).stationary(*stationary);
+                let order = order.or(shape.depth).unwrap_or_default();
+                if *expected || motion.is_given() {
+                    request.expected_magnus(order)
+                } else {
+                    request.magnus(order)
+                }
+            }
+            Self::Expected { words, law } => law.apply(words.apply(request)).expected(),
+            Self::Moment(of) => of.law.apply(request).moment(&read(&of.functional)?, of.order),
+            Self::Cumulants(of) => {
+                of.law.apply(request).cumulants(&read(&of.functional)?, of.order)
+            }
+            Self::Covariance { functionals, words, law } => {
+                let request = law.apply(words.apply(request));
+                match &read_all(functionals)?[..] {
+                    [] => request.covariance_matrix(),
+                    [only] => request.covariance_of(only, only),
+                    [left, right] => request.covariance_of(left, right),
+                    more => Err(exact::Error::Invalid(format!(
+                        "--functional: expected at most 2, received {}",
+                        more.len()
+                    ))),
+                }
+            }
+            Self::Autocovariance(of) => {
+                of.motion.apply(request).autocovariance(&read(&of.functional)?)
+            }
+            Self::Predict(of) => of.motion.apply(request).predict(&read(&of.functional)?),
+            Self::Ito(of) => of.motion.apply(request).ito(&read(&of.functional)?),
+            Self::Stratonovich { functional, no_time_letter } => {
+                request.time_letter(!no_time_letter).stratonovich(&read(functional)?)
+            }
+            Self::Ou { order, classical: false } => request.ou(*order),
+            Self::Ou { order, classical: true } => request.classical_ou(*order),
+            Self::Exponential { order } => request.exponential_representation(*order),
+            Self::Volterra { weights } => request.volterra(weights),
+            Self::Riccati { functional, dim, depth } => {
+                request.dim(*dim).depth(*depth).riccati(read_all(functional.as_slice())?.first())
+            }
+            Self::Shuffle { factors, functionals, order, depth } => {
+                let factors = read_all(&[factors.as_slice(), functionals].concat())?;
+                depth.iter().copied().fold(request, Request::depth).shuffle(&factors, *order)
+            }
+            Self::Lyndon(shape) => shape.apply(request).lyndon(),
+            Self::Algebra { expression, shape, lyndon, motion } => {
+                let request = motion.apply(shape.apply(request));
+                request.algebra(&request.read(expression)?, *lyndon)
+            }
+        }
+    }
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let (request, effort) = (args.context.request()?, args.context.effort);
+    let report = with_effort(effort, || args.form.report(request))?;
+    let text = with_effort(effort, || match args.format {
+        _ if args.float => {
+            Ok(report.to_f64()?.iter().map(|(name, x)| format!("{name} = {x:?}\n")).collect())
+        }
+        Format::Text => report.render(exact::Format::Text),
+        Format::Latex => report.render(exact::Format::Latex),
+        Format::Sympy => report.render(exact::Format::Sympy),
+        Format::Json => report.render(exact::Format::Json),
+    })?;
+    report.notes().iter().for_each(note);
+    Output::write_whole(args.output.as_deref(), text)
+}
+
+impl From<exact::Error> for Failure {
+    fn from(error: exact::Error) -> Self {
+        efmsig::Error::from(error).into()
+    }
+}

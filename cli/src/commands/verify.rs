@@ -1,0 +1,81 @@
+//! `efmsig verify`: the identities of the paper, or one of the user's.
+
+use std::fmt::Write;
+
+use efmsig::exact::{Check, Request, verify, with_effort};
+
+use super::derive::FUNCTIONS;
+use super::derive::options::{Apply, Context, Motion};
+use crate::failure::{Failure, Result};
+use crate::output::Output;
+
+#[derive(clap::Args)]
+#[command(after_help = FUNCTIONS)]
+#[command(group = clap::ArgGroup::new("own").args(["at", "drift", "covariance"]).multiple(true).requires("left"))]
+pub struct Args {
+    /// The number of channels
+    #[arg(long, value_name = "D")]
+    dim: Option<usize>,
+
+    /// The truncation order [default: 4 for the paper's identities, none for your own]
+    #[arg(long, value_name = "N")]
+    depth: Option<usize>,
+
+    /// The left side of an identity of your own
+    #[arg(long, value_name = "EXPRESSION", allow_hyphen_values = true, requires = "right")]
+    left: Option<String>,
+
+    /// Its right side
+    #[arg(long, value_name = "EXPRESSION", allow_hyphen_values = true, requires = "left")]
+    right: Option<String>,
+
+    #[command(flatten)]
+    motion: Motion,
+
+    #[command(flatten)]
+    context: Context,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let effort = args.context.effort;
+    let Some((left, right)) = args.left.zip(args.right) else {
+        let (dim, depth) = (args.dim.unwrap_or(1), args.depth.unwrap_or(4));
+        return print_checks(&with_effort(effort, || verify(dim, depth))?, dim, depth);
+    };
+    let request =
+        args.dim.into_iter().fold(args.motion.apply(args.context.request()?), Request::dim);
+    let request = args.depth.into_iter().fold(request, Request::depth);
+    match with_effort(effort, || request.compare(&request.read(&left)?, &request.read(&right)?))? {
+        None => Output::write_whole(None, "ok: the sides are equal\n"),
+        Some(difference) => {
+            Output::write_whole(None, format!("FAILED: {difference}\n"))?;
+            Err(Failure::computation("the identity does not hold"))
+        }
+    }
+}
+
+fn print_checks(checks: &[Check], dim: usize, depth: usize) -> Result<()> {
+    let (mut text, width) =
+        (String::new(), checks.iter().map(|check| check.name.len()).max().unwrap_or(0));
+    for Check { name, statement, failure, .. } in checks {
+        let _ = match failure {
+            None => writeln!(text, "ok      {name:width$}  {statement}"),
+            Some(difference) => {
+                writeln!(text, "FAILED  {name:width$}  {statement}\n  {difference}")
+            }
+        };
+    }
+    let (total, held) =
+        (checks.len(), checks.iter().filter(|check| check.failure.is_none()).count());
+    let compared: usize = checks.iter().map(|check| check.compared).sum();
+    let _ = writeln!(
+        text,
+        "{held} of {total} checks hold at dim {dim}, depth {depth} ({compared} coefficients compared)"
+    );
+    Output::write_whole(None, text)?;
+    if held == total {
+        Ok(())
+    } else {
+        Err(Failure::computation(format!("{} checks failed", total - held)))
+    }
+}
