@@ -28,7 +28,9 @@ impl Values {
             let value = value.into().expect_polynomial(&symbol.to_string())?;
             let known = |s| if s == symbol { None } else { self.values.get(&s).cloned() };
             let value = value.substitute(&known);
-            if value.contains(symbol) && value != symbol.into() {
+            // A value for `l` is one for every rate, so it may be a rate but not depend on one.
+            let circular = |s: Symbol| s == symbol || symbol == Symbol::RATE && s.is_rate();
+            if value.primitive.symbols().any(|s| circular(s) && value != s.into()) {
                 return Err(Error::invalid(format!(
                     "the value of {symbol} depends on {symbol} itself"
                 )));

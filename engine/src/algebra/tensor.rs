@@ -53,7 +53,7 @@ impl<R: Ring> Tensor<R> {
 
     /// Adds `coefficient · word` in place.
     pub fn add_term(&mut self, word: Word, coefficient: R) {
-        spend(6 + word.len() / 4);
+        spend(6 + word.len() / 2);
         match self.terms.entry(word) {
             Entry::Vacant(slot) if !coefficient.is_zero() => drop(slot.insert(coefficient)),
             Entry::Vacant(_) => {}

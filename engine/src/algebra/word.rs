@@ -66,7 +66,7 @@ impl Word {
             )));
         }
         limited(|| {
-            spend(2 * count as usize);
+            spend(count as usize * (4 + depth / 3));
             let mut words = vec![Self::empty()];
             for parent in 0.. {
                 let Some(parent) = words.get(parent).filter(|w| w.len() < depth).cloned() else {

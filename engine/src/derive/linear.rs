@@ -90,7 +90,7 @@ impl Rates {
     /// The coefficients of `h^0` to `h^order` in the series of [`segment_weight`](Self::segment_weight).
     pub fn segment_weight_series(&self, word: &Word, order: usize) -> Result<Vec<Expr>> {
         limited(|| {
-            spend(order.saturating_mul(8));
+            spend(order.saturating_mul(200));
             // With S^v = h^n w_v, the dynamics give (n + j) w_v[j] = w_{v'}[j] − λ^v w_v[j − 1].
             let mut series = vec![Polynomial::zero(); order + 1];
             series[0] = Polynomial::one();

@@ -7,7 +7,7 @@ mod processes;
 
 use std::ops::RangeInclusive;
 
-use crate::budget::limited;
+use crate::budget::{limited, spend};
 use crate::{
     Brownian, Error, Expr, Horizon, Letter, LinearPath, Rates, Report, Result, Symbol, Tensor,
     Values, Word,
@@ -137,7 +137,10 @@ impl Request {
     fn word_list(&self) -> Result<Vec<Word>> {
         let letters = self.letters()?;
         if self.words.is_empty() {
-            return Word::all(letters, self.required_depth("a request without words")?);
+            let words = Word::all(letters, self.required_depth("a request without words")?)?;
+            // Pay now for the line that each word will get.
+            spend(64 * words.len());
+            return Ok(words);
         }
         match self
             .words

@@ -24,7 +24,7 @@ impl Expr {
         terms: impl IntoIterator<Item = (Polynomial, RationalFunction)>,
     ) -> Self {
         let mut terms: Vec<_> = terms.into_iter().collect();
-        spend(3 * terms.len());
+        spend(terms.len() * (4 + terms.len().max(1).ilog2() as usize));
         if terms.len() > 1 {
             terms.sort_by(|a, b| a.0.cmp(&b.0));
             let like = terms.chunk_by(|a, b| a.0 == b.0);

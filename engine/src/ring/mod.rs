@@ -53,6 +53,8 @@ mod factor;
 mod float;
 mod fraction;
 mod integer;
+#[cfg(test)]
+mod laws;
 mod modular;
 mod monomial;
 mod polynomial;

@@ -1,0 +1,93 @@
+//! The four formats.
+
+use efmsig::exact::{Format, Report, Request, Value};
+
+use crate::{assert_refused, expr, tensor};
+
+/// One report of each kind of value.
+fn reports() -> Vec<Report> {
+    let (request, functional) = (Request::new().dim(2).depth(2), tensor("t*[1,0] - 1/3*[2,1] + 2"));
+    let reports = [
+        request.linear(),
+        request.step(),
+        request.weights(Some(2)),
+        request.clone().drift(&[expr("b1"), expr("-1")]).expected(),
+        request.covariance_matrix(),
+        request.predict(&functional),
+        request.ito(&functional),
+        request.expected_magnus(3),
+        request.ou(4),
+        request.volterra(&[expr("c1"), expr("c2")]),
+        request.riccati(None),
+    ];
+    reports.into_iter().map(Result::unwrap).collect()
+}
+
+#[test]
+fn json_reads_back() {
+    for report in reports() {
+        assert_eq!(Report::from_json(&report.render(Format::Json).unwrap()), Ok(report));
+    }
+}
+
+#[test]
+fn text_reads_back() {
+    for report in reports() {
+        let text = report.render(Format::Text).unwrap();
+        assert_eq!(text.lines().count(), report.lines().len());
+        for (line, (name, value)) in text.lines().zip(report.lines()) {
+            let right = line.strip_prefix(&format!("{name} = ")).unwrap();
+            match value {
+                Value::Lie(..) => {}
+                Value::Tensor(value) => assert_eq!(&tensor(right), value),
+                value => assert_eq!(right.parse().as_ref(), Ok(value)),
+            }
+        }
+    }
+    let magnus = crate::brownian("", 2).magnus(3, &efmsig::exact::Horizon::symbolic()).unwrap();
+    let report = Request::new().dim(2).expected_magnus(3).unwrap();
+    let sum = report.lines().map(|(_, value)| tensor(&value.to_string())).sum();
+    assert_eq!(magnus.to_tensor(), Ok(sum));
+}
+
+#[test]
+fn formulas_print_factored_however_they_were_built() {
+    let cases = [
+        ("(l0^2 - l1^2)/(4*l0 + 2*l1)/l1", "(l0 - l1)*(l0 + l1)/(2*l1*(2*l0 + l1))"),
+        ("x1/l1 - exp(-h*l1)*x1/l1", "x1*(1 - exp(-l1*h))/l1"),
+        ("1/(l1 + 1/2) - 1/l1", "-1/(l1*(2*l1 + 1))"),
+        ("exp(-h*l0 - h*l1)*h^2 + 1 - mu", "-(mu - 1) + h^2*exp(-(l0 + l1)*h)"),
+        ("a - a", "0"),
+    ];
+    for (typed, printed) in cases {
+        assert_eq!(expr(typed).to_string(), printed);
+    }
+}
+
+#[test]
+fn each_notation_of_one_functional() {
+    let value = Value::from(tensor("1/4*[] - exp(-mu*h)/(l0 + 2*l1)^2*[1,0] + [1,10]"));
+    let render = |format| value.render(format).unwrap();
+    assert_eq!(render(Format::Text), "1/4*[] - exp(-mu*h)/(l0 + 2*l1)^2*[1,0] + [1,10]");
+    assert_eq!(render(Format::Sympy), "1/4 - exp(-mu*h)/(l0 + 2*l1)**2*s_1_0 + s_1_10");
+    assert_eq!(
+        render(Format::Latex),
+        r"\frac{1}{4} \, \varnothing - \frac{e^{-\mu h}}{(\lambda_{0} + 2 \lambda_{1})^{2}} \, \mathbf{10} + \mathbf{1,10}"
+    );
+}
+
+#[test]
+fn version_1_of_the_json_format_stays_readable() {
+    let text = include_str!("version-1.json");
+    let report = Report::from_json(text).unwrap();
+    assert_eq!(report.render(Format::Json).unwrap(), text);
+    let expected = "moment = 3*l0*exp(-l1*h)/(2*(l0 + 2*l1)^2)\nmean = -[1,0]\nomega_2 = 1/2*bracket([0], [1,1])\n\
+                    dpsi = psi_1^2\nclosed = true\n";
+    assert_eq!(report.render(Format::Text).unwrap(), expected);
+    assert_refused(
+        Report::from_json(&text.replace("\"version\":1", "\"version\":2")),
+        "expected version 1",
+    );
+    assert_refused(Report::from_json(&text.replace("numerator", "top")), "\"numerator\"");
+    assert_refused(Report::from_json(&text[..200]), "JSON");
+}
