@@ -1,0 +1,27 @@
+"""The exponentially fading memory (EFM) signature: path signatures that forget.
+
+It follows Abi Jaber and Sotnikov, "Exponentially Fading Memory Signature", arXiv:2507.03700.
+
+``dim`` counts the channels, which are the letters ``1`` to ``dim``. The letter 0 is time, unless it
+is switched off. ``depth`` is the length of the longest word. Arrays list words by length and then
+lexicographically, without the empty word. Rates are in letter order, and one rate serves all.
+
+Bad input raises ``ValueError``, and a result that overflows raises ``ArithmeticError``.
+"""
+
+from . import _core
+from ._signature import combine, signature, stream
+from ._streaming import Stream
+from ._words import labels, size, words
+
+__version__: str = _core.VERSION
+
+__all__ = [
+    "Stream",
+    "combine",
+    "labels",
+    "signature",
+    "size",
+    "stream",
+    "words",
+]

@@ -1,0 +1,161 @@
+"""Paths and their times, from an array `(..., length, dim)` or from a list of unequal paths."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ._arrays import Floats, as_floats, check_size
+from ._times import Duration, TimeUnit, as_clock, as_duration, elapsed
+
+# Values `(..., length, dim)`, and times `(length,)` or `(..., length)` unless the grid is even.
+Block = tuple[Floats, Floats | None]
+
+# What the drivers keep about each path, in units of 8 bytes.
+_BOOKKEEPING = 16
+
+
+class Batch(NamedTuple):
+    """One block of paths of the same length, or a block for each path of a ragged list."""
+
+    blocks: list[Block]
+    dt: float
+    shape: tuple[int, ...]
+    ragged: bool
+
+    @classmethod
+    def of(cls, x: Any, times: Any, dt: Duration, time_unit: TimeUnit | None) -> "Batch":
+        """Converts what is not C-ordered float64, and checks the shapes."""
+        step = time_step(times is not None, dt, time_unit)
+        if _holds_paths(x):
+            x = list(x)
+        if not _is_ragged(x):
+            block = _block(as_paths("x", x), times, time_unit)
+            shape = block[0].shape[:-2]
+            check_size("the list of paths", (*shape, _BOOKKEEPING), "pass fewer paths at once")
+            return cls([block], step, shape, ragged=False)
+        if times is not None and not (hasattr(times, "__len__") and len(times) == len(x)):
+            raise ValueError(f"x is a list of {len(x)} paths, so times must be a list of as many")
+        blocks: list[Block] = []
+        clocks = [None] * len(x) if times is None else times
+        for index, (path, own) in enumerate(zip(x, clocks, strict=True)):
+            try:
+                values = as_paths("x", path)
+                dim = (blocks[0][0] if blocks else values).shape[-1]
+                if values.shape[1:] != (dim,):
+                    raise ValueError(f"its shape is {values.shape}, expected (length, {dim})")
+                if times is not None and own is None:
+                    raise ValueError("its times are None")
+                blocks.append(_block(values, own, time_unit))
+            except ValueError as error:
+                raise ValueError(f"path {index}: {error}") from None
+        return cls(blocks, step, (len(blocks),), ragged=True)
+
+    @property
+    def dim(self) -> int:
+        """The number of channels."""
+        return int(self.blocks[0][0].shape[-1])
+
+    def lengths(self) -> list[int]:
+        """The number of samples in each path."""
+        if self.ragged:
+            return [len(values) for values, _ in self.blocks]
+        return [self.blocks[0][0].shape[-2]] * math.prod(self.shape)
+
+    def rows(self) -> tuple[int, ...]:
+        """The shape of a stream without its last axis. Ragged paths follow one another."""
+        return (sum(self.lengths()),) if self.ragged else self.blocks[0][0].shape[:-1]
+
+    def paths(self) -> list[Block]:
+        """A block for each path."""
+        if self.ragged:
+            return self.blocks
+        values, times = self.blocks[0]
+        return [
+            (values[index], times if times is None or times.ndim == 1 else times[index])
+            for index in np.ndindex(self.shape)
+        ]
+
+    def apart_from(self, out: Floats) -> "Batch":
+        """The same paths, with a copy of whatever shares memory with `out`."""
+
+        def apart(array: Floats) -> Floats:
+            return array.copy() if np.may_share_memory(array, out) else array
+
+        blocks = [(apart(x), None if times is None else apart(times)) for x, times in self.blocks]
+        return self._replace(blocks=blocks)
+
+
+def time_step(timed: bool, dt: Duration, time_unit: TimeUnit | None) -> float:
+    """`dt` as a float. It must be at its default if there are times."""
+    step = as_duration("dt", dt, None if timed else time_unit)
+    if timed and step != 1.0:
+        raise ValueError("both times and dt are given: pass one of them")
+    return step
+
+
+def as_paths(name: str, x: object) -> Floats:
+    """`x` with the shape `(..., length, dim)`. A flat array is one channel."""
+    values = as_floats(name, x)
+    check_paths(name, values.shape)
+    return values.reshape(-1, 1) if values.ndim == 1 else values
+
+
+def check_paths(name: str, shape: tuple[int, ...]) -> None:
+    """Refuses a shape that holds no path."""
+    if not shape:
+        raise ValueError(f"{name} is one number, expected the shape (..., length, dim)")
+    if 0 in shape:
+        raise ValueError(f"{name} is empty: its shape is {shape}, and no axis may have length 0")
+
+
+def check_times(shape: tuple[int, ...], samples: tuple[int, ...]) -> None:
+    """Refuses times of `shape` unless they broadcast to `samples`, which is `(..., length)`."""
+    pairs = zip(reversed(shape), reversed(samples), strict=False)
+    if not (
+        shape[-1:] == samples[-1:]
+        and len(shape) <= len(samples)
+        and all(given in (1, wanted) for given, wanted in pairs)
+    ):
+        expected = f"{samples[-1:]} or {samples}" if len(samples) > 1 else f"{samples}"
+        raise ValueError(
+            f"times has the shape {shape}, expected {expected}: x has {samples[-1]} samples"
+        )
+
+
+def _holds_paths(x: Any) -> bool:
+    """Whether `x` is a flat array or Series of objects that are themselves sequences."""
+    if getattr(getattr(x, "dtype", None), "kind", None) != "O" or getattr(x, "ndim", 0) != 1:
+        return False
+    first = next(iter(x), "")
+    return hasattr(first, "__len__") and not isinstance(first, str | bytes)
+
+
+def _is_ragged(x: Any) -> bool:
+    """Whether `x` lists paths of unequal shapes. Lists of numbers are rows, never paths."""
+    if not isinstance(x, list | tuple) or not x:
+        return False
+    first = x[0]
+    if isinstance(first, list | tuple):
+        if not first or not hasattr(first[0], "__len__"):
+            return False
+    elif not getattr(first, "ndim", 0):
+        return False
+    try:
+        shapes = {getattr(path, "shape", None) or (len(path), *np.shape(path[0])) for path in x}
+    except (IndexError, TypeError, ValueError):
+        return True
+    return len(shapes) > 1
+
+
+def _block(values: Floats, times: object, time_unit: TimeUnit | None) -> Block:
+    if times is None:
+        return values, None
+    clock, samples = as_clock(times), values.shape[:-1]
+    if len(samples) == 1 and clock.shape == (*samples, 1):
+        clock = clock[:, 0]
+    check_times(clock.shape, samples)
+    floats = elapsed(clock, time_unit)
+    if floats.size == samples[-1]:
+        return values, floats.reshape(-1)
+    return values, as_floats("times", np.broadcast_to(floats, samples))

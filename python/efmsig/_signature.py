@@ -1,0 +1,228 @@
+"""Signatures of whole paths, and Chen's identity."""
+
+import itertools
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ._arrays import Floats, allocate, as_count, as_flag, as_floats, check_out
+from ._batch import Batch
+from ._core import plain_signature
+from ._options import Options, Start, Words, as_start
+from ._times import Duration, TimeUnit, as_durations
+
+Paths = ArrayLike | Sequence[ArrayLike]
+Times = ArrayLike | Sequence[Any]
+
+_EMPTY = "empty"
+_ADVICE = "lower the depth, list the words you need, or pass less at once"
+
+
+def signature(
+    x: Paths,
+    depth: int,
+    rates: ArrayLike,
+    *,
+    times: Times | None = None,
+    dt: Duration = 1.0,
+    time_letter: bool = True,
+    threads: int | None = None,
+    start: Start = _EMPTY,
+    words: Words | None = None,
+    log: bool = False,
+    time_unit: TimeUnit | None = None,
+) -> Floats:
+    """The EFM signature of each path at its last sample, with the shape ``(..., words)``.
+
+    >>> signature([0, 1, 1], 2, 0.0)
+    array([2. , 1. , 2. , 0.5, 1.5, 0.5])
+
+    Parameters
+    ----------
+    x
+        Samples of shape ``(..., length, dim)``, or ``(length,)`` for one channel, or a list of
+        paths of different lengths. A path is linear between its samples. C-ordered float64 is not
+        copied. The index of a pandas object is ignored: pass it as `times`.
+    depth
+        The length of the longest word.
+    rates
+        The rates of fading per unit of time, in letter order with time first, or one rate for all
+        letters. A half-life ``h`` is the rate ``log(2) / h``, and 0 gives the classical signature.
+    times
+        The time of each sample, as numbers, dates or timedeltas, with the shape ``(length,)`` or
+        ``(..., length)``; a list of them for a list of paths. Equal times are a jump.
+    dt
+        The time between samples, if there are no `times`.
+    time_letter
+        Whether time is the letter 0. The past fades either way.
+    threads
+        By default one a core. Results are the same for any number.
+    start
+        The signature before the first sample: ``"empty"``; ``"flat"``, for which time has always
+        run with the channels constant; or a saved state, one for all paths or one for each.
+    words
+        Computes only these words, in this order, such as ``[(1, 0), (1, 0, 0)]``.
+    log
+        Gives the log-signature, as coordinates on the Lyndon basis.
+    time_unit
+        What the rates are per when `times` or `dt` are dates or timedeltas: ``"day"`` by default,
+        or ``"second"``, ``"hour"``, ``"year"`` and the like, or a timedelta.
+
+    Raises
+    ------
+    ValueError
+        For values that are not finite, empty input, lengths that differ, times that decrease, and
+        sizes past a limit.
+    ArithmeticError
+        If the result overflows.
+    """
+    if times is None and start is _EMPTY and words is None and log is False and time_unit is None:
+        result = plain_signature(x, depth, rates, dt, time_letter, threads)
+        if result is not None:
+            return result
+    batch = Batch.of(x, times, dt, time_unit)
+    options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
+    return compute(batch, options, start, log, every=False)
+
+
+def stream(
+    x: Paths,
+    depth: int,
+    rates: ArrayLike,
+    *,
+    times: Times | None = None,
+    dt: Duration = 1.0,
+    time_letter: bool = True,
+    threads: int | None = None,
+    out: Floats | None = None,
+    start: Start = _EMPTY,
+    words: Words | None = None,
+    log: bool = False,
+    time_unit: TimeUnit | None = None,
+) -> Any:
+    """The EFM signature of each path at every sample, with the shape ``(..., length, words)``.
+
+    The first row is the start state. Paths of different lengths give a list of arrays.
+
+    >>> stream([0, 1, 3], 1, 0.0, time_letter=False)
+    array([[0.],
+           [1.],
+           [3.]])
+
+    Parameters
+    ----------
+    out
+        A C-ordered float64 array to fill and return, which may be a ``numpy.memmap``. For paths of
+        different lengths it has a row for each sample of each path in turn.
+
+    The other parameters and the errors are those of `signature`.
+    """
+    batch = Batch.of(x, times, dt, time_unit)
+    options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
+    rows = compute(batch, options, start, log, every=True, out=out)
+    if batch.ragged:
+        return np.split(rows, list(itertools.accumulate(batch.lengths()))[:-1])
+    return rows if out is None else out
+
+
+def compute(
+    batch: Batch, options: Options, start: Start, log: bool, every: bool, out: Floats | None = None
+) -> Floats:
+    """The last row of each path, or `every` row."""
+    start = as_start(start)
+    states = None if isinstance(start, str) or start.ndim == 1 else start
+    transform = options.transform(start if states is None else _EMPTY)
+    logarithm = options.logarithm() if as_flag("log", log) else None
+    rows = batch.rows() if every else batch.shape
+    shape = (*rows, (logarithm or transform).size)
+    if out is None:
+        out = allocate(shape, _ADVICE)
+    else:
+        out = check_out(out, shape)
+        batch = batch.apart_from(out)
+    signatures = out if logarithm is None else allocate((*rows, transform.size), _ADVICE)
+    if states is None:
+        transform.run(batch.blocks, batch.dt, every, signatures)
+    else:
+        _from_states(batch, options, states, every, signatures.reshape(-1, transform.size))
+    if logarithm is not None:
+        logarithm.apply(signatures, out)
+    return out
+
+
+def _from_states(batch: Batch, options: Options, states: Floats, every: bool, out: Floats) -> None:
+    """Runs each path from a state of its own."""
+    try:
+        states = np.broadcast_to(states, (*batch.shape, states.shape[-1]))
+    except ValueError:
+        raise ValueError(
+            f"start has the shape {states.shape}, expected one state, or states in the shape "
+            f"{batch.shape} of the batch"
+        ) from None
+    # A copy, since the states may be rows of `out`.
+    states = states.copy().reshape(-1, states.shape[-1])
+    row = 0
+    for index, (path, state) in enumerate(zip(batch.paths(), states, strict=True)):
+        count = len(path[0]) if every else 1
+        try:
+            options.transform(state).run([path], batch.dt, every, out[row : row + count])
+        except (ValueError, ArithmeticError) as error:
+            raise type(error)(f"path {index}: {error}") from None
+        row += count
+
+
+def combine(
+    earlier: ArrayLike,
+    later: ArrayLike,
+    duration: ArrayLike | Duration,
+    depth: int,
+    rates: ArrayLike,
+    *,
+    time_letter: bool = True,
+    time_unit: TimeUnit | None = None,
+) -> Floats:
+    """The signature of two paths in a row, by Chen's identity.
+
+    `earlier` and `later` have the shape ``(..., words)``, with all words to `depth`. `later` is
+    from the empty start, and `duration` is how long its path lasts. The three broadcast.
+
+    >>> combine(signature([0, 1], 2, 0.0), signature([1, 1], 2, 0.0), 1.0, 2, 0.0)
+    array([2. , 1. , 2. , 0.5, 1.5, 0.5])
+    """
+    first, second = as_floats("earlier", earlier), as_floats("later", later)
+    durations = as_durations("duration", duration, time_unit)
+    shapes = f"the shapes {first.shape}, {second.shape} and {durations.shape}"
+    if not first.ndim or first.shape[-1:] != second.shape[-1:]:
+        raise ValueError(f"earlier and later must have as many words, got {shapes}")
+    try:
+        batch = np.broadcast_shapes(first.shape[:-1], second.shape[:-1], durations.shape)
+    except ValueError:
+        raise ValueError(f"earlier, later and duration do not broadcast: got {shapes}") from None
+    if 0 in batch:
+        raise ValueError(f"earlier, later or duration is empty: got {shapes}")
+    dim = channels("earlier", first.shape[-1], depth, time_letter)
+    transform = Options.of(dim, depth, rates, time_letter).transform()
+    out = allocate((*batch, transform.size))
+    transform.combine(
+        as_floats("earlier", np.broadcast_to(first, out.shape)),
+        as_floats("later", np.broadcast_to(second, out.shape)),
+        as_floats("duration", np.broadcast_to(durations, batch)),
+        out,
+    )
+    return out
+
+
+def channels(name: str, size: int, depth: int, time_letter: bool) -> int:
+    """The `dim` for which there are `size` words up to `depth`."""
+    depth, first = as_count("depth", depth), int(as_flag("time_letter", time_letter))
+    if 0 < depth <= 64:
+        root = int(size ** (1 / depth))
+        for letters in {1, root, root + 1}:
+            if letters > first and size == sum(letters**n for n in range(1, depth + 1)):
+                return letters - first
+    raise ValueError(
+        f"{name} has {size} values, which is not the number of all words to depth {depth} "
+        f"{'with' if first else 'without'} the time letter, for any number of channels"
+    )

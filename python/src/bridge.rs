@@ -1,0 +1,55 @@
+//! Arrays, errors and the interpreter lock, between Python and Rust.
+
+use efmsig::ErrorKind;
+use numpy::{PyArrayDyn, PyArrayMethods, PyReadonlyArrayDyn, PyReadwriteArrayDyn};
+use pyo3::exceptions::{PyArithmeticError, PyValueError};
+use pyo3::marker::Ungil;
+use pyo3::prelude::*;
+
+/// Below this many words times samples a call keeps the lock: it is over in microseconds, and to
+/// get the lock back from a busy thread takes milliseconds.
+const LEAST_DETACHED_WORK: usize = 1 << 12;
+
+/// An `f64` array of any rank.
+pub type Array<'py> = Bound<'py, PyArrayDyn<f64>>;
+
+/// Turns the errors of `efmsig` into Python's.
+pub trait OrRaise<T> {
+    /// `ValueError` for bad input, and `ArithmeticError` for a computation that broke down.
+    fn or_raise(self) -> PyResult<T>;
+}
+
+impl<T, E: Into<efmsig::Error>> OrRaise<T> for Result<T, E> {
+    fn or_raise(self) -> PyResult<T> {
+        self.map_err(|error| {
+            let error = error.into();
+            match error.kind() {
+                ErrorKind::Computation => PyArithmeticError::new_err(error.to_string()),
+                _ => PyValueError::new_err(error.to_string()),
+            }
+        })
+    }
+}
+
+/// Borrows an array to read.
+pub fn read<'py>(array: &Array<'py>) -> PyResult<PyReadonlyArrayDyn<'py, f64>> {
+    array
+        .try_readonly()
+        .map_err(|_| PyValueError::new_err("another thread is writing to an input as its `out`"))
+}
+
+/// Borrows an array to write to.
+pub fn write<'py>(array: &Array<'py>) -> PyResult<PyReadwriteArrayDyn<'py, f64>> {
+    array
+        .try_readwrite()
+        .map_err(|_| PyValueError::new_err("out is in use by a call on another thread"))
+}
+
+/// Runs `job`, without the interpreter lock unless `work` is slight.
+pub fn run<T, F>(py: Python<'_>, work: usize, job: F) -> PyResult<T>
+where
+    T: Send,
+    F: Ungil + FnOnce() -> efmsig::Result<T>,
+{
+    if work < LEAST_DETACHED_WORK { job() } else { py.detach(job) }.or_raise()
+}

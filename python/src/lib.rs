@@ -1,0 +1,21 @@
+//! `efmsig._core`: the crate `efmsig` on flat `f64` arrays, for the Python package to build on.
+//!
+//! The package turns whatever users have into C-ordered arrays, and allocates the results.
+
+mod bridge;
+mod cache;
+mod stream;
+mod transform;
+
+#[pyo3::pymodule]
+mod _core {
+    #[pymodule_export]
+    use crate::cache::plain_signature;
+    #[pymodule_export]
+    use crate::stream::Stream;
+    #[pymodule_export]
+    use crate::transform::{LogSignature, Transform};
+
+    #[pymodule_export]
+    const VERSION: &str = env!("CARGO_PKG_VERSION");
+}

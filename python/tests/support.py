@@ -1,0 +1,31 @@
+"""Paths and comparisons that the tests share."""
+
+from pathlib import Path
+
+import numpy as np
+
+ROOT = Path(__file__).parents[2]
+
+
+def walk(*shape, seed=0):
+    """Random walks of about unit size, with the shape `(..., length, dim)`."""
+    steps = np.random.default_rng(seed).standard_normal(shape)
+    return steps.cumsum(axis=-2) / np.sqrt(shape[-2])
+
+
+def uneven(*shape, seed=1):
+    """Increasing times along the last axis, which last about 1."""
+    return np.random.default_rng(seed).exponential(1 / shape[-1], shape).cumsum(axis=-1)
+
+
+def assert_close(actual, expected, tolerance=1e-12):
+    """Equal shapes, and values that are equal relative to the largest."""
+    assert np.shape(actual) == np.shape(expected)
+    scale = np.abs(expected).max()
+    assert scale > 0
+    np.testing.assert_allclose(actual, expected, rtol=0, atol=tolerance * scale)
+
+
+def assert_same(actual, expected):
+    """Equal shapes, types and values."""
+    np.testing.assert_array_equal(actual, expected, strict=True)
