@@ -9,7 +9,8 @@ lexicographically, without the empty word. Rates are in letter order, and one ra
 Bad input raises ``ValueError``, and a result that overflows raises ``ArithmeticError``.
 """
 
-from . import _core
+from . import _core, exact, simulate
+from ._laws import charfn, density, expected_signature, forecast, ou_coefficients
 from ._signature import combine, signature, stream
 from ._streaming import Stream
 from ._words import labels, size, words
@@ -18,9 +19,16 @@ __version__: str = _core.VERSION
 
 __all__ = [
     "Stream",
+    "charfn",
     "combine",
+    "density",
+    "exact",
+    "expected_signature",
+    "forecast",
     "labels",
+    "ou_coefficients",
     "signature",
+    "simulate",
     "size",
     "stream",
     "words",

@@ -155,7 +155,6 @@ def _block(values: Floats, times: object, time_unit: TimeUnit | None) -> Block:
     if len(samples) == 1 and clock.shape == (*samples, 1):
         clock = clock[:, 0]
     check_times(clock.shape, samples)
-    floats = elapsed(clock, time_unit)
-    if floats.size == samples[-1]:
-        return values, floats.reshape(-1)
-    return values, as_floats("times", np.broadcast_to(floats, samples))
+    if clock.size == samples[-1]:
+        return values, elapsed(clock.reshape(-1), time_unit)
+    return values, as_floats("times", np.broadcast_to(elapsed(clock, time_unit), samples))

@@ -9,7 +9,6 @@ from . import _core
 from ._arrays import Floats, as_floats, as_list, as_number
 from ._options import Options, Start, Word, Words, as_word
 
-
 # The version of the pickled state.
 _VERSION = 1
 

@@ -4,6 +4,8 @@
 
 mod bridge;
 mod cache;
+mod exact;
+mod laws;
 mod stream;
 mod transform;
 
@@ -11,6 +13,10 @@ mod transform;
 mod _core {
     #[pymodule_export]
     use crate::cache::plain_signature;
+    #[pymodule_export]
+    use crate::exact::{Report, Value, derive, verify};
+    #[pymodule_export]
+    use crate::laws::{Brownian, CharFn, Functional, Simulation, ou_coefficients};
     #[pymodule_export]
     use crate::stream::Stream;
     #[pymodule_export]

@@ -1,0 +1,211 @@
+"""The law of the signature when the channels are a Brownian motion."""
+
+import math
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from . import _core
+from ._arrays import Floats, allocate, as_count, as_floats, as_list, as_number
+from ._options import Options, Start, Words, as_word
+from ._signature import channels
+from ._streaming import Stream
+from .exact import Tensor
+
+Functional = str | Mapping[Any, Any] | Tensor
+
+
+class Forecast(NamedTuple):
+    """Conditional moments, one of each for each state."""
+
+    mean: Floats
+    variance: Floats
+
+
+class CharFn(NamedTuple):
+    """The characteristic function, and an estimate, not a bound, of its error."""
+
+    value: NDArray[np.complex128]
+    error: Floats
+
+
+class Density(NamedTuple):
+    """The density and the distribution function, each with an estimate of its error."""
+
+    density: Floats
+    density_error: Floats
+    cdf: Floats
+    cdf_error: Floats
+
+
+def as_functional(functional: Functional) -> _core.Functional:
+    """Text such as ``"2*[1,0] - [1,1]"``, coefficients by word, or an exact tensor."""
+    if isinstance(functional, str):
+        return _core.Functional.parse(functional)
+    if isinstance(functional, Tensor):
+        return _core.Functional([(word, float(c)) for word, c in functional.items()])
+    if isinstance(functional, Mapping):
+        terms = [(as_word(word), as_number("a coefficient", c)) for word, c in functional.items()]
+        return _core.Functional(terms)
+    raise TypeError(
+        "functional must be text such as '2*[1,0] - [1,1]', a dict of coefficients by word, or an "
+        f"exact.Tensor, got {type(functional).__name__}"
+    )
+
+
+def as_motion(dim: int, drift: ArrayLike | None, covariance: ArrayLike | None) -> _core.Brownian:
+    """The Brownian motion, which is standard by default."""
+    standard = _core.Brownian.standard(dim)
+    if drift is None and covariance is None:
+        return standard
+    trend = [0.0] * dim if drift is None else as_list("drift", drift)
+    matrix = np.eye(dim) if covariance is None else as_floats("covariance", covariance)
+    if len(trend) != dim:
+        raise ValueError(f"drift has {len(trend)} values, expected {dim}: one for each channel")
+    if matrix.shape != (dim, dim) and not dim == matrix.size == 1:
+        raise ValueError(f"covariance has the shape {matrix.shape}, expected {(dim, dim)}")
+    return _core.Brownian(trend, matrix.reshape(-1).tolist())
+
+
+def expected_signature(
+    dim: int,
+    depth: int,
+    rates: ArrayLike,
+    *,
+    horizon: float = math.inf,
+    drift: ArrayLike | None = None,
+    covariance: ArrayLike | None = None,
+    time_letter: bool = True,
+    start: Start = "empty",
+    words: Words | None = None,
+) -> Floats:
+    """The mean of the signature of Brownian motion, `horizon` after `start`: one value a word.
+
+    By default it is the stationary mean for standard Brownian motion. `drift` and `covariance` are
+    per unit of time.
+
+    >>> expected_signature(1, 2, 1.0)
+    array([1.  , 0.  , 0.5 , 0.  , 0.  , 0.25])
+    """
+    options = Options.of(dim, depth, rates, time_letter, None, words)
+    transform, motion = options.transform(start), as_motion(options.dim, drift, covariance)
+    return motion.expected_signature(transform, as_number("horizon", horizon))
+
+
+def forecast(
+    functional: Functional,
+    state: ArrayLike | Stream,
+    depth: int | None = None,
+    rates: ArrayLike | None = None,
+    *,
+    horizon: float,
+    drift: ArrayLike | None = None,
+    covariance: ArrayLike | None = None,
+    time_letter: bool = True,
+) -> Forecast:
+    """The mean and the variance of `functional`, `horizon` ahead of each `state`.
+
+    The channels go on as a Brownian motion, which is standard by default. `state` is a `Stream`, or
+    signatures of shape ``(..., words)`` with the `depth`, `rates` and `time_letter` that made them.
+    The results have the shape ``(...)``.
+
+    >>> forecast("[1]", [[0.0, 3.0]], 1, 0.0, horizon=2.0)
+    Forecast(mean=array([3.]), variance=array([2.]))
+    """
+    if isinstance(state, Stream):
+        if depth is not None or rates is not None:
+            raise TypeError("a Stream has its own depth and rates: leave them out")
+        dim, transform, states = state.dim, state._transform, state.state
+    elif depth is None or rates is None:
+        raise TypeError("state is an array, so depth and rates must say how it was made")
+    else:
+        states = as_floats("state", state)
+        if not (states.ndim and states.size):
+            raise ValueError(f"state is empty or a number: its shape is {states.shape}")
+        dim = channels("state", states.shape[-1], depth, time_letter)
+        transform = Options.of(dim, depth, rates, time_letter).transform()
+    result = Forecast(allocate(states.shape[:-1]), allocate(states.shape[:-1]))
+    motion, ahead = as_motion(dim, drift, covariance), as_number("horizon", horizon)
+    motion.forecast(transform, as_functional(functional), ahead, states, *result)
+    return result
+
+
+def _law(
+    functional: Functional,
+    depth: int,
+    rates: ArrayLike | None,
+    horizon: float,
+    given: Stream | None,
+    threads: int | None,
+) -> _core.CharFn:
+    if (rates is None) == (given is None):
+        raise TypeError("pass either rates or given, a Stream that has its own")
+    if not isinstance(given, Stream | None):
+        raise TypeError(f"given must be a Stream, got {type(given).__name__}")
+    return _core.CharFn(
+        as_functional(functional),
+        as_count("depth", depth),
+        [] if rates is None else as_list("rates", rates),
+        as_number("horizon", horizon),
+        None if given is None else (given._transform, given.state.tolist()),
+        None if threads is None else as_count("threads", threads),
+    )
+
+
+def charfn(
+    functional: Functional,
+    u: ArrayLike,
+    depth: int,
+    rates: ArrayLike | None = None,
+    *,
+    horizon: float = math.inf,
+    given: Stream | None = None,
+    threads: int | None = None,
+) -> CharFn:
+    """``E[exp(iuY)]`` for the value ``Y`` of `functional`, in the shape of `u`.
+
+    The path is standard Brownian motion with time as the letter 0. The law is the stationary one,
+    or that at `horizon` from the empty state, or from the present state of the stream `given`.
+
+    The Riccati equation behind it is cut at `depth`. For some functionals that changes the result,
+    and a greater depth need not help, so look at the error. A solution that blows up raises
+    ``ArithmeticError``.
+    """
+    frequencies, law = as_floats("u", u), _law(functional, depth, rates, horizon, given, threads)
+    rows = law.values(frequencies.reshape(-1).tolist()).reshape(*frequencies.shape, 3)
+    return CharFn(rows[..., :2].copy().view(np.complex128)[..., 0], rows[..., 2].copy())
+
+
+def density(
+    functional: Functional,
+    x: ArrayLike,
+    depth: int,
+    rates: ArrayLike | None = None,
+    *,
+    horizon: float = math.inf,
+    given: Stream | None = None,
+    threads: int | None = None,
+) -> Density:
+    """The density and the distribution function of `functional`, in the shape of `x`.
+
+    The law and the parameters are those of `charfn`. An estimated error over 0.001, as near a peak
+    of infinite height, raises ``ArithmeticError``.
+    """
+    points, law = as_floats("x", x), _law(functional, depth, rates, horizon, given, threads)
+    rows = law.density(points.reshape(-1).tolist()).reshape(*points.shape, 4)
+    return Density(*(rows[..., column].copy() for column in range(4)))
+
+
+def ou_coefficients(rates: ArrayLike, mu: float, order: int) -> Floats:
+    """``c_0`` to ``c_order``, which write ``dY = -mu Y dt + dW`` as a functional.
+
+    The stationary process is about the sum of ``c_k`` times the word ``(1, 0, ..., 0)`` with ``k``
+    zeros. `rates` are those of time and of ``W``.
+
+    >>> ou_coefficients(3.0, 5.0, 3)
+    array([ 1., -2., -2., -8.])
+    """
+    speed = as_number("mu", mu)
+    return _core.ou_coefficients(as_list("rates", rates), speed, as_count("order", order))

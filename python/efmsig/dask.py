@@ -1,0 +1,221 @@
+"""Signatures of chunked arrays, on any Dask scheduler. It needs the extra ``dask``.
+
+Each chunk of time gets the last sample of the chunk before, and is computed on its own. Chen's
+identity joins the results. Only those samples, and one signature a chunk, move between workers.
+"""
+
+import itertools
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ._arrays import Floats, allocate, as_flag, as_floats
+from ._batch import Batch, check_paths, check_times, time_step
+from ._options import Options, Start
+from ._signature import combine, compute
+from ._times import Duration, TimeUnit, as_clock
+
+try:
+    import dask.array as da
+    from dask.array.overlap import overlap
+    from dask.array.reductions import cumreduction
+except ImportError as error:
+    raise ImportError("efmsig.dask needs dask[array]: install it") from error
+
+__all__ = ["signature", "stream"]
+
+
+def signature(
+    x: Any,
+    depth: int,
+    rates: ArrayLike,
+    *,
+    times: Any = None,
+    dt: Duration = 1.0,
+    time_letter: bool = True,
+    threads: int | None = 1,
+    start: Start = "empty",
+    log: bool = False,
+    time_unit: TimeUnit | None = None,
+) -> da.Array:
+    """`efmsig.signature` of a Dask array ``(..., length, dim)``, as a lazy array ``(..., words)``.
+
+    `x` may be chunked along any axes, and `times` may be a Dask array too. `start` is one state
+    for all paths, and `threads` is for each task. Bad values raise when the result is computed.
+    """
+    job, parts, _ = _plan(x, depth, rates, times, dt, time_letter, threads, start, log, time_unit)
+    pieces = _map(job.piece, parts, 1, job.size + 1)
+    whole = da.reduction(
+        pieces,
+        _same,
+        job.join_all,
+        axis=pieces.ndim - 2,
+        keepdims=True,
+        dtype=float,
+        meta=pieces._meta,
+    )
+    result: da.Array = _map(job.last, [whole], 1, job.width)[..., 0, :]
+    return result
+
+
+def stream(
+    x: Any,
+    depth: int,
+    rates: ArrayLike,
+    *,
+    times: Any = None,
+    dt: Duration = 1.0,
+    time_letter: bool = True,
+    threads: int | None = 1,
+    start: Start = "empty",
+    log: bool = False,
+    time_unit: TimeUnit | None = None,
+) -> da.Array:
+    """`efmsig.stream` of a Dask array, as a lazy array ``(..., length, words)`` chunked like `x`.
+
+    A first pass finds the state at the start of each chunk, and a second the rows. The parameters
+    are those of `signature`.
+    """
+    job, parts, lengths = _plan(
+        x, depth, rates, times, dt, time_letter, threads, start, log, time_unit
+    )
+    pieces = _map(job.piece, parts, 1, job.size + 1)
+    # The piece of no path is all zeros, and comes before the first chunk.
+    shifted = da.concatenate([da.zeros_like(pieces[..., :1, :]), pieces], axis=-2)[..., :-1, :]
+    before = cumreduction(_same, job.join, 0.0, shifted, axis=pieces.ndim - 2, dtype=float)
+    return _map(job.rows, [*parts, before], lengths, job.width)
+
+
+class _Job(NamedTuple):
+    """The tasks. A piece is a row that holds a signature from the empty start and its duration."""
+
+    options: Options
+    dt: Duration
+    time_unit: TimeUnit | None
+    start: Floats
+    log: bool
+    width: int
+
+    @property
+    def size(self) -> int:
+        return len(self.start)
+
+    def piece(self, x: NDArray[Any], first: NDArray[Any], times: NDArray[Any] | None) -> Floats:
+        batch, signatures = self._compute(x, first, times, "empty", every=False)
+        clock = batch.blocks[0][1]
+        piece = allocate((*batch.shape, 1, self.size + 1))
+        piece[..., 0, :-1] = signatures
+        piece[..., 0, -1] = (
+            batch.dt * (x.shape[-2] - 1) if clock is None else clock[..., -1] - clock[..., 0]
+        )
+        return piece
+
+    def join(self, earlier: Floats, later: Floats) -> Floats:
+        durations = earlier[..., -1:] + later[..., -1:]
+        return np.concatenate([self._after(earlier[..., :-1], later), durations], axis=-1)
+
+    def join_all(self, pieces: Floats, **_: object) -> Floats:
+        joined = pieces[..., :1, :]
+        for k in range(1, pieces.shape[-2]):
+            joined = self.join(joined, pieces[..., k : k + 1, :])
+        return joined
+
+    def last(self, whole: Floats) -> Floats:
+        signatures = self._after(self.start, whole)
+        if not self.log:
+            return signatures
+        logarithms = allocate((*whole.shape[:-1], self.width))
+        self.options.logarithm().apply(signatures, logarithms)
+        return logarithms
+
+    def rows(
+        self, x: NDArray[Any], first: NDArray[Any], times: NDArray[Any] | None, before: Floats
+    ) -> Floats:
+        states = self._after(self.start, before)[..., 0, :]
+        _, rows = self._compute(x, first, times, states, every=True)
+        return rows[..., 1:, :] if first.item() else rows
+
+    def _after(self, state: Floats, piece: Floats) -> Floats:
+        _, depth, rates, time_letter, _, _ = self.options
+        later, duration = piece[..., :-1], piece[..., -1]
+        return combine(state, later, duration, depth, rates, time_letter=time_letter)
+
+    def _compute(
+        self,
+        x: NDArray[Any],
+        first: NDArray[Any],
+        times: NDArray[Any] | None,
+        start: Start,
+        every: bool,
+    ) -> tuple[Batch, Floats]:
+        try:
+            batch = Batch.of(x, None if times is None else times[..., 0], self.dt, self.time_unit)
+            return batch, compute(batch, self.options, start, self.log and every, every)
+        except (ValueError, ArithmeticError) as error:
+            origin = max(first.item() - 1, 0)
+            raise type(error)(f"in a chunk, counting from sample {origin}: {error}") from None
+
+
+def _same(block: Floats, **_: object) -> Floats:
+    return block
+
+
+def _map(task: Any, arrays: list[Any], lengths: int | tuple[int, ...], width: int) -> da.Array:
+    """`task` on each block, which gives `lengths` rows of `width` values."""
+    batch, count = arrays[0].chunks[:-2], arrays[0].numblocks[-2]
+    rows = (lengths,) * count if isinstance(lengths, int) else lengths
+    meta = np.empty((0,) * arrays[0].ndim)
+    result: da.Array = da.map_blocks(task, *arrays, chunks=(*batch, rows, (width,)), meta=meta)
+    return result
+
+
+def _plan(
+    x: Any,
+    depth: int,
+    rates: ArrayLike,
+    times: Any,
+    dt: Duration,
+    time_letter: bool,
+    threads: int | None,
+    start: Start,
+    log: bool,
+    time_unit: TimeUnit | None,
+) -> tuple[_Job, list[Any], tuple[int, ...]]:
+    """The tasks, their arguments by chunk, and the number of samples in each chunk of time."""
+    x = _known("x", x if hasattr(x, "dask") else as_floats("x", x))
+    check_paths("x", x.shape)
+    x = x[:, None] if x.ndim == 1 else x
+    x = x.rechunk((*(tuple(filter(None, sizes)) for sizes in x.chunks[:-1]), -1))
+    options = Options.of(x.shape[-1], depth, rates, time_letter, threads)
+    time_step(times is not None, dt, time_unit)
+    # The signature of one sample is the start state.
+    sample = Batch.of(np.zeros((1, options.dim)), None, 1.0, None)
+    state = compute(sample, options, start, log=False, every=False)
+    job = _Job(options, dt, time_unit, state, as_flag("log", log), options.columns(log).size)
+
+    lengths, axis = x.chunks[-2], x.ndim - 2
+    firsts = da.from_array(np.array([0, *itertools.accumulate(lengths[:-1])])[:, None], chunks=1)
+
+    def extended(array: Any) -> Any:
+        return overlap(array, depth={axis: (1, 0)}, boundary="none", allow_rechunk=False)
+
+    if times is not None:
+        times = _known("times", times if hasattr(times, "dask") else as_clock(times))
+        check_times(times.shape, x.shape[:-1])
+        times = times[(None,) * (axis + 1 - times.ndim) + (..., None)]
+        pairs = zip(times.shape, x.chunks, strict=True)
+        times = extended(times.rechunk(tuple(-1 if n == 1 else sizes for n, sizes in pairs)))
+    return job, [extended(x), firsts, times], lengths
+
+
+def _known(name: str, array: Any) -> Any:
+    """`array` as a Dask array whose shape is known."""
+    array = array.to_dask_array() if hasattr(array, "to_dask_array") else da.asarray(array)
+    if any(map(math.isnan, array.shape)):
+        raise ValueError(
+            f"{name} has chunks of unknown size: call compute_chunk_sizes(), or for a DataFrame "
+            "to_dask_array(lengths=True)"
+        )
+    return array

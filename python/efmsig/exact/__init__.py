@@ -1,0 +1,76 @@
+"""The exact engine: formulas of the EFM signature in symbolic or rational rates.
+
+Each function is a subcommand of ``efmsig derive``. The symbols are ``l0, l1, …`` for rates,
+``x0, x1, …`` for slopes, ``h`` for a duration and ``mu`` for a speed.
+
+>>> square = moment("[1,0]", 2)
+>>> print(square)
+1/(2*l1*(l0 + l1)*(l0 + 2*l1))
+>>> square.substitute(l0=1, l1="1/2").to_fraction()
+Fraction(1, 3)
+
+The option ``at`` gives symbols values before anything is derived, which is faster than to
+substitute afterwards. ``l`` stands for every rate. A functional is a `Tensor`, text such as
+``"2*[1,0] - 1/3*[1,1]"``, or a dict of coefficients by word. Every refusal is a ``ValueError``.
+"""
+
+from ._derive import (
+    Check,
+    algebra,
+    autocovariance,
+    covariance,
+    covariance_matrix,
+    cumulants,
+    expected,
+    exponential,
+    ito,
+    linear,
+    lyndon,
+    magnus,
+    moment,
+    ou,
+    path,
+    predict,
+    riccati,
+    shuffle,
+    step,
+    stratonovich,
+    verify,
+    volterra,
+    weights,
+)
+from ._kinds import Expr, Lie, Polynomial, Tensor
+from ._report import Report
+from ._value import effort
+
+__all__ = [
+    "Check",
+    "Expr",
+    "Lie",
+    "Polynomial",
+    "Report",
+    "Tensor",
+    "algebra",
+    "autocovariance",
+    "covariance",
+    "covariance_matrix",
+    "cumulants",
+    "effort",
+    "expected",
+    "exponential",
+    "ito",
+    "linear",
+    "lyndon",
+    "magnus",
+    "moment",
+    "ou",
+    "path",
+    "predict",
+    "riccati",
+    "shuffle",
+    "step",
+    "stratonovich",
+    "verify",
+    "volterra",
+    "weights",
+]

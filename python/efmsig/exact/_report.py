@@ -1,0 +1,79 @@
+"""Several results of one derivation."""
+
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from .. import _core
+from .._options import as_word
+from ._value import EFFORT, Format, Value, as_pairs, wrap
+
+# The stems of the names that belong to one word.
+_STEMS = ("s", "w", "next", "dpsi", "lyndon")
+
+
+class Report(Mapping[str, Any]):
+    """Results by the names that the command line prints, such as ``report["s_1_0"]``.
+
+    A result that belongs to a word is also found by it: ``report[1, 0]``.
+    """
+
+    __module__ = "efmsig.exact"
+    __slots__ = ("_core", "_lines")
+
+    def __init__(self, core: _core.Report) -> None:
+        self._core = core
+        self._lines = {name: wrap(value) for name, value in core.lines()}
+
+    def __getitem__(self, key: str | int | Sequence[int]) -> Any:
+        if isinstance(key, str):
+            return self._lines[key]
+        word = as_word(key if hasattr(key, "__len__") else (key,))
+        for stem in _STEMS:
+            if (name := "_".join([stem, *map(str, word)])) in self._lines:
+                return self._lines[name]
+        raise KeyError(key)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._lines)
+
+    def __len__(self) -> int:
+        return len(self._lines)
+
+    @property
+    def notes(self) -> list[str]:
+        """Remarks on how to read the results."""
+        return self._core.notes()
+
+    def substitute(self, values: Mapping[Any, Any] | None = None, /, **named: Any) -> "Report":
+        """The report with values for some symbols, as by `Expr.substitute`."""
+        pairs, document = as_pairs(values, **named), json.loads(self.render("json"))
+        for entry, (_, value) in zip(document["results"], self._core.lines(), strict=True):
+            members = json.loads(value.substitute(pairs, EFFORT.get()).render("json", EFFORT.get()))
+            entry.update({key: members[key] for key in entry.keys() & members.keys()})
+        return Report.from_json(json.dumps(document))
+
+    def render(self, format: Format = "text") -> str:
+        """The report as the command line prints it in `format`."""
+        return self._core.render(format, EFFORT.get())
+
+    @staticmethod
+    def from_json(text: str) -> "Report":
+        """Reads what ``render("json")`` and ``efmsig derive --format json`` write."""
+        return Report(_core.Report.from_json(text, EFFORT.get()))
+
+    def to_sympy(self) -> dict[str, Any]:
+        """Each result as a SymPy expression, by name."""
+        return {
+            name: value.to_sympy() if isinstance(value, Value) else value
+            for name, value in self._lines.items()
+        }
+
+    def __repr__(self) -> str:
+        return self.render().rstrip("\n")
+
+    def _repr_latex_(self) -> str:
+        return self.render("latex")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Report.from_json, (self.render("json"),)

@@ -1,0 +1,170 @@
+"""A scikit-learn transformer. It needs the extra ``sklearn``."""
+
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ._arrays import Floats
+from ._batch import Batch
+from ._options import Options, Start, Words
+from ._signature import compute
+from ._times import Duration, TimeUnit, as_clock
+
+try:
+    from sklearn.base import BaseEstimator, TransformerMixin
+    from sklearn.utils.validation import check_array, check_is_fitted, validate_data
+except ImportError as error:
+    raise ImportError("efmsig.sklearn needs scikit-learn 1.6 or later: install it") from error
+
+__all__ = ["SignatureFeatures"]
+
+Clock = NDArray[Any] | None
+
+
+class SignatureFeatures(TransformerMixin, BaseEstimator):  # type: ignore[misc]
+    """Turns the rows of one time series, in order, into its EFM signature at each row.
+
+    A row's features depend on that row and on earlier ones, never on later ones.
+
+    Parameters
+    ----------
+    depth, rates, dt, time_letter, start, words, log, time_unit, threads
+        As in `efmsig.signature`.
+    time
+        The column that holds the times, by name or position, or ``"index"`` for a pandas index.
+        The other columns are the channels. By default rows are `dt` apart.
+    history
+        What comes before the rows given to `transform`, such as a test fold.
+
+        ``"train"`` keeps a copy of the rows given to `fit`, and puts those that are earlier in
+        front. With `time`, the times say which they are. Without, the new rows follow the last
+        training row after one step, unless they repeat the training rows from the first one on.
+
+        ``"none"`` begins every call at `start`, so that the first rows of a test fold have no
+        memory for a few half-lives.
+    """
+
+    def __init__(
+        self,
+        depth: int = 2,
+        rates: ArrayLike = 1.0,
+        *,
+        time: str | int | None = None,
+        history: Literal["train", "none"] = "train",
+        dt: Duration = 1.0,
+        time_letter: bool = True,
+        start: Start = "empty",
+        words: Words | None = None,
+        log: bool = False,
+        time_unit: TimeUnit | None = None,
+        threads: int | None = None,
+    ) -> None:
+        self.depth = depth
+        self.rates = rates
+        self.time = time
+        self.history = history
+        self.dt = dt
+        self.time_letter = time_letter
+        self.start = start
+        self.words = words
+        self.log = log
+        self.time_unit = time_unit
+        self.threads = threads
+
+    def fit(self, X: Any, y: object = None) -> "SignatureFeatures":
+        """Checks the parameters, and remembers the rows of `X` if `history` says so."""
+        if self.history not in ("train", "none"):
+            raise ValueError(f"history is {self.history!r}, expected 'train' or 'none'")
+        values, clock = self._series(X, reset=True)
+        self._options = Options.of(
+            values.shape[1], self.depth, self.rates, self.time_letter, self.threads, self.words
+        )
+        self._options.columns(self.log)
+        self._last_state = self._state(values, clock)
+        kept = slice(None if self.history == "train" else 0)
+        self._values = values[kept].copy()
+        self._clock = None if clock is None else clock[kept].copy()
+        return self
+
+    def fit_transform(self, X: Any, y: object = None) -> Floats:
+        """`fit`, and the features of the same rows from `start`."""
+        self.fit(X)
+        return self._stream(*self._series(X, reset=False), self.start)
+
+    def transform(self, X: Any) -> Floats:
+        """The features, with the shape ``(rows, words)``. It changes nothing in the transformer."""
+        check_is_fitted(self)
+        values, clock = self._series(X, reset=False)
+        before = self._rows_before(values, clock)
+        if before == 0:
+            return self._stream(values, clock, self.start)
+        past, past_clock = self._values[:before], None
+        if clock is not None and self._clock is not None:
+            past_clock = self._clock[:before]
+            clock = np.concatenate([past_clock[-1:], clock])
+        whole = before == len(self._values)
+        state = self._last_state if whole else self._state(past, past_clock)
+        return self._stream(np.concatenate([past[-1:], values]), clock, state)[1:]
+
+    def get_feature_names_out(self, input_features: Any = None) -> NDArray[np.object_]:
+        """The labels, such as ``s_1_0``. The letter ``k`` is channel number ``k``, from 1."""
+        check_is_fitted(self)
+        if input_features is not None:
+            if list(input_features) != list(getattr(self, "feature_names_in_", input_features)):
+                raise ValueError("input_features is not equal to feature_names_in_")
+            if len(input_features) != self.n_features_in_:
+                raise ValueError(
+                    f"input_features should have length equal to {self.n_features_in_}"
+                )
+        return np.array(self._options.columns(self.log).labels(), dtype=object)
+
+    def __sklearn_is_fitted__(self) -> bool:
+        return hasattr(self, "_values")
+
+    def _series(self, X: Any, reset: bool) -> tuple[Floats, Clock]:
+        """The channels and the times."""
+        if self.time is None:
+            return validate_data(self, X, reset=reset, dtype=np.float64), None
+        if not hasattr(X, "iloc"):
+            X = check_array(X, dtype=None, ensure_all_finite=False)
+        validate_data(self, X, reset=reset, skip_check_array=True)
+        names, width = list(getattr(X, "columns", [])), X.shape[-1]
+        if self.time in names:
+            column = names.index(self.time)
+        elif isinstance(self.time, int | np.integer) and -width <= self.time < width:
+            column = int(self.time) % width
+        elif self.time == "index" and names:
+            return check_array(X, dtype=np.float64), as_clock(X.index)
+        else:
+            known = f"one of {names}, 'index' or " if names else ""
+            raise ValueError(f"time is {self.time!r}, expected {known}a position below {width}")
+        cells, others = getattr(X, "iloc", X), [k for k in range(width) if k != column]
+        return check_array(cells[:, others], dtype=np.float64), as_clock(cells[:, column])
+
+    def _rows_before(self, values: Floats, clock: Clock) -> int:
+        """How many training rows come before these."""
+        known = self._values
+        if clock is None or self._clock is None:
+            # One equal row proves nothing: a series may well come back to its first value.
+            shared = min(len(values), len(known))
+            enough = shared > 1 or shared == len(known)
+            return 0 if enough and np.array_equal(values[:shared], known[:shared]) else len(known)
+        if (kinds := {clock.dtype.kind, self._clock.dtype.kind}) & set("Mm") and len(kinds) > 1:
+            raise ValueError(f"the times are {clock.dtype}, but were {self._clock.dtype} in fit")
+        # Training rows at the very time of the first row come before it, up to the one it repeats.
+        first, end = int((self._clock < clock[0]).sum()), int((self._clock <= clock[0]).sum())
+        return next((k for k in range(first, end) if np.array_equal(known[k], values[0])), end)
+
+    def _stream(self, values: Floats, clock: Clock, start: Start) -> Floats:
+        batch = Batch.of(values, clock, self.dt, self.time_unit)
+        return compute(batch, self._options, start, self.log, every=True)
+
+    def _state(self, values: Floats, clock: Clock) -> Floats:
+        """All that a stream remembers at the last row: for a list of words, all their prefixes."""
+        options = self._options
+        if options.words is not None:
+            prefixes = {word[: k + 1] for word in options.words for k in range(len(word))}
+            options = options._replace(words=sorted(prefixes, key=lambda word: (len(word), word)))
+        batch = Batch.of(values, clock, self.dt, self.time_unit)
+        return compute(batch, options, self.start, log=False, every=False)
