@@ -1,5 +1,6 @@
 //! The layout of one formula, shared by text, SymPy and LaTeX.
 
+use super::latex;
 use crate::budget::spend;
 use crate::ring::{Factors, Monomial, Polynomial, Primitive, RationalFunction, linear_factors};
 use crate::{Expr, Letter, Rational, Ring, Symbol, Word};
@@ -212,6 +213,14 @@ impl Notation {
             (_, 1) => format!("{}/{}", product(above, false), product(below, false)),
             _ => format!("{}/({})", product(above, false), product(below, false)),
         };
+        let fraction =
+            if self == Self::Latex && above.len() + below.len() > 1 && !latex::fits(&fraction) {
+                let written =
+                    |factors: &[Factor]| factors.iter().map(|factor| self.tight(factor)).collect();
+                latex::in_parts(written(above), written(below))
+            } else {
+                fraction
+            };
         match after {
             None => fraction,
             Some(after) if fraction == "1" => after.clone(),

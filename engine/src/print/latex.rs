@@ -5,6 +5,9 @@ use super::{Name, Notation, Value};
 /// About how many narrow characters fit beside a left-hand side in the `article` class.
 const LINE_WIDTH: usize = 56;
 
+/// The same for one part of a long quotient, which follows an indent and a sign.
+const FRACTION_WIDTH: usize = 50;
+
 /// An `align*` environment with one equation for each line.
 pub(super) fn align(lines: &[(Name, Value)]) -> String {
     let equation = |(name, value): &(Name, Value)| {
@@ -14,12 +17,39 @@ pub(super) fn align(lines: &[(Name, Value)]) -> String {
     format!("\\begin{{align*}}\n{}\n\\end{{align*}}\n", equations.join(" \\\\\n"))
 }
 
+pub(super) fn fits(formula: &str) -> bool {
+    width(formula) <= LINE_WIDTH
+}
+
+/// A quotient too wide for a line, as a product of quotients that fit. A factor above the bar that
+/// is itself too wide comes last, outside any fraction, where a line can break within it.
+pub(super) fn in_parts(above: Vec<String>, below: Vec<String>) -> String {
+    let lines = |factors: Vec<String>| {
+        let mut lines = Vec::<String>::new();
+        for factor in factors {
+            match lines.last_mut() {
+                Some(line) if width(line) + width(&factor) <= FRACTION_WIDTH => {
+                    *line += &format!(" {factor}")
+                }
+                _ => lines.push(factor),
+            }
+        }
+        lines.into_iter()
+    };
+    let (narrow, wide): (Vec<_>, Vec<_>) = above.into_iter().partition(|factor| fits(factor));
+    let mut above = lines(narrow);
+    let fractions: Vec<String> = lines(below)
+        .map(|below| format!(r"\frac{{{}}}{{{below}}}", above.next().unwrap_or("1".into())))
+        .collect();
+    fractions.into_iter().chain(above).chain(wide).collect::<Vec<_>>().join(r" \times ")
+}
+
 /// `formula` with line breaks before signs that no braces enclose. It breaks within plain
 /// parentheses only when what they hold is longer than a line.
 fn broken(formula: &str) -> String {
     let (mut text, mut used) = (String::new(), 0);
     for term in pieces(formula, true) {
-        for piece in if width(term) > LINE_WIDTH { pieces(term, false) } else { vec![term] } {
+        for piece in if fits(term) { vec![term] } else { pieces(term, false) } {
             if used > 0 && used + width(piece) > LINE_WIDTH {
                 text += " \\\\\n  &\\quad";
                 used = 0;
@@ -31,7 +61,7 @@ fn broken(formula: &str) -> String {
     text
 }
 
-/// Cuts before each ` + ` and ` - ` outside braces and, if `whole_factors`, outside plain parentheses.
+/// Cuts before each `+`, `-` and `\times` outside braces and, if `whole_factors`, outside plain parentheses.
 fn pieces(formula: &str, whole_factors: bool) -> Vec<&str> {
     let (mut pieces, mut start, mut level) = (Vec::new(), 0, 0);
     for (at, byte) in formula.bytes().enumerate() {
@@ -47,7 +77,9 @@ fn pieces(formula: &str, whole_factors: bool) -> Vec<&str> {
             b')' if plain() => level -= 1,
             b' ' if level == 0
                 && at > start
-                && (formula[at..].starts_with(" + ") || formula[at..].starts_with(" - ")) =>
+                && [" + ", " - ", r" \times "]
+                    .iter()
+                    .any(|sign| formula[at..].starts_with(sign)) =>
             {
                 pieces.push(&formula[start..at]);
                 start = at;

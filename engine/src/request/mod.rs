@@ -87,6 +87,10 @@ impl Request {
     fn report(&self, fill: impl FnOnce(&mut Report) -> Result<()>) -> Result<Report> {
         let mut report = Report::default();
         limited(|| fill(&mut report))?;
+        if report.lines().len() == 0 {
+            // Only a list of results numbered from 1 can be empty.
+            return Err(Error::invalid("order: expected at least 1, received 0"));
+        }
         if self.stationary && self.values.symbols().any(|symbol| symbol == Symbol::H) {
             report.note("h has a value, but the result is stationary and has no horizon");
         }

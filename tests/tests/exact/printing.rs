@@ -77,6 +77,16 @@ fn each_notation_of_one_functional() {
 }
 
 #[test]
+fn long_latex_breaks_outside_braces() {
+    let latex = Request::new().ou(6).unwrap().render(Format::Latex).unwrap();
+    assert!(latex.contains(r"&\quad \times \frac") && latex.contains(r"&\quad + "));
+    for line in latex.lines() {
+        assert_eq!(line.matches('{').count(), line.matches('}').count(), "{line}");
+        assert!(line.len() < 600, "{line}");
+    }
+}
+
+#[test]
 fn version_1_of_the_json_format_stays_readable() {
     let text = include_str!("version-1.json");
     let report = Report::from_json(text).unwrap();

@@ -1,0 +1,74 @@
+//! `efmsig derive` and `efmsig verify`, run as a user runs them.
+
+use std::process::Command;
+
+/// The exit status, standard output and standard error. Double quotes group an argument.
+fn run(arguments: &str) -> (i32, String, String) {
+    let pieces = arguments.split('"').enumerate();
+    let arguments = pieces.flat_map(|(index, piece)| {
+        if index % 2 == 1 { vec![piece] } else { piece.split_whitespace().collect() }
+    });
+    let output = Command::new(env!("CARGO_BIN_EXE_efmsig")).args(arguments).output().unwrap();
+    let [stdout, stderr] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    (output.status.code().unwrap(), stdout, stderr)
+}
+
+#[test]
+fn the_manual_shows_what_its_commands_print() {
+    let blocks = include_str!("../../docs/exact.md").split("```console").skip(1);
+    let examples: Vec<&str> = blocks
+        .flat_map(|block| block.split("```").next().unwrap().split("\n$ efmsig ").skip(1))
+        .collect();
+    assert!(examples.len() > 15);
+    for example in examples {
+        let (command, shown) = example.split_once('\n').unwrap();
+        let (_, stdout, stderr) = run(command);
+        assert_eq!((stdout + &stderr).trim_end(), shown.trim_end(), "{command}");
+    }
+}
+
+#[test]
+fn every_command_in_the_table_of_results_runs() {
+    let cells = include_str!("../../docs/paper.md").split('`');
+    let commands: Vec<&str> = cells.filter(|cell| cell.starts_with("derive ")).collect();
+    assert!(commands.len() > 15);
+    for command in commands {
+        let (status, stdout, stderr) = run(command);
+        assert!(status == 0 && stdout.contains(" = "), "{command}: {stderr}");
+    }
+}
+
+#[test]
+fn verify_exits_with_0_or_1() {
+    let (status, stdout, _) = run("verify --dim 2 --depth 2");
+    assert!(
+        status == 0 && stdout.contains("ok      chen") && !stdout.contains("FAILED"),
+        "{stdout}"
+    );
+    assert_eq!(run("verify --left [1]*[2] --right [1,2]").0, 0);
+    assert_eq!(run("verify --left [1]*[2] --right [2,1]").0, 1);
+}
+
+#[test]
+fn bad_input_exits_with_2_and_prints_no_result() {
+    let cases = [
+        ("derive expected --dim 9 --depth 30", "limit of 16777216"),
+        ("derive linear --dim 1", "needs a depth"),
+        ("derive linear --word [3] --dim 2", "received [3]"),
+        ("derive linear --word [1] --at l1=-1", "rate l1: expected 0 or more"),
+        ("derive linear --word [1] --at rate=1", "--at: expected a symbol"),
+        ("derive linear --word [1] --at l1=1 --float", "without a value for x1, h"),
+        ("derive linear --word [1] --effort 0", "effort"),
+        ("derive expected --word [0] --at l0=0", "rate l0 is 0"),
+        ("derive path --times 0,1 --channel 1,2,3 --depth 2", "expected 2 values"),
+        ("derive algebra log(1+[1])", "log needs a depth"),
+        ("derive magnus --order 0", "order: expected at least 1"),
+        ("verify --depth 0", "depth: expected at least 1"),
+        ("verify --at l0=1", "--left"),
+    ];
+    for (command, cause) in cases {
+        let (status, stdout, stderr) = run(command);
+        assert!(status == 2 && stdout.is_empty() && stderr.contains(cause), "{command}: {stderr}");
+    }
+}
