@@ -120,6 +120,12 @@ impl Ring for Expr {
         let [(exponent, coefficient)] = &self.terms[..] else { return None };
         Some(Self { terms: vec![(-exponent, coefficient.inverse()?)] })
     }
+
+    fn scaled(&self, factor: &Rational) -> Self {
+        Self::from_terms(
+            self.terms.iter().map(|(exponent, c)| (exponent.clone(), c.scaled(factor))),
+        )
+    }
 }
 
 impl Sum for Expr {

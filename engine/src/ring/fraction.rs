@@ -151,6 +151,11 @@ impl Ring for RationalFunction {
         self.numerator.is_zero()
     }
 
+    fn scaled(&self, factor: &Rational) -> Self {
+        spend(self.denominator.len() / 2);
+        Self::tidied(self.numerator.scaled(factor), self.denominator.clone())
+    }
+
     /// There is one if the numerator is a product of linear forms.
     fn inverse(&self) -> Option<Self> {
         let Polynomial { primitive, content } = &self.numerator;

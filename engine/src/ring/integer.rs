@@ -109,6 +109,7 @@ impl Integer {
     }
 
     /// The greatest common divisor, which is not negative.
+    #[inline]
     pub fn gcd(&self, other: &Self) -> Self {
         if self.is_one() || other.is_one() {
             return Self::ONE;

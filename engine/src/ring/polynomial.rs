@@ -126,6 +126,13 @@ impl Ring for Polynomial {
         self.content.is_zero()
     }
 
+    fn scaled(&self, factor: &Rational) -> Self {
+        if factor.is_zero() {
+            return Self::zero();
+        }
+        Self { primitive: self.primitive.clone(), content: &self.content * factor }
+    }
+
     fn inverse(&self) -> Option<Self> {
         Some(Self::from_rational(&self.rational()?.inverse()?))
     }

@@ -104,6 +104,9 @@ impl Rational {
 
     fn times(&self, other: &Self) -> Self {
         spend(2);
+        if self.denominator.is_one() && other.denominator.is_one() {
+            return (&self.numerator * &other.numerator).into();
+        }
         let (a, b) =
             (self.numerator.gcd(&other.denominator), other.numerator.gcd(&self.denominator));
         Self {
