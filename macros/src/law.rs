@@ -9,9 +9,6 @@ use syn::{Expr, Ident, Result};
 use crate::request::{Request, at};
 use crate::value;
 
-/// The most channels, which is also the most that a Brownian motion has.
-const MAX_DIM: usize = 1024;
-
 pub(crate) fn expected(request: &Request) -> Result<TokenStream> {
     request.allow(&["dim", "depth"])?;
     let (dim, (depth, size)) = (dim(request)?, depth(request)?);
@@ -29,7 +26,7 @@ pub(crate) fn functional(request: &Request) -> Result<TokenStream> {
     let text = request.required("functional", "\"2*[1,0] - [1,1]\"")?;
     let functional = read(text)?;
     let dim = request.optional("dim").map_or(Ok(functional.dim().max(1)), |dim| {
-        value::integer(dim, "dim", functional.dim().max(1)..=MAX_DIM)
+        value::integer(dim, "dim", functional.dim().max(1)..=Law::MAX_DIM)
     })?;
     items(request, Law::Functional { dim, functional }, text)
 }
@@ -60,7 +57,7 @@ pub(crate) fn log(request: &Request) -> Result<TokenStream> {
 }
 
 fn dim(request: &Request) -> Result<usize> {
-    value::integer(request.required("dim", "1")?, "dim", 1..=MAX_DIM)
+    value::integer(request.required("dim", "1")?, "dim", 1..=Law::MAX_DIM)
 }
 
 fn depth(request: &Request) -> Result<(usize, &Expr)> {

@@ -5,23 +5,33 @@ use std::path::PathBuf;
 use clap::ValueEnum;
 use efmsig::Transform;
 use efmsig::exact::{Rational, Word};
-use efmsig_codegen::{Declaration, StepKernel, rust_file};
+use efmsig_codegen::{Declaration, LawKernel, StepKernel, rust_file};
 
+use super::generate_law::{Form, law};
 use crate::failure::{Failure, Result};
 use crate::output::Output;
 use crate::series::{List, words};
 
 #[derive(clap::Args)]
 pub struct Args {
+    /// What the kernel computes
+    #[arg(long, default_value = "step")]
+    pub form: Form,
     /// The number of channels
     #[arg(long, value_name = "D")]
-    dim: usize,
+    pub dim: Option<usize>,
     /// The length of the longest word
-    #[arg(long, value_name = "N", required_unless_present = "words")]
-    depth: Option<usize>,
+    #[arg(long, value_name = "N")]
+    pub depth: Option<usize>,
+    /// The number of the last Ornstein–Uhlenbeck coefficient
+    #[arg(long, value_name = "K")]
+    pub order: Option<usize>,
+    /// A functional, as in '2*[1,0] - [1,1]'
+    #[arg(long, value_name = "F", allow_hyphen_values = true)]
+    pub functional: Option<String>,
     /// Leave out the letter 0, which is time
     #[arg(long)]
-    no_time_letter: bool,
+    pub no_time_letter: bool,
     /// Only these words, as in '[1,0],[1,1]' (Rust only)
     #[arg(long, value_name = "WORDS", value_parser = words)]
     words: Option<List<Vec<usize>>>,
@@ -62,20 +72,47 @@ impl From<efmsig_codegen::Error> for Failure {
     }
 }
 
+impl Args {
+    /// The flags that were given, of those that only some forms take.
+    pub fn given(&self) -> impl Iterator<Item = &'static str> {
+        let flags = [
+            ("--dim", self.dim.is_some()),
+            ("--depth", self.depth.is_some()),
+            ("--order", self.order.is_some()),
+            ("--functional", self.functional.is_some()),
+            ("--no-time-letter", self.no_time_letter),
+            ("--words", self.words.is_some()),
+            ("--rate", !self.rate.is_empty()),
+            ("--lang c", self.lang == Language::C),
+        ];
+        flags.into_iter().filter_map(|(flag, given)| given.then_some(flag))
+    }
+
+    fn rust_name(&self) -> &str {
+        self.name.as_deref().unwrap_or("Generated")
+    }
+}
+
 pub fn run(args: Args) -> Result<()> {
-    let declaration = declaration(&args)?;
+    let source = match law(&args)?.map(LawKernel::new).transpose()? {
+        Some(kernel) => rust_file(args.rust_name(), &kernel.summary(), |name| kernel.items(name))?,
+        None => step_source(&args)?,
+    };
+    Output::write_whole(args.output.as_deref(), format!("// {}\n{source}", command_line()))
+}
+
+fn step_source(args: &Args) -> Result<String> {
+    let declaration = declaration(args)?;
     let kernel = StepKernel::new(declaration.tracked_words()?)?;
-    let source = match args.lang {
+    Ok(match args.lang {
         Language::C => declaration.c_file(args.name.as_deref().unwrap_or("efmsig"), &kernel)?,
         Language::Rust => {
             let folded = declaration.folded(&kernel.step)?;
-            let name = args.name.as_deref().unwrap_or("Generated");
-            rust_file(name, &kernel.summary(), |name| {
+            rust_file(args.rust_name(), &kernel.summary(), |name| {
                 declaration.items(name, &kernel, folded.as_ref())
             })?
         }
-    };
-    Output::write_whole(args.output.as_deref(), format!("// {}\n{source}", command_line()))
+    })
 }
 
 /// The flags, checked as the library checks a transform.
@@ -85,9 +122,13 @@ fn declaration(args: &Args) -> Result<Declaration> {
             "--lang c writes all words to a depth, with rates at run time: leave out --words, --rate and --step",
         ));
     }
-    let (dim, time_letter, words) =
-        (args.dim, !args.no_time_letter, args.words.clone().map_or(Vec::new(), |list| list.0));
-    let depth = args.depth.or(words.iter().map(Vec::len).max()).unwrap_or(0);
+    let (dim, time_letter, words) = (
+        args.form.needs("--dim", args.dim)?,
+        !args.no_time_letter,
+        args.words.clone().map_or(Vec::new(), |list| list.0),
+    );
+    let depth =
+        args.form.needs("--depth or --words", args.depth.or(words.iter().map(Vec::len).max()))?;
     if let Some(negative) = args.rate.iter().chain(&args.step).find(|number| number.is_negative()) {
         return Err(Failure::input(format!(
             "--rate and --step must not be negative, got {negative}"

@@ -5,6 +5,7 @@ mod derive;
 mod features;
 mod fit;
 mod generate;
+mod generate_law;
 mod predict;
 mod simulate;
 mod verify;

@@ -27,6 +27,9 @@ pub enum Law {
 }
 
 impl Law {
+    /// The most channels, which is also the most that a Brownian motion has.
+    pub const MAX_DIM: usize = 1024;
+
     /// Refuses a functional that is constant, or that has a coefficient which `f64` cannot hold.
     pub fn check_functional(functional: &Tensor<Rational>) -> Result<(), String> {
         match functional.iter().find(|(_, coefficient)| !coefficient.to_f64().is_normal()) {

@@ -1,7 +1,7 @@
 //! The contract between a right-hand side and the solver.
 
+use super::aligned::Aligned;
 use super::solve::{Breakdown, Exponent, Problem, solve};
-use crate::lanes::zeros;
 use crate::{Arith, Lanes, Level, WithLanes};
 
 /// The nonlinear part `F` of the equation.
@@ -54,7 +54,7 @@ impl<F: Field> CompiledField for F {
             type Output = Vec<Result<Exponent, Breakdown>>;
             fn with<L: Lanes>(self, lanes: L) -> Self::Output {
                 let Self(field, problem, frequencies) = self;
-                let mut scratch = zeros(field.scratch());
+                let mut scratch = Aligned::zeros(field.scratch());
                 let mut slope =
                     |psi: &[L::V], slope: &mut [L::V]| call(field, lanes, psi, slope, &mut scratch);
                 let groups = frequencies.chunks(L::WIDTH);
@@ -70,13 +70,10 @@ impl<F: Field> CompiledField for F {
             type Output = ();
             fn with<L: Lanes>(self, lanes: L) {
                 let Self(field, len, psi, slopes) = self;
-                // The solver's vectors are aligned, and these copies of the caller's values are too.
-                let (mut input, mut output) = (zeros::<L::V>(len), zeros::<L::V>(len));
-                let (mut scratch, block) = (zeros(field.scratch()), len * L::WIDTH);
-                for (psi, slope) in psi.chunks_exact(block).zip(slopes.chunks_exact_mut(block)) {
-                    bytemuck::cast_slice_mut(&mut input).copy_from_slice(psi);
-                    call(field, lanes, &input, &mut output, &mut scratch);
-                    slope.copy_from_slice(bytemuck::cast_slice(&output));
+                let (psi, slopes) = (bytemuck::cast_slice(psi), bytemuck::cast_slice_mut(slopes));
+                let mut scratch = Aligned::zeros(field.scratch());
+                for (psi, slope) in psi.chunks_exact(len).zip(slopes.chunks_exact_mut(len)) {
+                    call(field, lanes, psi, slope, &mut scratch);
                 }
             }
         }

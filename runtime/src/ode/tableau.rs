@@ -1,5 +1,6 @@
 //! Exponential Runge–Kutta schemes, and one step of any of them.
 
+use super::aligned::Aligned;
 use super::phi::phi;
 use crate::Lanes;
 
@@ -70,13 +71,14 @@ impl Tableau {
         lanes: L,
         slope: Slope<'_, L::V>,
         psi: &[L::V],
-        slopes: &mut [Vec<L::V>; STAGES],
+        slopes: &mut [Aligned<L::V>; STAGES],
         next: &mut [L::V],
     ) {
         for (stage, rows) in self.rows.iter().enumerate() {
             if stage > 0 {
                 slope(next, &mut slopes[stage]);
             }
+            let slopes = slopes.each_ref().map(|slope| &**slope);
             lanes.run(
                 #[inline(always)]
                 || {
