@@ -20,7 +20,7 @@ const STEPS_PER_UNIT: usize = 3650;
 /// The steps before time 0, in which the signature forgets its start, and those after time 1.
 const PAST: usize = 2 * STEPS_PER_UNIT;
 const AHEAD: usize = STEPS_PER_UNIT / 2;
-const CONTINUATIONS: usize = 20_000;
+const CONTINUATIONS: usize = 100_000;
 
 fn main() -> Result<()> {
     let (now, end) = (PAST + STEPS_PER_UNIT, PAST + STEPS_PER_UNIT + AHEAD);

@@ -124,7 +124,9 @@ pub fn run(args: Args) -> Result<()> {
     if frequencies.is_empty() {
         frequencies = match args.plot.is_some().then(|| law.moments()).transpose()? {
             Some(moments) if moments.variance > 0.0 => {
-                range(0.0, 4.0 / moments.variance.sqrt(), 81)
+                // Truncation spoils high frequencies.
+                let last = if law.is_exact() { 4.0 } else { 0.25 };
+                range(0.0, last / moments.variance.sqrt(), 81)
             }
             _ => vec![1.0],
         };

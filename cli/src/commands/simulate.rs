@@ -167,6 +167,12 @@ impl Args {
         self.paths.unwrap_or(1) as usize
     }
 
+    /// Dividing last gives the round times that people expect, unless the product overflows.
+    fn time(&self, step: f64) -> f64 {
+        let (horizon, steps) = (self.horizon, self.steps as f64);
+        if (horizon * step).is_finite() { horizon * step / steps } else { step / steps * horizon }
+    }
+
     fn write_paths(
         &self,
         names: Vec<String>,
@@ -180,7 +186,7 @@ impl Args {
                 first.take().map_or_else(|| draw(index), Ok)?.chunks(width).enumerate()
             {
                 self.paths.map_or(Ok(()), |_| csv.number(index as f64))?;
-                csv.number(self.horizon * step as f64 / self.steps as f64)?;
+                csv.number(self.time(step as f64))?;
                 csv.row(row)?;
             }
         }

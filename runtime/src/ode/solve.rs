@@ -105,6 +105,10 @@ impl<L: Lanes> March<'_, L> {
         let Problem { horizon, scheme, max_steps, .. } = *self.problem;
         let count = (horizon / longest * (1.0 - 4.0 * f64::EPSILON)).ceil();
         let step = if count.is_finite() { horizon / count.max(1.0) } else { longest };
+        // Nothing fades sooner than the fastest rate allows, so this many steps would not do.
+        if step * (max_steps as f64) < horizon.min(1.0 / self.fastest()) {
+            return self.settle();
+        }
         let mut tableau = Tableau::default();
         tableau.fill(scheme, &self.problem.rates, step);
         let mut slopes: [_; STAGES] = std::array::from_fn(|_| Aligned::zeros(self.psi.len()));
@@ -129,14 +133,16 @@ impl<L: Lanes> March<'_, L> {
         let mut slopes: [_; STAGES] = std::array::from_fn(|_| Aligned::zeros(self.psi.len()));
         let [mut coarse, mut middle, mut fine] =
             std::array::from_fn(|_| Aligned::zeros(self.psi.len()));
-        let fastest = rates.iter().copied().fold(0.0, f64::max);
-        let mut step = 0.01 * horizon.min(1.0 / fastest);
+        let mut step = 0.01 * horizon.min(1.0 / self.fastest());
         for _ in 0..*max_steps {
             if self.settle() || self.time >= *horizon {
                 return true;
             }
             let last = step >= horizon - self.time;
             step = step.min(horizon - self.time);
+            if !step.is_finite() {
+                break;
+            }
             whole.fill(Scheme::Adaptive, rates, step);
             half.fill(Scheme::Adaptive, rates, step / 2.0);
             slope(&self.psi, &mut slopes[0]);
@@ -160,6 +166,10 @@ impl<L: Lanes> March<'_, L> {
             step *= (0.85 * (TOLERANCE / worst).powf(0.2)).clamp(0.1, 3.0);
         }
         false
+    }
+
+    fn fastest(&self) -> f64 {
+        self.problem.rates.iter().copied().fold(0.0, f64::max)
     }
 
     /// Improves `fine` by Richardson's rule, and returns the size of the correction.

@@ -97,22 +97,23 @@ impl Solver {
             return Ok(value);
         }
         Err(Error::computation(format!(
-            "at depth {} and u = {}, the Riccati system gives |φ| = {size:.6}, but |φ| is at most 1: try {}",
+            "at depth {} and u = {}, the Riccati system gives |φ| = {}, but |φ| is at most 1: try {}",
             self.system.depth,
-            value.u,
+            brief(value.u),
+            brief(size),
             self.remedy()
         )))
     }
 
     fn failure(&self, u: f64, breakdown: Breakdown) -> Error {
-        let (depth, steps) = (self.system.depth, self.problem.max_steps);
+        let (depth, steps, u) = (self.system.depth, self.problem.max_steps, brief(u));
         Error::computation(match breakdown {
             Breakdown::BlowUp(time) => format!(
                 "at depth {depth} and u = {u}, the Riccati system blows up near t = {time:.3e}: try {}",
                 self.remedy()
             ),
             Breakdown::Stalled(time) => format!(
-                "at depth {depth} and u = {u}, the Riccati system is only at t = {time:.3e} after the limit of {steps} steps: try {}",
+                "at depth {depth} and u = {u}, the Riccati system needs more than the limit of {steps} steps, and stopped at t = {time:.3e}: try {}",
                 match self.problem.scheme {
                     Scheme::Adaptive => self.remedy(),
                     _ => "a longer step or the adaptive scheme",
@@ -132,4 +133,9 @@ impl Solver {
             _ => "a shorter step, the adaptive scheme, another depth or a smaller frequency",
         }
     }
+}
+
+/// The shortest digits that read back to `value`, with an exponent where that is shorter.
+fn brief(value: f64) -> String {
+    format!("{value:?}").trim_end_matches(".0").to_owned()
 }
