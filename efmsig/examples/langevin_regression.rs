@@ -31,11 +31,14 @@ enum Features {
     Fading,
 }
 
-const MODELS: [(Features, &str, usize); 3] = [
-    (Features::Classical, "signature of (t, W)", 7),
-    (Features::ClassicalOfOu, "signature of (t, U)", 3),
-    (Features::Fading, "EFM signature of (t, W)", 4),
+/// The features, whether they are standardised, and the name. The first three are the paper's.
+const MODELS: [(Features, bool, &str); 4] = [
+    (Features::Classical, false, "signature of (t, W)"),
+    (Features::ClassicalOfOu, false, "signature of (t, U)"),
+    (Features::Fading, false, "EFM signature of (t, W)"),
+    (Features::Fading, true, "the same, standardised"),
 ];
+const COLOURS: [usize; 3] = [7, 3, 4];
 
 /// The signal from time 0, and each model's account of it.
 struct Trial {
@@ -56,7 +59,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         "{:25}{:>16}{:>16}{:>12}{:>12}",
         "", "median on [0,2]", "median on [2,4]", "lowest", "highest"
     );
-    for (model, (_, name, _)) in MODELS.iter().enumerate() {
+    for (model, (.., name)) in MODELS.iter().enumerate() {
         let [_, in_sample, _] = summary(scores(model, CALIBRATION));
         let [lowest, median, highest] = summary(scores(model, TEST));
         println!("{name:25}{in_sample:16.3}{median:16.3}{lowest:12.3}{highest:12.3}");
@@ -75,7 +78,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         Chart::new(format!("Learning Langevin dynamics from one path (seed {seed})"), "t", "Y")
             .with(line("signal", &trials[seed].signal).colour(0))
             .y_range(-2.0, 2.0);
-    for ((_, name, colour), fit) in MODELS.into_iter().zip(&trials[seed].fits) {
+    for (((.., name), fit), colour) in MODELS.into_iter().zip(&trials[seed].fits).zip(COLOURS) {
         chart = chart.with(line(name, fit).colour(colour));
     }
     chart = chart
@@ -92,14 +95,16 @@ fn trial(seed: u64) -> Result<Trial> {
     let rows = Simulation::new((steps / UNIT) as f64, steps).seed(seed).langevin(MU, POWER, 0)?;
     let w: Vec<_> = rows.iter().copied().step_by(2).collect();
     let signal: Vec<_> = rows[2 * PAST + 1..].iter().copied().step_by(2).collect();
-    let fits = MODELS.iter().map(|&(features, ..)| calibrate(features, &w, &signal));
+    let fits = MODELS
+        .iter()
+        .map(|&(features, standardise, _)| calibrate(features, standardise, &w, &signal));
     Ok(Trial { fits: fits.collect::<Result<_>>()?, signal })
 }
 
 /// The values of the elastic net that is trained on [0, 1] and does best on [0, 2].
-fn calibrate(features: Features, w: &[f64], signal: &[f64]) -> Result<Vec<f64>> {
-    let alphas = || (0..=12).map(|step| 10_f64.powf(-0.5 * f64::from(step)));
-    let penalties: Vec<_> = [1.0, 0.5, 0.1, 0.0]
+fn calibrate(features: Features, standardise: bool, w: &[f64], signal: &[f64]) -> Result<Vec<f64>> {
+    let alphas = || (0..=10).map(|power| 10_f64.powi(-power));
+    let penalties: Vec<_> = [1.0, 0.5, 0.0]
         .into_iter()
         .flat_map(|l1_ratio| alphas().map(move |alpha| Penalty::elastic_net(alpha, l1_ratio)))
         .collect();
@@ -107,7 +112,7 @@ fn calibrate(features: Features, w: &[f64], signal: &[f64]) -> Result<Vec<f64>> 
     for &rate in if features == Features::Classical { &[0.0][..] } else { &RATES } {
         let table = signatures(features, rate, w)?;
         let rows: Vec<_> = table.chunks(table.len() / signal.len()).collect();
-        let mut regression = Regression::new(rows[0].len())?;
+        let mut regression = Regression::new(rows[0].len())?.standardise(standardise);
         TRAINING.into_iter().try_for_each(|step| regression.push(rows[step], signal[step]))?;
         for solution in regression.solve_each(&penalties)? {
             let values =

@@ -1,5 +1,7 @@
 //! From raw observations to a signature: logarithms, cumulative sums and lead-lag pairs.
 
+use std::collections::HashMap;
+
 use serde::{Deserialize, Serialize};
 
 use crate::{Error, Result, Stream, Transform};
@@ -49,7 +51,7 @@ impl Channel {
     }
 }
 
-/// The signature of one series, fed an observation at a time.
+/// The signature of a series, fed an observation at a time.
 ///
 /// ```
 /// use efmsig::{Channel, Tracker, Transform};
@@ -77,6 +79,9 @@ pub struct Tracker {
     catch_up: Vec<f64>,
     /// The state before that step, in case the jump is refused.
     undo: Vec<f64>,
+    series: usize,
+    /// For every other series that has begun: its state, then its latest observation.
+    parked: HashMap<usize, Vec<f64>>,
 }
 
 impl Tracker {
@@ -96,6 +101,8 @@ impl Tracker {
             increments: vec![0.0; dim],
             catch_up: vec![0.0; if dim > channels.len() { dim } else { 0 }],
             undo: Vec::new(),
+            series: 0,
+            parked: HashMap::new(),
         })
     }
 
@@ -110,6 +117,25 @@ impl Tracker {
         self.inputs.clear();
         self.inputs.extend_from_slice(inputs);
         Ok(())
+    }
+
+    /// Sets the present series aside and turns to another, which is at the start state if it is
+    /// new. A tracker begins with series 0.
+    ///
+    /// The series share one cache of weights, so each costs little more than its state.
+    pub fn switch(&mut self, series: usize) {
+        if series == self.series {
+            return;
+        }
+        let start = || self.stream.transform().begin().state().to_vec();
+        let next = self.parked.remove(&series).unwrap_or_else(start);
+        if !self.inputs.is_empty() {
+            self.parked.insert(self.series, [self.stream.state(), &self.inputs].concat());
+        }
+        let (state, inputs) = next.split_at(self.stream.state().len());
+        self.stream.restore(state).expect("the state came from this stream");
+        inputs.clone_into(&mut self.inputs);
+        self.series = series;
     }
 
     /// The signature so far.

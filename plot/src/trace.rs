@@ -13,6 +13,8 @@ pub struct Trace {
     /// A bucket covers `2^halvings` points.
     halvings: u32,
     count: u64,
+    /// The first point and the last.
+    ends: Option<[Point; 2]>,
 }
 
 impl Trace {
@@ -26,13 +28,16 @@ impl Trace {
             Some(bucket) => *bucket = merge(*bucket, [(x, y); 2]),
             None => self.buckets.push([(x, y); 2]),
         }
+        self.ends.get_or_insert([(x, y); 2])[1] = (x, y);
         self.count += 1;
     }
 
     /// The points kept, from left to right.
     pub fn points(&self) -> Vec<(f64, f64)> {
         let ordered = |&[a, b]: &[Point; 2]| if a.0 <= b.0 { [a, b] } else { [b, a] };
-        let mut points: Vec<_> = self.buckets.iter().flat_map(ordered).collect();
+        let [first, last] = [0, 1].map(|end| self.ends.map(|ends| ends[end]));
+        let middle = self.buckets.iter().flat_map(ordered);
+        let mut points: Vec<_> = first.into_iter().chain(middle).chain(last).collect();
         points.dedup();
         points
     }
@@ -65,7 +70,8 @@ mod tests {
             _ => 0.0,
         };
         let points = (0..200_000).map(|k| (f64::from(k), height(k))).collect::<Trace>().points();
-        assert!(points.len() <= 4 * BUCKETS);
+        assert!(points.len() <= 4 * BUCKETS + 2);
+        assert_eq!(points.last(), Some(&(199_999.0, 0.0)));
         assert!(points.contains(&(77_777.0, 5.0)) && points.contains(&(77_778.0, -3.0)));
         assert!(points.is_sorted_by(|a, b| a.0 < b.0));
     }

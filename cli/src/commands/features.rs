@@ -13,9 +13,8 @@ use crate::series::{
 };
 use crate::table::Spelling;
 
-/// A plot has a chart for each of this many lengths of word, with this many words on it.
-const PLOTTED_LENGTHS: usize = 4;
-const PLOTTED_WORDS: usize = 6;
+const MOST_CHARTS: usize = 6;
+const MOST_LINES: usize = 6;
 
 #[derive(clap::Args)]
 #[command(
@@ -91,13 +90,12 @@ fn write(args: &Args, series: &Series, run: &mut Run) -> Result<()> {
         let names = series.letter_names(true);
         let mut lines = (0..).map(|line| plot.line(line, 0.0));
         let chart = |indices: &Vec<usize>| {
-            let title = format!("Words of length {}", words[indices[0]].len());
-            let label = |index: usize| match words[index][..] {
-                [letter] => format!("{}: {}", labels[index], names[letter]),
-                _ => labels[index].clone(),
-            };
-            let series =
-                indices.iter().zip(&mut lines).map(|(&index, line)| Line::line(label(index), line));
+            let letters: Vec<_> = words[indices[0]].iter().map(|&letter| &*names[letter]).collect();
+            let title = letters.join(" × ");
+            let series = indices
+                .iter()
+                .zip(&mut lines)
+                .map(|(&index, line)| Line::line(&labels[index], line));
             series.fold(plot.chart(&title, "coefficient"), Chart::with)
         };
         let charts: Vec<_> = plotted.iter().map(chart).collect();
@@ -106,15 +104,20 @@ fn write(args: &Args, series: &Series, run: &mut Run) -> Result<()> {
     results.finish()
 }
 
-/// For each of the shortest lengths, the positions of its first words. Words in time alone say
-/// nothing of the data, so they are shown only if there are no others.
+/// The positions of the first words, gathered by their letters, since only words in the same
+/// letters have the same units. Words in time alone are shown only if there are no others.
 fn plotted_words(words: &[Vec<usize>]) -> Vec<Vec<usize>> {
     let has_channel = |index: &usize| words[*index].iter().any(|&letter| letter > 0);
     let mut indices: Vec<_> = (0..words.len()).filter(has_channel).collect();
     if indices.is_empty() {
         indices.extend(0..words.len());
     }
-    indices.sort_by_key(|&index| words[index].len());
-    let lengths = indices.chunk_by(|&a, &b| words[a].len() == words[b].len()).take(PLOTTED_LENGTHS);
-    lengths.map(|chunk| chunk.iter().copied().take(PLOTTED_WORDS).collect()).collect()
+    let letters = |&index: &usize| {
+        let mut letters = words[index].clone();
+        letters.sort_unstable();
+        (letters.len(), letters)
+    };
+    indices.sort_by_cached_key(letters);
+    let charts = indices.chunk_by(|a, b| letters(a) == letters(b)).take(MOST_CHARTS);
+    charts.map(|chart| chart.iter().copied().take(MOST_LINES).collect()).collect()
 }

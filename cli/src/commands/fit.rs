@@ -8,13 +8,15 @@ use clap::ValueEnum;
 use efmsig::fit::{self, Fit, Model, Report, Sample, Score, Scores};
 use efmsig_plot::Series as Line;
 
-use crate::failure::{Result, note};
+use crate::failure::{Failure, Result, note};
 use crate::model_file::ModelFile;
 use crate::output::Output;
 use crate::results::check_distinct;
-use crate::series::{Context, Series, SeriesFlags, Settings, SignatureFlags, StartAt, TimePlot};
+use crate::series::{
+    Context, Missing, Series, SeriesFlags, Settings, SignatureFlags, StartAt, TimePlot,
+};
 use crate::span::{Span, rounded};
-use crate::table::{Spelling, Time, counted};
+use crate::table::{Spelling, Time, counted, quoted};
 
 const LEADING_TERMS: usize = 8;
 
@@ -88,10 +90,16 @@ pub fn run(args: Args) -> Result<()> {
     let saved = args.output.as_deref().map(|path| Output::open(Some(path))).transpose()?;
     let mut plot = TimePlot::open(args.plot.as_deref(), &series)?;
     series.rehearse(&series.cursors())?;
+    if series.reading.columns.contains(&target) {
+        note("the target is also a channel, so the model sees the value that it is to explain");
+    }
 
     let mut origin = None;
     let (model, report) = fit.run_with(|visit| {
         series.walk(&mut series.cursors(), Some("fitting"), |row| {
+            if row.target.is_none() && series.reading.missing == Missing::Error {
+                return Err(Failure::input(format!("the target {} is missing", quoted(&target))));
+            }
             let time = series.elapsed(*origin.get_or_insert(row.time), row.time);
             let sample = Sample::new(time, row.inputs).series(row.group);
             Ok(visit(row.target.map_or(sample, |target| sample.target(target)))?)

@@ -60,9 +60,13 @@ pub fn run(args: Args) -> Result<()> {
     let ahead = horizon.map(|horizon| file.model.forecast(horizon)).transpose();
     let ahead = ahead.map_err(|error| Failure::from(error).at("--ahead"))?;
     let series = read(&args, &file, resumed.as_ref())?;
+    let is_fresh = resumed.is_none();
     let run = Run::new(&series, Settings::of(&file.model), resumed)?;
     if args.out.verbose {
         series.explain(&run.transform);
+    }
+    if is_fresh {
+        note("the signature starts at the first row, so the first few half-lives are a burn-in");
     }
     if let Some(horizon) = horizon {
         note(format_args!(

@@ -22,7 +22,7 @@ pub struct Run<'a> {
     /// The table's groups, then those that only the saved state has.
     groups: Vec<String>,
     cursors: Vec<Cursor>,
-    trackers: Vec<Tracker>,
+    tracker: Tracker,
     /// How many observations the table has.
     observations: u64,
     /// How many series will have an observation at the end.
@@ -36,9 +36,9 @@ impl<'a> Run<'a> {
         let saved = Saved::new(series.reading.clone(), series.channels.clone(), settings);
         resumed.iter().try_for_each(|resumed| resumed.check_matches(&saved))?;
         let transform = saved.signature.transform(Channel::dim(&series.channels))?;
-        let start = Tracker::new(&transform, &series.channels)?;
+        let tracker = Tracker::new(&transform, &series.channels)?;
         let groups = series.table.groups().to_vec();
-        let words = start.stream().state().len();
+        let words = tracker.stream().state().len();
         if groups.len().saturating_mul(words) > STATE_LIMIT {
             return Err(Failure::input(format!(
                 "{} groups of {words} words are past the limit of {STATE_LIMIT} values; \
@@ -46,20 +46,18 @@ impl<'a> Run<'a> {
                 groups.len()
             )));
         }
-        let trackers = vec![start.clone(); groups.len()];
         let mut run = Self {
             series,
             saved,
             groups,
             cursors: series.cursors(),
-            trackers,
+            tracker,
             observations: 0,
             begun: 0,
             transform,
         };
         if let Some(resumed) = resumed {
-            run.restore(resumed, &start)
-                .map_err(|failure| failure.at("--resume: the state is damaged"))?;
+            run.restore(resumed).map_err(|failure| failure.at("--resume: the state is damaged"))?;
         }
         (run.observations, run.begun) = series.rehearse(&run.cursors)?;
         Ok(run)
@@ -83,7 +81,8 @@ impl<'a> Run<'a> {
         // A progress bar would garble rows that go to the same terminal.
         let prints = flags.output.is_none() && !flags.last && io::stdout().is_terminal();
         series.walk(&mut self.cursors, (!prints).then_some("computing"), |observation| {
-            let tracker = &mut self.trackers[observation.group];
+            let tracker = &mut self.tracker;
+            tracker.switch(observation.group);
             tracker.push(observation.dt, observation.inputs)?;
             let plot = plot.as_mut().filter(|plot| plot.shows(observation));
             if !flags.last || plot.is_some() {
@@ -100,7 +99,8 @@ impl<'a> Run<'a> {
         let mut due: Vec<_> = (0..self.groups.len()).filter(is_due).collect();
         due.sort_by_key(|&group| &self.groups[group]);
         for group in due {
-            compute(&self.trackers[group], &mut values)?;
+            self.tracker.switch(group);
+            compute(&self.tracker, &mut values)?;
             results.row(&self.cursors[group].label, &self.groups[group], &values)?;
         }
         Ok(results)
@@ -122,33 +122,30 @@ impl<'a> Run<'a> {
             }
             _ => failure,
         })?;
-        let all = self.groups.into_iter().zip(self.cursors).zip(self.trackers);
-        let save = |((group, latest), tracker): ((_, _), Tracker)| SavedSeries {
-            group,
-            latest,
-            state: tracker.stream().state().to_vec(),
-        };
-        self.saved.series = all.map(save).collect();
+        for (number, (group, latest)) in self.groups.into_iter().zip(self.cursors).enumerate() {
+            self.tracker.switch(number);
+            let state = self.tracker.stream().state().to_vec();
+            self.saved.series.push(SavedSeries { group, latest, state });
+        }
         self.saved.series.sort_by(|a, b| a.group.cmp(&b.group));
         serde_json::to_writer_pretty(&mut output, &self.saved).map_err(io::Error::from)?;
         writeln!(output)?;
         output.finish()
     }
 
-    fn restore(&mut self, resumed: Saved, start: &Tracker) -> Result<()> {
+    fn restore(&mut self, resumed: Saved) -> Result<()> {
         let numbers: HashMap<_, _> = self.series.table.groups().iter().zip(0..).collect();
         for SavedSeries { group, latest, state } in resumed.series {
-            let mut tracker = start.clone();
-            if latest.time.is_some() {
-                tracker.restore(&state, &latest.inputs)?;
-            }
-            if let Some(&number) = numbers.get(&group) {
-                (self.cursors[number], self.trackers[number]) = (latest, tracker);
-            } else {
+            let number = numbers.get(&group).copied().unwrap_or_else(|| {
                 self.groups.push(group);
-                self.cursors.push(latest);
-                self.trackers.push(tracker);
+                self.cursors.push(Cursor::default());
+                self.groups.len() - 1
+            });
+            if latest.time.is_some() {
+                self.tracker.switch(number);
+                self.tracker.restore(&state, &latest.inputs)?;
             }
+            self.cursors[number] = latest;
         }
         Ok(())
     }

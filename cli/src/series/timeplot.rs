@@ -20,6 +20,8 @@ pub struct TimePlot<'a> {
     series: &'a Series,
     output: Output,
     traces: Vec<Trace>,
+    /// How the first time was written.
+    first: Option<String>,
 }
 
 impl<'a> TimePlot<'a> {
@@ -28,8 +30,10 @@ impl<'a> TimePlot<'a> {
         if let (Some(_), [first, _, ..]) = (path, series.table.groups()) {
             note(format_args!("the plot shows the first group, {}", quoted(first)));
         }
-        path.map(|path| Ok(Self { series, output: Output::open(Some(path))?, traces: Vec::new() }))
-            .transpose()
+        path.map(|path| {
+            Ok(Self { series, output: Output::open(Some(path))?, traces: Vec::new(), first: None })
+        })
+        .transpose()
     }
 
     pub fn shows(&self, observation: &Observation) -> bool {
@@ -43,6 +47,7 @@ impl<'a> TimePlot<'a> {
         values: impl IntoIterator<Item = Option<f64>>,
     ) {
         let x = self.position(observation.time, 0.0);
+        self.first.get_or_insert_with(|| observation.label.to_owned());
         for (line, value) in values.into_iter().enumerate() {
             self.traces.resize_with(self.traces.len().max(line + 1), Trace::default);
             value.into_iter().for_each(|y| self.traces[line].push(x, y));
@@ -68,12 +73,15 @@ impl<'a> TimePlot<'a> {
             Some(column) => format!("{title} ({column} {})", self.series.table.groups()[0]),
             None => title.to_owned(),
         };
-        let chart = Chart::new(
-            title,
-            format!("{clock}{}", if habits.utc_offsets { " (UTC)" } else { "" }),
-            y_label,
-        );
-        if habits.has_dates() { chart.x_ticks(date_ticks) } else { chart }
+        match self.first.as_ref().filter(|_| habits.has_dates()) {
+            // Ticks that show hours have no room for the year.
+            Some(first) => {
+                let zone = if habits.utc_offsets { " (UTC)" } else { "" };
+                Chart::new(title, format!("{clock}{zone}, from {first}"), y_label)
+                    .x_ticks(date_ticks)
+            }
+            None => Chart::new(title, clock, y_label),
+        }
     }
 
     pub fn finish(mut self, charts: &[Chart]) -> Result<()> {

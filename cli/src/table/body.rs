@@ -78,6 +78,10 @@ fn is_prose(record: &Record, layout: &Layout) -> bool {
     if (fits && (starts_as_value || !holds_values)) || Kind::of(text) != Kind::Text {
         return false;
     }
+    // With no other cell to tell by, one word is more likely a fault than a remark.
+    if fits && layout.holds_values.len() == 1 && !text.contains([' ', ':']) {
+        return false;
+    }
     let mut cells = record.cells().zip(&layout.holds_values);
     let has_value = cells.any(|(cell, &holds)| holds && Kind::of(cell) == Kind::Value);
     let text = text.to_lowercase();

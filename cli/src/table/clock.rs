@@ -7,7 +7,7 @@ use super::number::{Decimal, is_missing};
 use super::time::DateFormat;
 use crate::span::Unit;
 
-const CLOCK_NAMES: [&str; 5] = ["t", "time", "date", "datetime", "timestamp"];
+pub const CLOCK_NAMES: [&str; 5] = ["t", "time", "date", "datetime", "timestamp"];
 
 /// The column that looks like a clock; two for a date with a time of day beside it.
 pub fn find(layout: &Layout, format: Option<&DateFormat>) -> Vec<usize> {

@@ -47,7 +47,7 @@ pub struct Layout {
 }
 
 impl Layout {
-    /// `wanted` holds the names the user asked for. A `header_line` of 0 means no header.
+    /// `wanted` holds names that the header is likely to have. A `header_line` of 0 means no header.
     pub fn detect(
         source: &mut Source,
         delimiter: Option<u8>,

@@ -17,6 +17,7 @@ mod spool;
 mod survey;
 mod time;
 
+use std::collections::HashMap;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
@@ -147,17 +148,22 @@ impl Table {
             .chain(time)
             .chain(&request.group)
             .chain(&request.target);
-        let wanted: Vec<_> = wanted.map(String::as_str).collect();
+        let wanted: Vec<_> = wanted.map(String::as_str).chain(clock::CLOCK_NAMES).collect();
         let Spelling { delimiter, header_line, .. } = *request.spelling;
         let layout = Layout::detect(&mut source, delimiter, header_line, &wanted)?;
         describe_layout(&layout, header_line.is_some());
 
         let survey = Survey::take(&mut source, &layout, request)?;
         if let Some(line) = source.legacy_line {
-            note(format_args!("line {line} is not UTF-8; read such lines as Windows-1252"));
+            note(format_args!(
+                "line {line} is not UTF-8; read it as Windows-1252, so convert any other code page first"
+            ));
         }
         let rows = settle_times(&mut source, &layout, &survey, request)?;
         describe_clock(&layout, &survey, &rows, request);
+        if survey.group.is_some() {
+            describe_groups(&rows.groups);
+        }
 
         let name_of = |&column: &usize| layout.names.get(column);
         Ok(Self {
@@ -247,6 +253,19 @@ fn describe_clock(layout: &Layout, survey: &Survey, rows: &Converted, request: &
     }
     if rows.newest_first {
         note("the table runs newest first; reading it oldest first");
+    }
+}
+
+fn describe_groups(labels: &[String]) {
+    note(format_args!("found {}", counted(labels.len() as u64, "group")));
+    let mut seen = HashMap::new();
+    if let Some((a, b)) =
+        labels.iter().find_map(|label| Some((seen.insert(folded(label), label)?, label)))
+    {
+        note(format_args!("{} and {} look alike, but count as two groups", quoted(a), quoted(b)));
+    }
+    if labels.iter().any(String::is_empty) {
+        note("the rows with no group label count as one group");
     }
 }
 

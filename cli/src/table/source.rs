@@ -35,7 +35,7 @@ pub struct Source {
     pub position: u64,
     /// The number of the line last read, from 1.
     pub line: u64,
-    /// The first line that was not UTF-8 and was read as Windows-1252.
+    /// The first line with bytes that were not UTF-8 and were read as Windows-1252.
     pub legacy_line: Option<u64>,
 }
 
@@ -112,11 +112,11 @@ impl Source {
         }
         self.line += 1;
         text.clear();
-        match str::from_utf8(&self.bytes) {
-            Ok(line) => text.push_str(line),
-            Err(_) => {
+        for chunk in self.bytes.utf8_chunks() {
+            text.push_str(chunk.valid());
+            if !chunk.invalid().is_empty() {
                 self.legacy_line.get_or_insert(self.line);
-                text.push_str(&WINDOWS_1252.decode_without_bom_handling(&self.bytes).0);
+                text.push_str(&WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
             }
         }
         Ok(true)

@@ -75,7 +75,7 @@ impl DateFormat {
     /// What a cell should be, for messages.
     pub fn expected(&self) -> String {
         match self {
-            Self::Number => format!("a number below {:e}", Time::LIMIT),
+            Self::Number => format!("a finite number below {:e}", Time::LIMIT),
             Self::Epoch(unit) => format!("a count of {unit}s since 1970"),
             Self::Calendar(Order::Dmy) => "a day-first date".to_owned(),
             Self::Calendar(Order::Mdy) => "a month-first date".to_owned(),

@@ -176,7 +176,7 @@ fn a_plot_has_dates_and_a_legend() {
         .run("features - --columns wind --depth 2 --rate 0.1 --last --plot out.svg", WEATHER)
         .succeeds();
     let svg = folder.read("out.svg");
-    for text in ["2014", "date", "s_1: wind", "s_1_1"] {
+    for text in ["2014", "date, from 2012/01/01", "time × wind", "s_1_1"] {
         assert!(svg.lines().any(|line| line == text), "{text}");
     }
 }

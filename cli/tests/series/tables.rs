@@ -63,6 +63,16 @@ fn windows_1252_and_no_header() {
 }
 
 #[test]
+fn group_labels_survive_their_encoding() {
+    // Composed, decomposed, with one byte of Windows-1252, and in another case.
+    let labels: [&[u8]; 4] =
+        ["Zoë é".as_bytes(), "Zoe\u{308} é".as_bytes(), b"Zo\xeb \xc3\xa9", "ZOË É".as_bytes()];
+    let table = [b"id,x\n", &labels.map(|label| [label, b",1\n"].concat()).concat()[..]].concat();
+    let outcome = features(&format!("{PLAIN} --group id --last"), table);
+    assert_eq!(outcome.notes("look alike").stdout, "row,id,s_0,s_1\n1,ZOË É,0,0\n3,Zoë é,2,0\n");
+}
+
+#[test]
 fn a_single_column_with_decimal_commas_is_one_column() {
     assert_eq!(features(PLAIN, "x\n1,5\n2,25\n").numbers(2), [0.0, 0.0, 1.0, 0.75]);
     assert_eq!(features(PLAIN, "t,x\n1,5\n2,25\n").numbers(2), [0.0, 0.0, 1.0, 20.0]);
@@ -140,11 +150,12 @@ fn missing_values() {
 
 #[test]
 fn faults_name_their_line_and_column() {
-    let cases: [(&str, &[&str]); 15] = [
+    let cases: [(&str, &[&str]); 16] = [
         ("t,x\n0,1\n1,abc\n2,3\n", &["line 3", "\"x\"", "\"abc\""]),
         ("t,x\n0,abc\n1,2\n2,3\n", &["line 2", "\"x\"", "\"abc\""]),
         ("t,x\r\n0,1\r\n\r\n1,2\r\n2,abc", &["line 5", "\"x\"", "\"abc\""]),
         ("t,x\n0,1\n1,2\nsoon,3\n", &["line 4", "\"t\"", "\"soon\""]),
+        ("x\n1\n2\nabc\n", &["line 4", "\"abc\""]),
         ("t,x\n0,1\n1,-inf\n", &["line 3", "infinite"]),
         ("t,x\n0,1\n2,1\n1,1\n3,1\n", &["line 4", "earlier", "line 3"]),
         ("t,x\n3,1\n1,1\n2,1\n0,1\n", &["line 4", "later", "newest first"]),

@@ -15,8 +15,7 @@ const WORTHWHILE: f64 = 1e-4;
 /// One choice of rates.
 struct Entry {
     transform: Transform,
-    /// One a series.
-    trackers: Vec<Tracker>,
+    tracker: Tracker,
     /// One for each [`Part`].
     parts: [Regression; 3],
 }
@@ -49,11 +48,7 @@ impl Contest {
                     choices.len()
                 )));
             }
-            Ok(Entry {
-                transform,
-                trackers: vec![tracker; series],
-                parts: [(); 3].map(|()| empty.clone()),
-            })
+            Ok(Entry { transform, tracker, parts: [(); 3].map(|()| empty.clone()) })
         };
         Ok(Self { entries: choices.iter().map(entry).collect::<Result<_>>()?, options })
     }
@@ -61,7 +56,8 @@ impl Contest {
     /// Moves the sample's series on by `dt`, and files its target under `part`.
     pub fn push(&mut self, sample: &Sample, dt: f64, part: Option<Part>) -> Result<()> {
         for entry in &mut self.entries {
-            let tracker = entry.trackers.get_mut(sample.series).ok_or_else(changed)?;
+            let tracker = &mut entry.tracker;
+            tracker.switch(sample.series);
             tracker.push(dt, sample.inputs)?;
             if let (Some(part), Some(target)) = (part, sample.target) {
                 entry.parts[part as usize].push(tracker.stream().values(), target)?;
@@ -70,9 +66,9 @@ impl Contest {
         Ok(())
     }
 
-    /// The latest increments of a series, which are the same for all rates.
-    pub fn increments(&self, series: usize) -> &[f64] {
-        self.entries[0].trackers[series].increments()
+    /// The increments of the latest sample, which are the same for all rates.
+    pub fn increments(&self) -> &[f64] {
+        self.entries[0].tracker.increments()
     }
 
     pub fn decide(mut self) -> Result<Winner> {
@@ -90,7 +86,7 @@ impl Contest {
             in_sample: in_sample.score(&solution)?,
             held_out: (held_out.rows() > 0).then(|| held_out.score(&solution)).transpose()?,
         };
-        Ok(Winner { transform, penalty, solution, spreads: standardised.spreads, scores })
+        Ok(Winner { transform, penalty, solution, spreads: standardised.scales, scores })
     }
 }
 
@@ -109,8 +105,4 @@ impl Entry {
         }
         Ok(best)
     }
-}
-
-fn changed() -> Error {
-    Error::input("the second replay has a series that the first did not")
 }

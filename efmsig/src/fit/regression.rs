@@ -11,11 +11,12 @@ use crate::{Error, Result};
 const FEATURE_LIMIT: usize = 2048;
 /// A feature whose standard deviation is below this share of its mean is a rounded constant.
 const CONSTANT: f64 = 1e-9;
-/// A standardised feature this close to the span of those before it adds nothing.
+/// A feature within this share of its length of the span of those before it adds nothing.
 const COLLINEAR: f64 = 1e-8;
 
 /// The term `alpha (l1_ratio ‖β‖₁ + (1 − l1_ratio) ‖β‖²/2)` that is added to half the mean squared
-/// error. `β` holds the coefficients of the standardised features; the intercept is free.
+/// error. `β` holds the coefficients of the [standardised](Regression::standardise) features;
+/// the intercept is free.
 ///
 /// The paper's `α` and `ω` are `alpha` and `l1_ratio`, as in scikit-learn's `ElasticNet`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -110,6 +111,7 @@ pub struct Regression {
     /// The factor of a column of ones, the features and the target.
     triangle: Triangle,
     rows: u64,
+    standardise: bool,
 }
 
 impl Regression {
@@ -121,7 +123,20 @@ impl Regression {
                  lower the depth, use fewer channels, or list the words"
             )));
         }
-        Ok(Self { origin: vec![0.0; features + 1], triangle: Triangle::new(features + 2), rows: 0 })
+        Ok(Self {
+            origin: vec![0.0; features + 1],
+            triangle: Triangle::new(features + 2),
+            rows: 0,
+            standardise: true,
+        })
+    }
+
+    /// Whether features are scaled to variance 1 before the penalty applies. By default they are.
+    ///
+    /// The paper leaves them as they are, which holds back long words, as their values are small.
+    #[must_use]
+    pub fn standardise(self, standardise: bool) -> Self {
+        Self { standardise, ..self }
     }
 
     /// The number of rows so far.
@@ -150,7 +165,7 @@ impl Regression {
 
     /// The coefficients that minimise half the mean squared error plus `penalty`.
     ///
-    /// Features are standardised to mean 0 and variance 1. Constant ones get the coefficient 0.
+    /// Constant features get the coefficient 0.
     pub fn solve(&self, penalty: Penalty) -> Result<Linear> {
         Ok(self.solve_each(&[penalty])?.remove(0))
     }
@@ -207,12 +222,14 @@ impl Regression {
             let spread = (0..=j).map(|i| centred[i][j - i].powi(2)).sum::<f64>().sqrt() / root;
             if spread > CONSTANT * means[j].abs() { spread } else { 0.0 }
         };
-        let spreads: Vec<_> = (0..means.len() - 1).map(spread).collect();
+        let spreads = (0..means.len() - 1).map(spread);
+        let scale = |spread: f64| if self.standardise { spread } else { f64::from(spread > 0.0) };
+        let scales: Vec<_> = spreads.map(scale).collect();
         let scaled = |(i, row): (usize, &Vec<f64>)| {
-            let scales = spreads[i..].iter().chain(&[1.0]);
+            let scales = scales[i..].iter().chain(&[1.0]);
             row.iter().zip(scales).map(|(&entry, &scale)| per(entry / root, scale)).collect()
         };
-        Ok(Standardised { upper: centred.iter().enumerate().map(scaled).collect(), means, spreads })
+        Ok(Standardised { upper: centred.iter().enumerate().map(scaled).collect(), means, scales })
     }
 
     fn check_width(&self, received: usize) -> Result<()> {
@@ -227,14 +244,14 @@ impl Regression {
     }
 }
 
-/// A regression whose features have mean 0 and variance 1, and whose target has mean 0.
+/// A regression whose features are centred and scaled, and whose target is centred.
 pub(super) struct Standardised {
     /// Its triangular factor, divided by the root of the number of rows.
     upper: Vec<Vec<f64>>,
     /// Of the features, then of the target.
     means: Vec<f64>,
-    /// The standard deviation of each feature; 0 for a constant one.
-    pub spreads: Vec<f64>,
+    /// What each feature was divided by: its standard deviation, or 1. It is 0 for a constant one.
+    pub scales: Vec<f64>,
 }
 
 impl Standardised {
@@ -250,7 +267,7 @@ impl Standardised {
                 Triangle::from_upper(self.upper.clone()).solve(COLLINEAR)
             };
             let coefficients: Vec<_> =
-                weights.iter().zip(&self.spreads).map(|(&w, &s)| per(w, s)).collect();
+                weights.iter().zip(&self.scales).map(|(&w, &s)| per(w, s)).collect();
             let intercept = self.means[weights.len()] - dot(&coefficients, &self.means);
             if !intercept.is_finite() {
                 return Err(Error::computation("the coefficients overflow; rescale the data"));

@@ -33,7 +33,7 @@ pub(super) fn run<E: From<Error>>(
         contest.push(&sample, dt.unwrap_or(0.0), part)?;
         baseline.push(&sample, dt.unwrap_or(0.0), part)?;
         if let Some(dt) = dt.filter(|_| sample.time < split.held_out_start) {
-            increments.add(dt, contest.increments(sample.series));
+            increments.add(dt, contest.increments());
         }
         Ok(())
     })?;

@@ -52,11 +52,13 @@ impl Triangle {
 
     /// The coefficients of the other columns that best give the last.
     ///
-    /// A column within `tolerance` of the span of those before it gets zero.
+    /// A column within `tolerance` times its length of the span of those before it gets zero.
     pub fn solve(mut self, tolerance: f64) -> Vec<f64> {
         let unknowns = self.upper.len() - 1;
         for j in 0..unknowns {
-            if self.upper()[j][0].abs() <= tolerance {
+            let upper = self.upper();
+            let length = (0..=j).map(|i| upper[i][j - i].powi(2)).sum::<f64>().sqrt();
+            if upper[j][0].abs() <= tolerance * length {
                 // What the row knows of later columns goes to the rows below it.
                 let row = std::mem::replace(&mut self.upper[j], vec![0.0; unknowns + 1 - j]);
                 self.push(j + 1, row.into_iter().skip(1));

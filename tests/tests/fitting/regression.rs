@@ -87,6 +87,15 @@ fn every_solution_is_a_minimum_even_with_more_words_than_rows() {
 }
 
 #[test]
+fn without_standardising_the_penalty_is_in_the_features_own_units() {
+    // y = 2x with a variance of 9 in x: the coefficient is (18 − l1) / (9 + l2).
+    let rows = vec![(vec![-3.0], -6.0), (vec![3.0], 6.0)];
+    let solution =
+        regression(&rows).standardise(false).solve(Penalty::elastic_net(6.0, 0.5)).unwrap();
+    assert!((solution.coefficients[0] - 1.25).abs() < 1e-14);
+}
+
+#[test]
 fn least_squares_keeps_digits_that_the_normal_equations_lose() {
     // The powers of x up to the ninth on [0, 1]: the condition number is above 1e6.
     let row = |x: f64| ((1..=9).map(|n| x.powi(n)).collect(), (0..=9).map(|n| x.powi(n)).sum());
