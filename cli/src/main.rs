@@ -1,8 +1,5 @@
 //! The `efmsig` command line: arguments, tables in and out, and plots.
 
-// Until every command has landed.
-#![allow(dead_code)]
-
 mod commands;
 mod csv_writer;
 mod failure;
