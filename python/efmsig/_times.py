@@ -93,12 +93,14 @@ def _moment(item: Any) -> Any:
 def elapsed(clock: NDArray[Any], time_unit: TimeUnit | None) -> Floats:
     """Times along the last axis as floats. Only their differences are kept.
 
-    Integers and dates lose their origin before they are rounded, since nanoseconds since 1970 have
-    more digits than a float64.
+    Integers, dates and long doubles lose their origin before they are rounded, because nanoseconds
+    since 1970 have more digits than a float64.
     """
     dated = clock.dtype.kind in "Mm"
     if not dated:
         _refuse_unit(time_unit, "times")
+        if clock.dtype.kind == "f" and clock.itemsize > 8 and np.isfinite(clock).all():
+            return as_floats("times", clock - clock[..., :1])
         if clock.dtype.kind not in "iu":
             return as_floats("times", clock)
     backwards = clock[..., 1:] < clock[..., :-1]

@@ -121,6 +121,7 @@ CLOCKS = {
     "epoch in a list": (DAYS + 1_700_000_000_000_000_001).tolist(),
     "uint64": DAYS.astype(np.uint64) + np.uint64(2**63 + 1),
     "negative": (DAYS - 100).astype(np.int16),
+    "longdouble": DAYS + 1 / np.finfo(np.longdouble).eps,
     "float32": DAYS.astype(np.float32),
 }
 

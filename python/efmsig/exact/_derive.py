@@ -290,12 +290,12 @@ def exponential(order: int, *, at: At = None) -> Report:
     return _Request(at, order=order).derive("exponential_representation")
 
 
-def volterra(weights: Iterable[Any], *, at: At = None) -> Report:
+def volterra(weights: Sequence[Any], *, at: At = None) -> Report:
     """The Volterra process with the kernel ``c1*exp(-l1*t) + c2*exp(-l2*t) + …``.
 
     The results are its ``kernel``, ``functional``, ``variance`` and ``autocovariance``.
     """
-    return _Request(at).derive("volterra", *weights)
+    return _Request(at).derive("volterra", *np.array(weights, dtype=object).flat)
 
 
 def riccati(

@@ -81,15 +81,15 @@ class Tensor(Value):
 
     def product(self, other: Any, depth: int | None = None) -> "Tensor":
         """The tensor product, truncated at `depth`."""
-        return Tensor(self._operate("product", other, _depth(depth)))
+        return Tensor(self._operate("product", other, count=_depth(depth)))
 
     def shuffle(self, other: Any, depth: int | None = None) -> "Tensor":
         """The functional whose value is the product of the two values, truncated at `depth`."""
-        return Tensor(self._operate("shuffle", other, _depth(depth)))
+        return Tensor(self._operate("shuffle", other, count=_depth(depth)))
 
     def bracket(self, other: Any, depth: int | None = None) -> "Tensor":
         """``self * other - other * self``, truncated at `depth`."""
-        return Tensor(self._operate("bracket", other, _depth(depth)))
+        return Tensor(self._operate("bracket", other, count=_depth(depth)))
 
     def projection(self, suffix: Sequence[int]) -> "Tensor":
         """The words that end with `suffix`, without it."""

@@ -108,8 +108,8 @@ class Value:
     def __init_subclass__(cls) -> None:
         Value._kinds.setdefault(cls.__name__, cls)
 
-    def _operate(self, name: str, other: object = None, count: int | None = None) -> Any:
-        second = None if other is None else as_core(other)
+    def _operate(self, name: str, *other: object, count: int | None = None) -> Any:
+        second = as_core(*other) if other else None
         return wrap(self._core.operate(name, second, count, EFFORT.get()))
 
     @property
