@@ -78,12 +78,19 @@ def signature(
     ArithmeticError
         If the result overflows.
     """
-    if times is None and start is _EMPTY and words is None and log is False and time_unit is None:
+    plain = times is None and start is _EMPTY and words is None and log is False
+    if plain and time_unit is None:
         result = plain_signature(x, depth, rates, dt, time_letter, threads)
         if result is not None:
             return result
     batch = Batch.of(x, times, dt, time_unit)
     options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
+    if plain and not batch.shape:
+        # Again on the clean copy, so that every form of a path is rounded alike.
+        values, flag = batch.blocks[0][0], options.time_letter
+        result = plain_signature(values, depth, options.rates, batch.dt, flag, threads)
+        if result is not None:
+            return result
     return compute(batch, options, start, log, every=False)
 
 

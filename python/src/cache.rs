@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use efmsig::{Path, Transform, TransformBuilder};
+use efmsig::{Path, Stream, Transform, TransformBuilder};
 use numpy::{PyArray1, PyArray2, PyArrayMethods, PyUntypedArrayMethods};
 use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyList, PyTuple};
@@ -12,6 +12,9 @@ use crate::bridge::run;
 /// How many transforms a thread keeps, and the most words in each.
 const KEPT: usize = 8;
 const MAX_WORDS: usize = 1 << 16;
+/// A short path has at most this many values, and this many words times samples.
+const SHORT_VALUES: usize = 64;
+const SHORT_WORK: usize = 1024;
 
 /// The options, other than the rates, of a transform on all words from the empty start.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,9 +25,17 @@ pub struct Key {
     pub threads: Option<usize>,
 }
 
+/// A transform, with what short paths reuse from call to call.
+struct Recent {
+    key: Key,
+    rates: Vec<f64>,
+    transform: Transform,
+    short: Option<Short>,
+}
+
 thread_local! {
     /// Oldest first. A cache for each thread needs no lock, which a fork could inherit while held.
-    static RECENT: RefCell<Vec<(Key, Vec<f64>, Transform)>> = const { RefCell::new(Vec::new()) };
+    static RECENT: RefCell<Vec<Recent>> = const { RefCell::new(Vec::new()) };
 }
 
 impl Key {
@@ -39,18 +50,53 @@ impl Key {
 
     /// The transform, which is built only if it is not among the recent ones.
     pub fn transform(self, rates: &[f64]) -> efmsig::Result<Transform> {
-        RECENT.with_borrow_mut(|recent| {
-            if let Some((.., found)) = recent.iter().rfind(|kept| kept.0 == self && kept.1 == rates)
-            {
-                return Ok(found.clone());
+        self.with(rates, |recent| recent.transform.clone())
+    }
+
+    /// `job` must not call into Python, which could come back here.
+    fn with<T>(self, rates: &[f64], job: impl FnOnce(&mut Recent) -> T) -> efmsig::Result<T> {
+        RECENT.with_borrow_mut(|all| {
+            if let Some(found) = all.iter_mut().rfind(|r| r.key == self && r.rates == rates) {
+                return Ok(job(found));
             }
             let transform = self.builder(rates).build()?;
-            if transform.len() <= MAX_WORDS {
-                recent.drain(..recent.len().saturating_sub(KEPT - 1));
-                recent.push((self, rates.to_vec(), transform.clone()));
+            let mut new = Recent { key: self, rates: rates.to_vec(), transform, short: None };
+            let result = job(&mut new);
+            if new.transform.len() <= MAX_WORDS {
+                all.drain(..all.len().saturating_sub(KEPT - 1));
+                all.push(new);
             }
-            Ok(transform)
+            Ok(result)
         })
+    }
+}
+
+/// A stream that short paths are pushed through. It keeps its work space and the weights of its
+/// step, and to make those anew takes longer than the path does.
+struct Short {
+    stream: Stream,
+    empty: Vec<f64>,
+    increment: Vec<f64>,
+}
+
+impl Recent {
+    /// `None` for bad input, and for a path with so much work that the batch driver is faster.
+    fn short_signature(&mut self, values: &[f64], dt: f64) -> Option<Vec<f64>> {
+        let (dim, words) = (self.key.dim, self.transform.len());
+        if values.len() < 2 * dim || values.len() / dim * words > SHORT_WORK {
+            return None;
+        }
+        let Short { stream, empty, increment } = self.short.get_or_insert_with(|| Short {
+            stream: self.transform.begin(),
+            empty: vec![0.0; words],
+            increment: vec![0.0; dim],
+        });
+        stream.restore(empty).ok()?;
+        for (from, to) in values.chunks_exact(dim).zip(values[dim..].chunks_exact(dim)) {
+            increment.iter_mut().zip(from.iter().zip(to)).for_each(|(dx, (a, b))| *dx = b - a);
+            stream.push(dt, increment).ok()?;
+        }
+        Some(stream.values().to_vec())
     }
 }
 
@@ -74,13 +120,24 @@ pub fn plain_signature<'py>(
         time_letter: time_letter.extract().ok()?,
         threads: threads.extract().ok()?,
     };
-    let transform = if let Some(rate) = number(rates) {
-        key.transform(&[rate])
+    let (one, many);
+    let rates: &[f64] = if let Some(rate) = number(rates) {
+        one = [rate];
+        &one
     } else {
-        key.transform(&numbers(rates)?)
+        many = numbers(rates)?;
+        &many
     };
-    let (transform, array) = (transform.ok()?, array.try_readonly().ok()?);
-    let path = Path::new(array.as_slice().ok()?, key.dim).step(number(dt)?);
+    let dt = number(dt)?;
+    if array.len() <= SHORT_VALUES {
+        // To copy so few values costs less than to register a borrow of them.
+        let values = array.to_vec().ok()?;
+        if let Some(short) = key.with(rates, |recent| recent.short_signature(&values, dt)).ok()? {
+            return Some(PyArray1::from_slice(x.py(), &short));
+        }
+    }
+    let (transform, array) = (key.transform(rates).ok()?, array.try_readonly().ok()?);
+    let path = Path::new(array.as_slice().ok()?, key.dim).step(dt);
     let work = path.samples().saturating_mul(transform.len());
     let signature = run(x.py(), work, || transform.signature(path)).ok()?;
     Some(PyArray1::from_slice(x.py(), &signature))

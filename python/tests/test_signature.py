@@ -123,3 +123,12 @@ def test_words_and_labels_name_the_columns():
     assert len(words) == efmsig.size(2, 3) == iisignature.siglength(3, 3)
     assert efmsig.labels(2, 3)[words.index((1, 0, 2))] == "s_1_0_2"
     assert_close(efmsig.signature(x, 3, RATES, words=words[::-5]), signature[::-5])
+
+
+@pytest.mark.parametrize("length", [2, 10, 32, 33, 200])
+def test_one_path_is_a_batch_of_one_even_after_an_error(length):
+    x = walk(length, 2)
+    for rates in (0.5, RATES):
+        with pytest.raises(ValueError, match=f"sample {length} is inf"):
+            efmsig.signature(np.r_[x, [[0, np.inf]]], 2, rates)
+        assert_close(efmsig.signature(x, 2, rates), efmsig.signature(x[None], 2, rates)[0])
