@@ -15,14 +15,7 @@ pub fn riccati(system: &Riccati) -> Form {
         let real = a.clone() * c.clone() + Sum::from(-Rational::one()) * d.clone() * b.clone();
         [real, a * d + b * c].map(|part| Sum::from(Factor::Group(part)))
     };
-    // A product feeds only words with the same letters. Taking those together keeps it at hand.
-    let mut equations: Vec<_> = system.equations().iter().enumerate().collect();
-    equations.sort_by_cached_key(|&(word, _)| {
-        let mut letters = system.words()[word].to_vec();
-        letters.sort_unstable();
-        (letters.len(), letters)
-    });
-    for (word, equation) in equations {
+    for (word, equation) in system.equations().iter().enumerate() {
         let linear = equation.linear.iter().map(|(j, c)| (c, unknown(*j)));
         let terms: Vec<_> =
             linear.chain(equation.quadratic.iter().map(|(j, k, c)| (c, product(*j, *k)))).collect();
