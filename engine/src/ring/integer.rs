@@ -55,7 +55,7 @@ impl Integer {
 
     /// Pays for an operation of quadratic cost on big integers.
     fn spend_product(&self, other: &Self) {
-        spend(3 + self.digits().saturating_mul(other.digits()) / 16 + self.digits() / 4);
+        spend(5 + self.digits().saturating_mul(other.digits()) / 16 + self.digits() / 4);
     }
 
     #[inline]
@@ -65,7 +65,7 @@ impl Integer {
         {
             return Small(sum);
         }
-        spend(3 + (self.digits() + other.digits()) / 4);
+        spend(5 + (self.digits() + other.digits()) / 4);
         Self::from(&*self.big() + &*other.big())
     }
 

@@ -19,7 +19,7 @@ pub(crate) struct Primitive(Arc<[Term]>);
 /// Pays for making `count` terms as wide as those of `terms`.
 fn spend_terms(count: usize, terms: &[Term]) {
     let width = terms.get(terms.len() / 2).map_or(0, |(monomial, _)| monomial.powers().len());
-    spend(count.saturating_mul(if width < 3 { 1 } else { 2 + width / 4 }).saturating_add(2));
+    spend(count.saturating_mul(width.saturating_sub(1).max(1)).saturating_add(3));
 }
 
 /// The sum of two descending runs of terms.

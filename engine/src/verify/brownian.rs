@@ -140,7 +140,8 @@ fn stationary_limit(c: &mut Checker) -> Result<()> {
         };
         pairs.iter().map(entry).collect()
     };
-    let forms: [&dyn Fn(&Horizon) -> Result<Tensor<Expr>>; 4] = [
+    type Form<'a> = &'a dyn Fn(&Horizon) -> Result<Tensor<Expr>>;
+    let forms: [Form; 4] = [
         &|horizon| path.signature(depth, horizon),
         &|horizon| path.magnus(depth.min(3), horizon)?.to_tensor(),
         &|horizon| motion.expected_signature(depth, horizon),
