@@ -49,7 +49,9 @@ class FlintFraction:
 
     def __mul__(self, other: FlintFraction) -> FlintFraction:
         a, b = self.top.gcd(other.bottom), other.top.gcd(self.bottom)
-        return FlintFraction((self.top / a) * (other.top / b), (self.bottom / b) * (other.bottom / a))
+        return FlintFraction(
+            (self.top / a) * (other.top / b), (self.bottom / b) * (other.bottom / a)
+        )
 
     def __truediv__(self, polynomial: Any) -> FlintFraction:
         common = self.top.gcd(polynomial)
@@ -92,7 +94,9 @@ def covariances(length: int, zero: Any, one: Any, rates: tuple[Any, Any], two: A
 
 def at_point(terms: Any) -> Fraction:
     """The value at POINT of a polynomial with integer coefficients, given by its terms."""
-    return sum((int(c) * POINT[0] ** int(i) * POINT[1] ** int(j) for (i, j), c in terms), Fraction())
+    return sum(
+        (int(c) * POINT[0] ** int(i) * POINT[1] ** int(j) for (i, j), c in terms), Fraction()
+    )
 
 
 def run_flint(length: int) -> Timed:
@@ -113,8 +117,18 @@ def run_sympy(length: int) -> Timed:
 
 
 def run_efmsig(length: int) -> Timed:
-    command = ["cargo", "run", "--quiet", "--release", "--", str(length), f"l0={POINT[0]},l1={POINT[1]}"]
-    seconds, *entries = subprocess.check_output(command, cwd=Path(__file__).parent, text=True).split()
+    command = [
+        "cargo",
+        "run",
+        "--quiet",
+        "--release",
+        "--",
+        str(length),
+        f"l0={POINT[0]},l1={POINT[1]}",
+    ]
+    seconds, *entries = subprocess.check_output(
+        command, cwd=Path(__file__).parent, text=True
+    ).split()
     return float(seconds), [Fraction(entry) for entry in entries]
 
 

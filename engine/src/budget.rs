@@ -9,7 +9,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use crate::{Error, Result};
 
 /// The steps allowed at effort 1. A step is about one operation on one term of a polynomial.
-const STEPS: u64 = 15_000_000;
+const STEPS: u64 = 16_000_000;
 
 thread_local! {
     /// The steps left, or `None` outside any budget.

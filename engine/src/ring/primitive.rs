@@ -58,7 +58,7 @@ fn product(long: &[Term], short: &[Term]) -> Vec<Term> {
         _ => {
             let (high, low) = short.split_at(short.len() / 2);
             let (high, low) = (product(long, high), product(long, low));
-            spend(high.len() + low.len());
+            spend_terms(high.len() + low.len(), &high);
             merge(high.into_iter(), low.into_iter())
         }
     }

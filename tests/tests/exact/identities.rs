@@ -6,7 +6,7 @@ use crate::{assert_refused, expr, rates, tensor};
 
 #[test]
 fn every_identity_of_the_paper_holds() {
-    for (dim, depth) in [(1, 1), (1, 5), (2, 3), (3, 2)] {
+    for (dim, depth) in [(1, 1), (1, 5), (2, 4), (3, 2)] {
         for check in verify(dim, depth).unwrap() {
             assert_eq!(check.failure, None, "{} at dim {dim}, depth {depth}", check.name);
             assert!(check.compared > 0, "{} compared nothing", check.name);
