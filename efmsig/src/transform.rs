@@ -157,9 +157,7 @@ impl Transform {
     }
 
     fn allocate(&self, rows: usize) -> Result<Vec<f64>> {
-        let zeros = rows
-            .checked_mul(self.len())
-            .and_then(|len| bytemuck::allocation::try_zeroed_vec(len).ok());
+        let zeros = rows.checked_mul(self.len()).and_then(efmsig_runtime::try_zeros);
         zeros.ok_or_else(|| {
             Error::input(format!(
                 "{rows} rows of {} values do not fit in memory: lower the depth, or push the samples into a stream",

@@ -10,6 +10,7 @@ mod kernel;
 mod lanes;
 mod lift;
 mod loops;
+mod memory;
 mod moments;
 pub mod ode;
 mod path;
@@ -25,6 +26,7 @@ pub use kernel::{BLOCK, Body, FoldedStep, Program, Steps};
 pub use lanes::{Lanes, Level, Scalar, Simd, WithLanes};
 pub use lift::LiftedStep;
 pub use loops::{DenseLoops, ListedLoops};
+pub use memory::try_zeros;
 pub use moments::{
     ForecastLoops, ForecastTables, Motion, at_horizon, check_horizon, expected_signature,
 };

@@ -98,14 +98,16 @@ impl State {
     ) -> Result<(), Error> {
         let plan = &*self.plan;
         let segment = self.cache.get(lane, plan, duration);
-        let time_slots = self.delta.len() - increments.len();
-        let mut bound = self.bound;
-        for (slot, delta) in self.delta.iter_mut().enumerate() {
-            let increment =
-                slot.checked_sub(time_slots).map_or(duration, |channel| increments[channel]);
-            *delta = increment * segment.gains[slot.min(segment.gains.len() - 1)];
+        let (time, channels) = self.delta.split_at_mut(plan.rates().len() - increments.len());
+        // With equal rates one gain serves all letters.
+        let (mut gains, mut bound) = (segment.gains.iter(), self.bound);
+        let first_gain = segment.gains[0];
+        let mut scale = |delta: &mut f64, increment: f64| {
+            *delta = increment * gains.next().unwrap_or(&first_gain);
             bound += delta.abs();
-        }
+        };
+        time.iter_mut().for_each(|delta| scale(delta, duration));
+        channels.iter_mut().zip(increments).for_each(|(delta, &increment)| scale(delta, increment));
 
         // False for NaN too, so the common path checks the increments for free.
         let safe = bound <= self.safe_bound;

@@ -4,6 +4,7 @@
 //! path. How work is cut depends on its size alone, so results are the same for any thread count.
 
 mod batch;
+mod block;
 mod runner;
 mod split;
 mod transpose;

@@ -20,10 +20,18 @@ pub(super) fn differences<L: Lanes>(
         }
         return;
     }
-    for at in square_starts::<L>(out.len()) {
+    // Rows of one known length need one bounds check a square, and not one a load.
+    let len = out.len();
+    let (mut earlier, mut later) = (*rows, *rows);
+    for lane in 0..L::WIDTH {
+        (earlier[lane], later[lane]) =
+            (&rows[lane][from..][..len], &rows[lane][from + lag..][..len]);
+    }
+    for at in square_starts::<L>(len) {
         let mut square = [lanes.splat(0.0); MAX_WIDTH];
-        for (vector, row) in square[..L::WIDTH].iter_mut().zip(rows) {
-            *vector = lanes.sub(lanes.load(&row[from + at + lag..]), lanes.load(&row[from + at..]));
+        for lane in 0..L::WIDTH {
+            square[lane] =
+                lanes.sub(lanes.load(&later[lane][at..]), lanes.load(&earlier[lane][at..]));
         }
         out[at..at + L::WIDTH].copy_from_slice(&lanes.transpose(square)[..L::WIDTH]);
     }
