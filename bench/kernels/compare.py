@@ -10,7 +10,8 @@ from pathlib import Path
 import iisignature
 import numpy as np
 import pysiglib
-from harness import Array, Job, Rust, medians, python_job, uneven_times, walk
+from build_times import command_line_seconds, macro_seconds
+from harness import Array, Job, Rust, medians, package_job, python_job, uneven_times, walk
 
 SHAPES = [(2, 4), (2, 6), (3, 4), (4, 4), (2, 10), (5, 5), (8, 4)]
 CHECKED_IN = sorted(
@@ -22,6 +23,7 @@ CHECKED_IN = sorted(
 EQUAL = [5.0]
 BATCH = (64, 1000)
 LONG = (1, 100_000)
+PYTHON_PARTS = ["batch", "long", "letter", "stream", "fill", "uneven", "threads", "small"]
 
 
 def per_letter(letters: int) -> list[float]:
@@ -70,40 +72,40 @@ def check_agreement(rust: Rust) -> None:
     print(f"At zero rates the peers agree to {worst:.0e} of the largest value.\n")
 
 
-def rows(rust: Rust) -> Iterator[Row]:
+def rows(job: Callable[..., Job]) -> Iterator[Row]:
     def rates_for(letters: int, equal: bool) -> list[float]:
         return EQUAL if equal else per_letter(letters)
 
-    def final(size: tuple[int, int], equal: bool, loops: bool = False) -> Callable[[int, int], Pair]:
+    def final(size: tuple[int, int], equal: bool, **options: bool) -> Callable[[int, int], Pair]:
         def pair(letters: int, depth: int) -> Pair:
             x = walk(*size, letters)
-            ours = rust.job("signature", x, depth, rates_for(letters, equal), loops=loops)
+            ours = job("signature", x, depth, rates_for(letters, equal), **options)
             return Pair(ours, python_job(lambda: pysiglib.sig(x, depth)), size[0] * size[1])
 
         return pair
 
     def stream(letters: int, depth: int) -> Pair:
         x = walk(1, 4000, letters)
-        ours = rust.job("stream", x, depth, per_letter(letters))
+        ours = job("stream", x, depth, per_letter(letters))
         return Pair(ours, python_job(lambda: iisignature.sig(x[0], depth, 2)), 4000)
 
     def fill(letters: int, depth: int) -> Pair:
         steps = 256 * 2**20 // (8 * words(letters, depth)) - 1
         x = walk(1, steps, letters)
-        return Pair(rust.job("stream_into", x, depth, EQUAL), rust.job("fill", x, depth, EQUAL), steps)
+        return Pair(job("stream_into", x, depth, EQUAL), job("fill", x, depth, EQUAL), steps)
 
     def uneven(size: tuple[int, int], clocks: int) -> Callable[[int, int], Pair]:
         def pair(letters: int, depth: int) -> Pair:
             case = ("signature", walk(*size, letters), depth, per_letter(letters))
-            ours = rust.job(*case, times=uneven_times(clocks, size[1]))
-            return Pair(ours, rust.job(*case), size[0] * size[1])
+            ours = job(*case, times=uneven_times(clocks, size[1]))
+            return Pair(ours, job(*case), size[0] * size[1])
 
         return pair
 
     def threads(size: tuple[int, int]) -> Callable[[int, int], Pair]:
         def pair(letters: int, depth: int) -> Pair:
             case = ("signature", walk(*size, letters), depth, EQUAL)
-            return Pair(rust.job(*case, threads=2), rust.job(*case), size[0] * size[1])
+            return Pair(job(*case, threads=2), job(*case), size[0] * size[1])
 
         return pair
 
@@ -113,15 +115,15 @@ def rows(rust: Rust) -> Iterator[Row]:
             steps = 10_000 if call == "push" else 100_000
             rates = [rate * 400 for rate in per_letter(letters)]
             x = walk(1, steps, letters)
-            lively = rust.job(call, x, depth, rates)
+            lively = job(call, x, depth, rates)
             alter(x[0])
-            return Pair(rust.job(call, x, depth, rates), lively, steps)
+            return Pair(job(call, x, depth, rates), lively, steps)
 
         return pair
 
     def tenfold(letters: int, depth: int) -> Pair:
         long, short = (
-            rust.job("signature", walk(1, steps, letters), depth, EQUAL)
+            job("signature", walk(1, steps, letters), depth, EQUAL)
             for steps in (1_000_000, 100_000)
         )
         return Pair(long, short, 1_000_000)
@@ -198,26 +200,56 @@ def print_kernels(rust: Rust, rounds: int) -> None:
     print(f"\nThe peak is {count / peak / 1e9:.2f} multiply-adds of {lanes} lanes a nanosecond.\n")
 
 
+def print_riccati(rust: Rust, rounds: int) -> None:
+    jobs = [rust.prepared({"riccati": {"generated": generated}}) for generated in (True, False)]
+    generated, run_time = medians(jobs, rounds)
+    print(f"The generated Riccati right-hand side is {run_time / generated:.2f} times faster.\n")
+
+
+def print_small_call(rounds: int) -> None:
+    import efmsig
+
+    x = walk(1, 9, 2)[0]
+    calls = [lambda: efmsig.signature(x, 2, 1.0), lambda: iisignature.sig(x, 2)]
+    ours, theirs = medians([python_job(call) for call in calls], rounds)
+    print(f"10 points at depth 2: {ours * 1e6:.2f} µs, and iisignature {theirs * 1e6:.2f} µs.\n")
+
+
+def print_build_times(folder: Path) -> None:
+    table_head(["Build of a crate with kernel!, seconds", *(f"({a},{b})" for a, b in SHAPES)])
+    for name, flags in [("Release", ["--release"]), ("Debug", [])]:
+        table_line([name, *(f"{seconds:.1f}" for seconds in macro_seconds(folder, SHAPES, *flags))])
+    print(f"\nA clean release build of the command line takes {command_line_seconds(folder):.0f} s.")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=Path, help="the efmsig-bench executable")
     parser.add_argument("--only", nargs="+", help="the parts to run, such as batch or kernels")
     parser.add_argument("--rounds", type=int, default=11)
     parser.add_argument("--simd", help="a SIMD level other than the best, such as AVX2+FMA")
+    parser.add_argument("--python", action="store_true", help="call efmsig through its package")
     options = parser.parse_args()
 
     def wanted(key: str) -> bool:
-        return options.only is None or key in options.only
+        possible = key in PYTHON_PARTS if options.python else key != "small"
+        return possible and (options.only is None or key in options.only)
 
     with tempfile.TemporaryDirectory() as folder:
         rust = Rust(options.program, Path(folder), options.simd)
         print(f"SIMD level: {options.simd or rust.ask('machine')['levels'][0]}.")
         if wanted("agreement"):
             check_agreement(rust)
-        if chosen := [row for row in rows(rust) if wanted(row.key)]:
+        if chosen := [row for row in rows(package_job if options.python else rust.job) if wanted(row.key)]:
             print_ratios(rust, chosen, options.rounds)
         if wanted("kernels"):
             print_kernels(rust, options.rounds)
+        if wanted("riccati"):
+            print_riccati(rust, options.rounds)
+        if wanted("small"):
+            print_small_call(options.rounds)
+        if wanted("build"):
+            print_build_times(Path(folder))
 
 
 if __name__ == "__main__":

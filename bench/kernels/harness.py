@@ -107,3 +107,27 @@ class Rust:
     def job(self, *case: Any, **options: Any) -> Job:
         """The job for the arguments of `case`."""
         return self.prepared({"prepare": self.case(*case, **options)})
+
+
+def package_job(
+    call: str,
+    x: Array,
+    depth: int,
+    rates: Sequence[float],
+    times: Array | None = None,
+    threads: int = 1,
+) -> Job:
+    """What `Rust.job` does, through the Python package."""
+    import efmsig
+
+    options: dict[str, Any] = {"time_letter": False, "threads": threads}
+    if times is None:
+        options["dt"] = 1 / (x.shape[-2] - 1)
+    else:
+        options["times"] = times[0] if len(times) == 1 else times
+    if call in ("stream_into", "fill"):
+        out = options["out"] = efmsig.stream(x, depth, rates, **options)
+        if call == "fill":
+            return python_job(lambda: out.fill(0.1))
+    function = efmsig.signature if call == "signature" else efmsig.stream
+    return python_job(lambda: function(x, depth, rates, **options))

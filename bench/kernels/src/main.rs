@@ -5,6 +5,7 @@
 
 mod case;
 mod peak;
+mod riccati;
 
 use std::io::{self, BufRead};
 use std::time::Instant;
@@ -26,6 +27,8 @@ enum Request {
     Prepare(Case),
     /// The same for `count` independent multiply-adds on full vectors.
     Peak { count: usize },
+    /// The same for the Riccati right-hand side.
+    Riccati { generated: bool },
     /// Runs a job `repeats` times, and answers with the seconds of one run.
     Time { job: usize, repeats: u32 },
     /// Drops all jobs.
@@ -46,6 +49,7 @@ fn answer(request: Request, jobs: &mut Vec<Work>) -> Result<Value> {
     Ok(match request {
         Request::Prepare(case) => keep(case.work()?),
         Request::Peak { count } => keep(peak::work(count)),
+        Request::Riccati { generated } => keep(riccati::work(generated)?),
         Request::Time { job, repeats } => {
             let start = Instant::now();
             (0..repeats).try_for_each(|_| jobs[job]())?;
