@@ -1,6 +1,6 @@
 //! The procedural macros of efmsig. Use them through `efmsig`, which documents them.
 //!
-//! Each macro parses a [`Request`](request::Request), validates its fields, and calls codegen.
+//! Each macro parses a request, validates its fields, and calls codegen.
 
 mod kernel;
 mod law;

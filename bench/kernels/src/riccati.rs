@@ -13,8 +13,12 @@ const FREQUENCIES: usize = 64;
 /// Evaluates the generated or the run-time system at some values of `ψ`.
 pub fn work(generated: bool) -> Result<Work> {
     let system = if generated { AllWords::system() } else { RiccatiSystem::all_words(1, 6)? };
-    let psi: Vec<f64> =
-        (0..FREQUENCIES * 2 * system.words().len()).map(|k| (k as f64).sin()).collect();
-    let mut slopes = vec![0.0; psi.len()];
-    Ok(Box::new(move || Ok(system.evaluate(black_box(&psi), black_box(&mut slopes))?)))
+    let len = FREQUENCIES * 2 * system.words().len();
+    let psi: Vec<f64> = (0..len + 7).map(|k| (k as f64).sin()).collect();
+    let mut slopes = psi.clone();
+    // The solver's own arrays start on a cache line, so these do too.
+    let [from, to] = [&psi, &slopes].map(|array| array.as_ptr().align_offset(64));
+    Ok(Box::new(move || {
+        Ok(system.evaluate(black_box(&psi[from..][..len]), black_box(&mut slopes[to..][..len]))?)
+    }))
 }

@@ -19,38 +19,45 @@ pub struct Fused(pub(crate) FmaToken);
 #[derive(Clone, Copy, Debug)]
 pub struct Wide<S>(pub(crate) S);
 
-impl<S: Simd> Arith for Wide<S> {
-    type V = S::f64s;
-
-    #[inline(always)]
-    fn ratio(self, numerator: i64, denominator: i64) -> Self::V {
-        self.0.splat_f64s(numerator as f64 / denominator as f64)
-    }
-    #[inline(always)]
-    fn splat(self, value: f64) -> Self::V {
-        self.0.splat_f64s(value)
-    }
-    #[inline(always)]
-    fn add(self, x: Self::V, y: Self::V) -> Self::V {
-        self.0.add_f64s(x, y)
-    }
-    #[inline(always)]
-    fn mul(self, x: Self::V, y: Self::V) -> Self::V {
-        self.0.mul_f64s(x, y)
-    }
-    #[inline(always)]
-    fn div(self, x: Self::V, y: Self::V) -> Self::V {
-        self.0.div_f64s(x, y)
-    }
-    #[inline(always)]
-    fn fma(self, x: Self::V, y: Self::V, z: Self::V) -> Self::V {
-        self.0.mul_add_f64s(x, y, z)
-    }
-}
-
-/// Implements [`Lanes`] for a pulp token, given its single lane and its transposition.
+/// Implements [`Lanes`] for a pulp token.
+///
+/// Vectors have the processor's own type, whose alignment keeps each within a cache line. Those of
+/// pulp are aligned as `f64` only. The operations are the intrinsics in the token's field `$isa`.
 macro_rules! wide_lanes {
-    ($token:ty, one: $one:expr, transpose: $transpose:ident) => {
+    (
+        $token:ty, $vector:ty, one: $one:expr, transpose: $transpose:ident,
+        $isa:ident: $splat:ident $add:ident $sub:ident $mul:ident $div:ident,
+        fma: |$this:ident, $x:ident, $y:ident, $z:ident| $fma:expr
+    ) => {
+        impl Arith for Wide<$token> {
+            type V = $vector;
+
+            #[inline(always)]
+            fn ratio(self, numerator: i64, denominator: i64) -> $vector {
+                self.0.$isa.$splat(numerator as f64 / denominator as f64)
+            }
+            #[inline(always)]
+            fn splat(self, value: f64) -> $vector {
+                self.0.$isa.$splat(value)
+            }
+            #[inline(always)]
+            fn add(self, x: $vector, y: $vector) -> $vector {
+                self.0.$isa.$add(x, y)
+            }
+            #[inline(always)]
+            fn mul(self, x: $vector, y: $vector) -> $vector {
+                self.0.$isa.$mul(x, y)
+            }
+            #[inline(always)]
+            fn div(self, x: $vector, y: $vector) -> $vector {
+                self.0.$isa.$div(x, y)
+            }
+            #[inline(always)]
+            fn fma($this, $x: $vector, $y: $vector, $z: $vector) -> $vector {
+                $fma
+            }
+        }
+
         impl Lanes for Wide<$token> {
             const WIDTH: usize = size_of::<Self::V>() / size_of::<f64>();
             type One = Fused;
@@ -69,12 +76,13 @@ macro_rules! wide_lanes {
             }
             #[inline(always)]
             fn sub(self, x: Self::V, y: Self::V) -> Self::V {
-                self.0.sub_f64s(x, y)
+                self.0.$isa.$sub(x, y)
             }
             #[inline(always)]
             fn flush(self, x: Self::V) -> Self::V {
-                let tiny = self.0.less_than_f64s(self.0.abs_f64s(x), self.splat(f64::MIN_POSITIVE));
-                self.0.select_f64s(tiny, self.splat(0.0), x)
+                let (simd, x) = (self.0, cast(x));
+                let tiny = simd.less_than_f64s(simd.abs_f64s(x), simd.splat_f64s(f64::MIN_POSITIVE));
+                cast(simd.select_f64s(tiny, simd.splat_f64s(0.0), x))
             }
             #[inline(always)]
             fn transpose(self, rows: [Self::V; MAX_WIDTH]) -> [Self::V; MAX_WIDTH] {
@@ -92,8 +100,16 @@ mod x86 {
 
     use super::*;
 
-    wide_lanes!(V3, one: |token| token, transpose: transpose_4);
-    wide_lanes!(V4, one: |token: V4| *token, transpose: transpose_8);
+    wide_lanes!(
+        V3, __m256d, one: |token| token, transpose: transpose_4,
+        avx: _mm256_set1_pd _mm256_add_pd _mm256_sub_pd _mm256_mul_pd _mm256_div_pd,
+        fma: |self, x, y, z| self.0.fma._mm256_fmadd_pd(x, y, z)
+    );
+    wide_lanes!(
+        V4, __m512d, one: |token: V4| *token, transpose: transpose_8,
+        avx512f: _mm512_set1_pd _mm512_add_pd _mm512_sub_pd _mm512_mul_pd _mm512_div_pd,
+        fma: |self, x, y, z| self.0.avx512f._mm512_fmadd_pd(x, y, z)
+    );
 
     #[inline(always)]
     fn transpose_4(token: V3, mut rows: [__m256d; MAX_WIDTH]) -> [__m256d; MAX_WIDTH] {
@@ -127,9 +143,15 @@ mod x86 {
 
 #[cfg(target_arch = "aarch64")]
 mod neon {
+    use std::arch::aarch64::float64x2_t;
+
     use super::*;
 
-    wide_lanes!(FmaToken, one: |token| token, transpose: transpose_2);
+    wide_lanes!(
+        FmaToken, float64x2_t, one: |token| token, transpose: transpose_2,
+        neon: vdupq_n_f64 vaddq_f64 vsubq_f64 vmulq_f64 vdivq_f64,
+        fma: |self, x, y, z| self.0.neon.vfmaq_f64(z, x, y)
+    );
 
     #[inline(always)]
     fn transpose_2(_: FmaToken, mut rows: [[f64; 2]; MAX_WIDTH]) -> [[f64; 2]; MAX_WIDTH] {

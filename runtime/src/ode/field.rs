@@ -1,7 +1,7 @@
 //! The contract between a right-hand side and the solver.
 
-use super::aligned::Aligned;
 use super::solve::{Breakdown, Exponent, Problem, solve};
+use crate::lanes::zeros;
 use crate::{Arith, Lanes, Level, WithLanes};
 
 /// The nonlinear part `F` of the equation.
@@ -54,7 +54,7 @@ impl<F: Field> CompiledField for F {
             type Output = Vec<Result<Exponent, Breakdown>>;
             fn with<L: Lanes>(self, lanes: L) -> Self::Output {
                 let Self(field, problem, frequencies) = self;
-                let mut scratch = Aligned::zeros(field.scratch());
+                let mut scratch = zeros(field.scratch());
                 let mut slope =
                     |psi: &[L::V], slope: &mut [L::V]| call(field, lanes, psi, slope, &mut scratch);
                 let groups = frequencies.chunks(L::WIDTH);
@@ -70,10 +70,23 @@ impl<F: Field> CompiledField for F {
             type Output = ();
             fn with<L: Lanes>(self, lanes: L) {
                 let Self(field, len, psi, slopes) = self;
-                let (psi, slopes) = (bytemuck::cast_slice(psi), bytemuck::cast_slice_mut(slopes));
-                let mut scratch = Aligned::zeros(field.scratch());
-                for (psi, slope) in psi.chunks_exact(len).zip(slopes.chunks_exact_mut(len)) {
-                    call(field, lanes, psi, slope, &mut scratch);
+                let mut scratch = zeros(field.scratch());
+                // Arrays that are not aligned as vectors pass through copies that are.
+                let (mut input, mut output) = (Vec::new(), Vec::new());
+                let block = len * L::WIDTH;
+                for (psi, slope) in psi.chunks_exact(block).zip(slopes.chunks_exact_mut(block)) {
+                    let psi = bytemuck::try_cast_slice(psi).unwrap_or_else(|_| {
+                        input.resize(len, lanes.splat(0.0));
+                        bytemuck::cast_slice_mut(&mut input).copy_from_slice(psi);
+                        &input
+                    });
+                    if let Ok(slope) = bytemuck::try_cast_slice_mut(slope) {
+                        call(field, lanes, psi, slope, &mut scratch);
+                    } else {
+                        output.resize(len, lanes.splat(0.0));
+                        call(field, lanes, psi, &mut output, &mut scratch);
+                        slope.copy_from_slice(bytemuck::cast_slice(&output));
+                    }
                 }
             }
         }

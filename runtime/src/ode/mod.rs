@@ -3,7 +3,6 @@
 //! Each SIMD lane holds the solution for one frequency. A vector `ψ` is stored as the real part
 //! and then the imaginary part of each unknown. Unknown 0 is the empty word.
 
-mod aligned;
 mod field;
 mod phi;
 mod quadratic;

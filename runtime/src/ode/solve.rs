@@ -2,10 +2,10 @@
 
 use std::mem::swap;
 
-use super::aligned::Aligned;
 use super::tableau::{STAGES, Scheme, Slope, Tableau};
 use crate::Lanes;
 use crate::lanes::MAX_WIDTH;
+use crate::lanes::zeros;
 
 /// The error allowed in one adaptive step.
 const TOLERANCE: f64 = 1e-12;
@@ -56,7 +56,7 @@ type PerLane = [f64; MAX_WIDTH];
 struct March<'a, L: Lanes> {
     lanes: L,
     problem: &'a Problem,
-    psi: Aligned<L::V>,
+    psi: Vec<L::V>,
     time: f64,
     ceilings: PerLane,
     errors: PerLane,
@@ -70,7 +70,7 @@ pub(super) fn solve<L: Lanes>(
     problem: &Problem,
     frequencies: &[f64],
 ) -> Vec<Result<Exponent, Breakdown>> {
-    let mut psi = Aligned::<L::V>::zeros(2 * problem.rates.len());
+    let mut psi = zeros::<L::V>(2 * problem.rates.len());
     for (imaginary, coefficient) in psi.iter_mut().skip(1).step_by(2).zip(&problem.functional) {
         for (value, u) in L::lanes_of_mut(imaginary).iter_mut().zip(frequencies) {
             *value = u * coefficient;
@@ -111,8 +111,8 @@ impl<L: Lanes> March<'_, L> {
         }
         let mut tableau = Tableau::default();
         tableau.fill(scheme, &self.problem.rates, step);
-        let mut slopes: [_; STAGES] = std::array::from_fn(|_| Aligned::zeros(self.psi.len()));
-        let mut next = Aligned::zeros(self.psi.len());
+        let mut slopes: [_; STAGES] = std::array::from_fn(|_| zeros(self.psi.len()));
+        let mut next = zeros(self.psi.len());
         for taken in 0..=max_steps {
             self.time = taken as f64 * step;
             if self.settle() || taken as f64 >= count {
@@ -130,9 +130,8 @@ impl<L: Lanes> March<'_, L> {
     fn adaptive(&mut self, slope: Slope<'_, L::V>) -> bool {
         let (lanes, Problem { rates, horizon, max_steps, .. }) = (self.lanes, self.problem);
         let (mut whole, mut half) = (Tableau::default(), Tableau::default());
-        let mut slopes: [_; STAGES] = std::array::from_fn(|_| Aligned::zeros(self.psi.len()));
-        let [mut coarse, mut middle, mut fine] =
-            std::array::from_fn(|_| Aligned::zeros(self.psi.len()));
+        let mut slopes: [_; STAGES] = std::array::from_fn(|_| zeros(self.psi.len()));
+        let [mut coarse, mut middle, mut fine] = std::array::from_fn(|_| zeros(self.psi.len()));
         let mut step = 0.01 * horizon.min(1.0 / self.fastest());
         for _ in 0..*max_steps {
             if self.settle() || self.time >= *horizon {

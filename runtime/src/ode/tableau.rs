@@ -1,6 +1,5 @@
 //! Exponential Runge–Kutta schemes, and one step of any of them.
 
-use super::aligned::Aligned;
 use super::phi::phi;
 use crate::Lanes;
 
@@ -71,7 +70,7 @@ impl Tableau {
         lanes: L,
         slope: Slope<'_, L::V>,
         psi: &[L::V],
-        slopes: &mut [Aligned<L::V>; STAGES],
+        slopes: &mut [Vec<L::V>; STAGES],
         next: &mut [L::V],
     ) {
         for (stage, rows) in self.rows.iter().enumerate() {
