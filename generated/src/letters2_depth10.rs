@@ -1,6 +1,6 @@
 // Written by scripts/regenerate. Do not edit.
 //! The step on all words over 2 letters to depth 10.
-//! Operations a step: 4378 in a block, 6424 with equal rates, 30716 with a rate a letter.
+//! Operations a step: 4568 in a block, 6424 with equal rates, 30716 with a rate a letter.
 use efmsig_runtime as runtime;
 pub(crate) struct Kernel;
 #[automatically_derived]
@@ -10,7 +10,7 @@ impl runtime::Body for Kernel {
         ::std::string::String::from("generated kernel for 2 letters, depth 10")
     }
     fn scratch(&self) -> usize {
-        41 * runtime::BLOCK
+        43 * runtime::BLOCK
     }
     #[inline(always)]
     fn equal_step<A: runtime::Arith>(
@@ -405,25 +405,20 @@ impl runtime::Body for Kernel {
     ) {
         let state = &mut state[..2046];
         let (steps, _) = delta.as_chunks::<2>();
-        let rows = &mut scratch.as_chunks_mut::<41>().0[..steps.len()];
+        let rows = &mut scratch.as_chunks_mut::<43>().0[..steps.len()];
         for (delta, row) in steps.iter().zip(rows.iter_mut()) {
             let v3 = a.ratio(1, 2);
-            let v60 = delta[0];
-            let v75 = a.mul(v3, v60);
-            row[33] = v75;
+            let v77 = delta[0];
+            let v94 = a.mul(v3, v77);
+            row[38] = v94;
             let v8 = a.ratio(1, 3);
-            let v91 = a.mul(v8, v60);
-            row[35] = v91;
-            let v15 = a.ratio(1, 4);
-            let v108 = a.mul(v15, v60);
-            row[37] = v108;
-            let v114 = delta[1];
-            let v119 = a.mul(v3, v114);
-            row[38] = v119;
-            let v130 = a.mul(v8, v114);
-            row[39] = v130;
-            let v153 = a.mul(v15, v114);
-            row[40] = v153;
+            let v112 = a.mul(v8, v77);
+            row[40] = v112;
+            let v117 = delta[1];
+            let v122 = a.mul(v3, v117);
+            row[41] = v122;
+            let v133 = a.mul(v8, v117);
+            row[42] = v133;
         }
         for i0 in 0..2 {
             let mut r0 = state[i0];
@@ -459,14 +454,14 @@ impl runtime::Body for Kernel {
                 let v64 = a.fma(v0, v63, v1);
                 let v65 = a.mul(v48, v64);
                 row[6] = v65;
-                let v79 = a.ratio(1, 9);
-                let v80 = a.fma(v0, v79, v1);
-                let v81 = a.mul(v63, v80);
-                row[7] = v81;
-                let v96 = a.ratio(1, 10);
-                let v97 = a.fma(v0, v96, v1);
-                let v98 = a.mul(v79, v97);
-                row[8] = v98;
+                let v80 = a.ratio(1, 9);
+                let v81 = a.fma(v0, v80, v1);
+                let v82 = a.mul(v63, v81);
+                row[7] = v82;
+                let v98 = a.ratio(1, 10);
+                let v99 = a.fma(v0, v98, v1);
+                let v100 = a.mul(v80, v99);
+                row[8] = v100;
             }
             state[i0] = r0;
             for i1 in 0..2 {
@@ -505,16 +500,16 @@ impl runtime::Body for Kernel {
                     let v35 = a.ratio(1, 6);
                     let v67 = a.mul(v35, v66);
                     row[14] = v67;
-                    let v81 = row[7];
-                    let v82 = a.fma(v5, v81, v6);
+                    let v82 = row[7];
+                    let v83 = a.fma(v5, v82, v6);
                     let v48 = a.ratio(1, 7);
-                    let v83 = a.mul(v48, v82);
-                    row[15] = v83;
-                    let v98 = row[8];
-                    let v99 = a.fma(v5, v98, v6);
+                    let v84 = a.mul(v48, v83);
+                    row[15] = v84;
+                    let v100 = row[8];
+                    let v101 = a.fma(v5, v100, v6);
                     let v63 = a.ratio(1, 8);
-                    let v100 = a.mul(v63, v99);
-                    row[16] = v100;
+                    let v102 = a.mul(v63, v101);
+                    row[16] = v102;
                 }
                 state[2 * i0 + i1 + 2] = r0;
                 for i2 in 0..2 {
@@ -548,16 +543,16 @@ impl runtime::Body for Kernel {
                         let v24 = a.ratio(1, 5);
                         let v69 = a.mul(v24, v68);
                         row[21] = v69;
-                        let v83 = row[15];
-                        let v84 = a.fma(v12, v83, v13);
+                        let v84 = row[15];
+                        let v85 = a.fma(v12, v84, v13);
                         let v35 = a.ratio(1, 6);
-                        let v85 = a.mul(v35, v84);
-                        row[22] = v85;
-                        let v100 = row[16];
-                        let v101 = a.fma(v12, v100, v13);
+                        let v86 = a.mul(v35, v85);
+                        row[22] = v86;
+                        let v102 = row[16];
+                        let v103 = a.fma(v12, v102, v13);
                         let v48 = a.ratio(1, 7);
-                        let v102 = a.mul(v48, v101);
-                        row[23] = v102;
+                        let v104 = a.mul(v48, v103);
+                        row[23] = v104;
                     }
                     state[4 * i0 + 2 * i1 + i2 + 6] = r0;
                     for i3 in 0..2 {
@@ -586,16 +581,16 @@ impl runtime::Body for Kernel {
                             let v15 = a.ratio(1, 4);
                             let v71 = a.mul(v15, v70);
                             row[27] = v71;
-                            let v85 = row[22];
-                            let v86 = a.fma(v21, v85, v22);
+                            let v86 = row[22];
+                            let v87 = a.fma(v21, v86, v22);
                             let v24 = a.ratio(1, 5);
-                            let v87 = a.mul(v24, v86);
-                            row[28] = v87;
-                            let v102 = row[23];
-                            let v103 = a.fma(v21, v102, v22);
+                            let v88 = a.mul(v24, v87);
+                            row[28] = v88;
+                            let v104 = row[23];
+                            let v105 = a.fma(v21, v104, v22);
                             let v35 = a.ratio(1, 6);
-                            let v104 = a.mul(v35, v103);
-                            row[29] = v104;
+                            let v106 = a.mul(v35, v105);
+                            row[29] = v106;
                         }
                         state[8 * i0 + 4 * i1 + 2 * i2 + i3 + 14] = r0;
                         for i4 in 0..2 {
@@ -620,81 +615,21 @@ impl runtime::Body for Kernel {
                                 let v8 = a.ratio(1, 3);
                                 let v73 = a.mul(v8, v72);
                                 row[32] = v73;
-                                let v87 = row[28];
-                                let v88 = a.fma(v32, v87, v33);
+                                let v88 = row[28];
+                                let v89 = a.fma(v32, v88, v33);
                                 let v15 = a.ratio(1, 4);
-                                let v89 = a.mul(v15, v88);
-                                row[34] = v89;
-                                let v104 = row[29];
-                                let v105 = a.fma(v32, v104, v33);
+                                let v90 = a.mul(v15, v89);
+                                row[33] = v90;
+                                let v106 = row[29];
+                                let v107 = a.fma(v32, v106, v33);
                                 let v24 = a.ratio(1, 5);
-                                let v106 = a.mul(v24, v105);
-                                row[36] = v106;
+                                let v108 = a.mul(v24, v107);
+                                row[34] = v108;
                             }
                             state[16 * i0 + 8 * i1 + 4 * i2 + 2 * i3 + i4 + 30] = r0;
                             for i5 in 0..2 {
                                 let mut r0 = state[32 * i0 + 16 * i1 + 8 * i2 + 4 * i3
                                     + 2 * i4 + i5 + 62];
-                                let mut r1 = state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3
-                                    + 4 * i4 + 2 * i5 + 126];
-                                let mut r2 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
-                                    + 8 * i4 + 4 * i5 + 254];
-                                let mut r3 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
-                                    + 16 * i4 + 8 * i5 + 510];
-                                let mut r4 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1022];
-                                let mut r5 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1023];
-                                let mut r6 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
-                                    + 16 * i4 + 8 * i5 + 511];
-                                let mut r7 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1024];
-                                let mut r8 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1025];
-                                let mut r9 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
-                                    + 8 * i4 + 4 * i5 + 255];
-                                let mut r10 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
-                                    + 16 * i4 + 8 * i5 + 512];
-                                let mut r11 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1026];
-                                let mut r12 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1027];
-                                let mut r13 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
-                                    + 16 * i4 + 8 * i5 + 513];
-                                let mut r14 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1028];
-                                let mut r15 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1029];
-                                let mut r16 = state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3
-                                    + 4 * i4 + 2 * i5 + 127];
-                                let mut r17 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
-                                    + 8 * i4 + 4 * i5 + 256];
-                                let mut r18 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
-                                    + 16 * i4 + 8 * i5 + 514];
-                                let mut r19 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1030];
-                                let mut r20 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1031];
-                                let mut r21 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
-                                    + 16 * i4 + 8 * i5 + 515];
-                                let mut r22 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1032];
-                                let mut r23 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1033];
-                                let mut r24 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
-                                    + 8 * i4 + 4 * i5 + 257];
-                                let mut r25 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
-                                    + 16 * i4 + 8 * i5 + 516];
-                                let mut r26 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1034];
-                                let mut r27 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1035];
-                                let mut r28 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
-                                    + 16 * i4 + 8 * i5 + 517];
-                                let mut r29 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1036];
-                                let mut r30 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
-                                    + 32 * i4 + 16 * i5 + 1037];
                                 for (delta, row) in steps.iter().zip(rows.iter_mut()) {
                                     let v46 = r0;
                                     let v44 = row[30];
@@ -703,195 +638,156 @@ impl runtime::Body for Kernel {
                                     r0 = v47;
                                     let v58 = row[31];
                                     let v59 = a.fma(v45, v58, v46);
-                                    let v61 = r1;
-                                    let v60 = delta[0];
-                                    let v62 = a.fma(v59, v60, v61);
-                                    r1 = v62;
+                                    row[35] = v59;
                                     let v73 = row[32];
                                     let v74 = a.fma(v45, v73, v46);
-                                    let v75 = row[33];
-                                    let v76 = a.fma(v74, v75, v61);
-                                    let v77 = r2;
-                                    let v78 = a.fma(v60, v76, v77);
-                                    r2 = v78;
-                                    let v89 = row[34];
-                                    let v90 = a.fma(v45, v89, v46);
-                                    let v91 = row[35];
-                                    let v92 = a.fma(v90, v91, v61);
-                                    let v93 = a.fma(v75, v92, v77);
-                                    let v94 = r3;
-                                    let v95 = a.fma(v60, v93, v94);
-                                    r3 = v95;
-                                    let v106 = row[36];
-                                    let v107 = a.fma(v45, v106, v46);
-                                    let v108 = row[37];
-                                    let v109 = a.fma(v107, v108, v61);
-                                    let v110 = a.fma(v91, v109, v77);
-                                    let v111 = a.fma(v75, v110, v94);
-                                    let v112 = r4;
-                                    let v113 = a.fma(v60, v111, v112);
-                                    r4 = v113;
-                                    let v115 = r5;
-                                    let v114 = delta[1];
-                                    let v116 = a.fma(v111, v114, v115);
-                                    r5 = v116;
-                                    let v117 = r6;
-                                    let v118 = a.fma(v93, v114, v117);
-                                    r6 = v118;
-                                    let v119 = row[38];
-                                    let v120 = a.fma(v110, v119, v117);
-                                    let v121 = r7;
-                                    let v122 = a.fma(v60, v120, v121);
-                                    r7 = v122;
-                                    let v123 = r8;
-                                    let v124 = a.fma(v114, v120, v123);
-                                    r8 = v124;
-                                    let v125 = r9;
-                                    let v126 = a.fma(v76, v114, v125);
-                                    r9 = v126;
-                                    let v127 = a.fma(v92, v119, v125);
-                                    let v128 = r10;
-                                    let v129 = a.fma(v60, v127, v128);
-                                    r10 = v129;
-                                    let v130 = row[39];
-                                    let v131 = a.fma(v109, v130, v125);
-                                    let v132 = a.fma(v75, v131, v128);
-                                    let v133 = r11;
-                                    let v134 = a.fma(v60, v132, v133);
-                                    r11 = v134;
-                                    let v135 = r12;
-                                    let v136 = a.fma(v114, v132, v135);
-                                    r12 = v136;
-                                    let v137 = r13;
-                                    let v138 = a.fma(v114, v127, v137);
-                                    r13 = v138;
-                                    let v139 = a.fma(v119, v131, v137);
-                                    let v140 = r14;
-                                    let v141 = a.fma(v60, v139, v140);
-                                    r14 = v141;
-                                    let v142 = r15;
-                                    let v143 = a.fma(v114, v139, v142);
-                                    r15 = v143;
-                                    let v144 = r16;
-                                    let v145 = a.fma(v59, v114, v144);
-                                    r16 = v145;
-                                    let v146 = a.fma(v74, v119, v144);
-                                    let v147 = r17;
-                                    let v148 = a.fma(v60, v146, v147);
-                                    r17 = v148;
-                                    let v149 = a.fma(v90, v130, v144);
-                                    let v150 = a.fma(v75, v149, v147);
-                                    let v151 = r18;
-                                    let v152 = a.fma(v60, v150, v151);
-                                    r18 = v152;
-                                    let v153 = row[40];
-                                    let v154 = a.fma(v107, v153, v144);
-                                    let v155 = a.fma(v91, v154, v147);
-                                    let v156 = a.fma(v75, v155, v151);
-                                    let v157 = r19;
-                                    let v158 = a.fma(v60, v156, v157);
-                                    r19 = v158;
-                                    let v159 = r20;
-                                    let v160 = a.fma(v114, v156, v159);
-                                    r20 = v160;
-                                    let v161 = r21;
-                                    let v162 = a.fma(v114, v150, v161);
-                                    r21 = v162;
-                                    let v163 = a.fma(v119, v155, v161);
-                                    let v164 = r22;
-                                    let v165 = a.fma(v60, v163, v164);
-                                    r22 = v165;
-                                    let v166 = r23;
-                                    let v167 = a.fma(v114, v163, v166);
-                                    r23 = v167;
-                                    let v168 = r24;
-                                    let v169 = a.fma(v114, v146, v168);
-                                    r24 = v169;
-                                    let v170 = a.fma(v119, v149, v168);
-                                    let v171 = r25;
-                                    let v172 = a.fma(v60, v170, v171);
-                                    r25 = v172;
-                                    let v173 = a.fma(v130, v154, v168);
-                                    let v174 = a.fma(v75, v173, v171);
-                                    let v175 = r26;
-                                    let v176 = a.fma(v60, v174, v175);
-                                    r26 = v176;
-                                    let v177 = r27;
-                                    let v178 = a.fma(v114, v174, v177);
-                                    r27 = v178;
-                                    let v179 = r28;
-                                    let v180 = a.fma(v114, v170, v179);
-                                    r28 = v180;
-                                    let v181 = a.fma(v119, v173, v179);
-                                    let v182 = r29;
-                                    let v183 = a.fma(v60, v181, v182);
-                                    r29 = v183;
-                                    let v184 = r30;
-                                    let v185 = a.fma(v114, v181, v184);
-                                    r30 = v185;
+                                    let v3 = a.ratio(1, 2);
+                                    let v75 = a.mul(v3, v74);
+                                    row[36] = v75;
+                                    let v90 = row[33];
+                                    let v91 = a.fma(v45, v90, v46);
+                                    let v8 = a.ratio(1, 3);
+                                    let v92 = a.mul(v8, v91);
+                                    row[37] = v92;
+                                    let v108 = row[34];
+                                    let v109 = a.fma(v45, v108, v46);
+                                    let v15 = a.ratio(1, 4);
+                                    let v110 = a.mul(v15, v109);
+                                    row[39] = v110;
                                 }
                                 state[32 * i0 + 16 * i1 + 8 * i2 + 4 * i3 + 2 * i4 + i5
                                     + 62] = r0;
-                                state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3 + 4 * i4 + 2 * i5
-                                    + 126] = r1;
-                                state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3 + 8 * i4
-                                    + 4 * i5 + 254] = r2;
-                                state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 510] = r3;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1022] = r4;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1023] = r5;
-                                state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 511] = r6;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1024] = r7;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1025] = r8;
-                                state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3 + 8 * i4
-                                    + 4 * i5 + 255] = r9;
-                                state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 512] = r10;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1026] = r11;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1027] = r12;
-                                state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 513] = r13;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1028] = r14;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1029] = r15;
-                                state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3 + 4 * i4 + 2 * i5
-                                    + 127] = r16;
-                                state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3 + 8 * i4
-                                    + 4 * i5 + 256] = r17;
-                                state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 514] = r18;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1030] = r19;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1031] = r20;
-                                state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 515] = r21;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1032] = r22;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1033] = r23;
-                                state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3 + 8 * i4
-                                    + 4 * i5 + 257] = r24;
-                                state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 516] = r25;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1034] = r26;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1035] = r27;
-                                state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
-                                    + 8 * i5 + 517] = r28;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1036] = r29;
-                                state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
-                                    + 16 * i5 + 1037] = r30;
+                                for i6 in 0..2 {
+                                    let mut r0 = state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3
+                                        + 4 * i4 + 2 * i5 + i6 + 126];
+                                    let mut r1 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
+                                        + 8 * i4 + 4 * i5 + 2 * i6 + 254];
+                                    let mut r2 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
+                                        + 16 * i4 + 8 * i5 + 4 * i6 + 510];
+                                    let mut r3 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                        + 32 * i4 + 16 * i5 + 8 * i6 + 1022];
+                                    let mut r4 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                        + 32 * i4 + 16 * i5 + 8 * i6 + 1023];
+                                    let mut r5 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
+                                        + 16 * i4 + 8 * i5 + 4 * i6 + 511];
+                                    let mut r6 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                        + 32 * i4 + 16 * i5 + 8 * i6 + 1024];
+                                    let mut r7 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                        + 32 * i4 + 16 * i5 + 8 * i6 + 1025];
+                                    let mut r8 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
+                                        + 8 * i4 + 4 * i5 + 2 * i6 + 255];
+                                    let mut r9 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
+                                        + 16 * i4 + 8 * i5 + 4 * i6 + 512];
+                                    let mut r10 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                        + 32 * i4 + 16 * i5 + 8 * i6 + 1026];
+                                    let mut r11 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                        + 32 * i4 + 16 * i5 + 8 * i6 + 1027];
+                                    let mut r12 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
+                                        + 16 * i4 + 8 * i5 + 4 * i6 + 513];
+                                    let mut r13 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                        + 32 * i4 + 16 * i5 + 8 * i6 + 1028];
+                                    let mut r14 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
+                                        + 32 * i4 + 16 * i5 + 8 * i6 + 1029];
+                                    for (delta, row) in steps.iter().zip(rows.iter_mut()) {
+                                        let v61 = r0;
+                                        let v59 = row[35];
+                                        let v60 = delta[i6];
+                                        let v62 = a.fma(v59, v60, v61);
+                                        r0 = v62;
+                                        let v75 = row[36];
+                                        let v76 = a.fma(v60, v75, v61);
+                                        let v78 = r1;
+                                        let v77 = delta[0];
+                                        let v79 = a.fma(v76, v77, v78);
+                                        r1 = v79;
+                                        let v92 = row[37];
+                                        let v93 = a.fma(v60, v92, v61);
+                                        let v94 = row[38];
+                                        let v95 = a.fma(v93, v94, v78);
+                                        let v96 = r2;
+                                        let v97 = a.fma(v77, v95, v96);
+                                        r2 = v97;
+                                        let v110 = row[39];
+                                        let v111 = a.fma(v60, v110, v61);
+                                        let v112 = row[40];
+                                        let v113 = a.fma(v111, v112, v78);
+                                        let v114 = a.fma(v94, v113, v96);
+                                        let v115 = r3;
+                                        let v116 = a.fma(v77, v114, v115);
+                                        r3 = v116;
+                                        let v118 = r4;
+                                        let v117 = delta[1];
+                                        let v119 = a.fma(v114, v117, v118);
+                                        r4 = v119;
+                                        let v120 = r5;
+                                        let v121 = a.fma(v95, v117, v120);
+                                        r5 = v121;
+                                        let v122 = row[41];
+                                        let v123 = a.fma(v113, v122, v120);
+                                        let v124 = r6;
+                                        let v125 = a.fma(v77, v123, v124);
+                                        r6 = v125;
+                                        let v126 = r7;
+                                        let v127 = a.fma(v117, v123, v126);
+                                        r7 = v127;
+                                        let v128 = r8;
+                                        let v129 = a.fma(v76, v117, v128);
+                                        r8 = v129;
+                                        let v130 = a.fma(v93, v122, v128);
+                                        let v131 = r9;
+                                        let v132 = a.fma(v77, v130, v131);
+                                        r9 = v132;
+                                        let v133 = row[42];
+                                        let v134 = a.fma(v111, v133, v128);
+                                        let v135 = a.fma(v94, v134, v131);
+                                        let v136 = r10;
+                                        let v137 = a.fma(v77, v135, v136);
+                                        r10 = v137;
+                                        let v138 = r11;
+                                        let v139 = a.fma(v117, v135, v138);
+                                        r11 = v139;
+                                        let v140 = r12;
+                                        let v141 = a.fma(v117, v130, v140);
+                                        r12 = v141;
+                                        let v142 = a.fma(v122, v134, v140);
+                                        let v143 = r13;
+                                        let v144 = a.fma(v77, v142, v143);
+                                        r13 = v144;
+                                        let v145 = r14;
+                                        let v146 = a.fma(v117, v142, v145);
+                                        r14 = v146;
+                                    }
+                                    state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3 + 4 * i4 + 2 * i5
+                                        + i6 + 126] = r0;
+                                    state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3 + 8 * i4
+                                        + 4 * i5 + 2 * i6 + 254] = r1;
+                                    state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
+                                        + 8 * i5 + 4 * i6 + 510] = r2;
+                                    state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
+                                        + 16 * i5 + 8 * i6 + 1022] = r3;
+                                    state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
+                                        + 16 * i5 + 8 * i6 + 1023] = r4;
+                                    state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
+                                        + 8 * i5 + 4 * i6 + 511] = r5;
+                                    state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
+                                        + 16 * i5 + 8 * i6 + 1024] = r6;
+                                    state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
+                                        + 16 * i5 + 8 * i6 + 1025] = r7;
+                                    state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3 + 8 * i4
+                                        + 4 * i5 + 2 * i6 + 255] = r8;
+                                    state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
+                                        + 8 * i5 + 4 * i6 + 512] = r9;
+                                    state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
+                                        + 16 * i5 + 8 * i6 + 1026] = r10;
+                                    state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
+                                        + 16 * i5 + 8 * i6 + 1027] = r11;
+                                    state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
+                                        + 8 * i5 + 4 * i6 + 513] = r12;
+                                    state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
+                                        + 16 * i5 + 8 * i6 + 1028] = r13;
+                                    state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3 + 32 * i4
+                                        + 16 * i5 + 8 * i6 + 1029] = r14;
+                                }
                             }
                         }
                     }

@@ -1,6 +1,6 @@
 // Written by scripts/regenerate. Do not edit.
 //! The step on all words over 5 letters to depth 5.
-//! Operations a step: 4945 in a block, 8850 with equal rates, 29285 with a rate a letter.
+//! Operations a step: 5065 in a block, 8850 with equal rates, 29285 with a rate a letter.
 use efmsig_runtime as runtime;
 pub(crate) struct Kernel;
 #[automatically_derived]
@@ -10,7 +10,7 @@ impl runtime::Body for Kernel {
         ::std::string::String::from("generated kernel for 5 letters, depth 5")
     }
     fn scratch(&self) -> usize {
-        13 * runtime::BLOCK
+        9 * runtime::BLOCK
     }
     #[inline(always)]
     fn equal_step<A: runtime::Arith>(
@@ -222,25 +222,7 @@ impl runtime::Body for Kernel {
     ) {
         let state = &mut state[..3905];
         let (steps, _) = delta.as_chunks::<5>();
-        let rows = &mut scratch.as_chunks_mut::<13>().0[..steps.len()];
-        for (delta, row) in steps.iter().zip(rows.iter_mut()) {
-            let v3 = a.ratio(1, 2);
-            let v21 = delta[0];
-            let v30 = a.mul(v3, v21);
-            row[7] = v30;
-            let v34 = delta[1];
-            let v48 = a.mul(v3, v34);
-            row[8] = v48;
-            let v37 = delta[2];
-            let v62 = a.mul(v3, v37);
-            row[9] = v62;
-            let v40 = delta[3];
-            let v76 = a.mul(v3, v40);
-            row[10] = v76;
-            let v43 = delta[4];
-            let v90 = a.mul(v3, v43);
-            row[11] = v90;
-        }
+        let rows = &mut scratch.as_chunks_mut::<9>().0[..steps.len()];
         for i0 in 0..5 {
             let mut r0 = state[i0];
             for (delta, row) in steps.iter().zip(rows.iter_mut()) {
@@ -290,36 +272,6 @@ impl runtime::Body for Kernel {
                 state[5 * i0 + i1 + 5] = r0;
                 for i2 in 0..5 {
                     let mut r0 = state[25 * i0 + 5 * i1 + i2 + 30];
-                    let mut r1 = state[125 * i0 + 25 * i1 + 5 * i2 + 155];
-                    let mut r2 = state[625 * i0 + 125 * i1 + 25 * i2 + 780];
-                    let mut r3 = state[625 * i0 + 125 * i1 + 25 * i2 + 781];
-                    let mut r4 = state[625 * i0 + 125 * i1 + 25 * i2 + 782];
-                    let mut r5 = state[625 * i0 + 125 * i1 + 25 * i2 + 783];
-                    let mut r6 = state[625 * i0 + 125 * i1 + 25 * i2 + 784];
-                    let mut r7 = state[125 * i0 + 25 * i1 + 5 * i2 + 156];
-                    let mut r8 = state[625 * i0 + 125 * i1 + 25 * i2 + 785];
-                    let mut r9 = state[625 * i0 + 125 * i1 + 25 * i2 + 786];
-                    let mut r10 = state[625 * i0 + 125 * i1 + 25 * i2 + 787];
-                    let mut r11 = state[625 * i0 + 125 * i1 + 25 * i2 + 788];
-                    let mut r12 = state[625 * i0 + 125 * i1 + 25 * i2 + 789];
-                    let mut r13 = state[125 * i0 + 25 * i1 + 5 * i2 + 157];
-                    let mut r14 = state[625 * i0 + 125 * i1 + 25 * i2 + 790];
-                    let mut r15 = state[625 * i0 + 125 * i1 + 25 * i2 + 791];
-                    let mut r16 = state[625 * i0 + 125 * i1 + 25 * i2 + 792];
-                    let mut r17 = state[625 * i0 + 125 * i1 + 25 * i2 + 793];
-                    let mut r18 = state[625 * i0 + 125 * i1 + 25 * i2 + 794];
-                    let mut r19 = state[125 * i0 + 25 * i1 + 5 * i2 + 158];
-                    let mut r20 = state[625 * i0 + 125 * i1 + 25 * i2 + 795];
-                    let mut r21 = state[625 * i0 + 125 * i1 + 25 * i2 + 796];
-                    let mut r22 = state[625 * i0 + 125 * i1 + 25 * i2 + 797];
-                    let mut r23 = state[625 * i0 + 125 * i1 + 25 * i2 + 798];
-                    let mut r24 = state[625 * i0 + 125 * i1 + 25 * i2 + 799];
-                    let mut r25 = state[125 * i0 + 25 * i1 + 5 * i2 + 159];
-                    let mut r26 = state[625 * i0 + 125 * i1 + 25 * i2 + 800];
-                    let mut r27 = state[625 * i0 + 125 * i1 + 25 * i2 + 801];
-                    let mut r28 = state[625 * i0 + 125 * i1 + 25 * i2 + 802];
-                    let mut r29 = state[625 * i0 + 125 * i1 + 25 * i2 + 803];
-                    let mut r30 = state[625 * i0 + 125 * i1 + 25 * i2 + 804];
                     for (delta, row) in steps.iter().zip(rows.iter_mut()) {
                         let v13 = r0;
                         let v11 = row[4];
@@ -328,145 +280,57 @@ impl runtime::Body for Kernel {
                         r0 = v14;
                         let v19 = row[5];
                         let v20 = a.fma(v12, v19, v13);
-                        let v22 = r1;
-                        let v21 = delta[0];
-                        let v23 = a.fma(v20, v21, v22);
-                        r1 = v23;
+                        row[7] = v20;
                         let v28 = row[6];
                         let v29 = a.fma(v12, v28, v13);
-                        let v30 = row[7];
-                        let v31 = a.fma(v29, v30, v22);
-                        let v32 = r2;
-                        let v33 = a.fma(v21, v31, v32);
-                        r2 = v33;
-                        let v35 = r3;
-                        let v34 = delta[1];
-                        let v36 = a.fma(v31, v34, v35);
-                        r3 = v36;
-                        let v38 = r4;
-                        let v37 = delta[2];
-                        let v39 = a.fma(v31, v37, v38);
-                        r4 = v39;
-                        let v41 = r5;
-                        let v40 = delta[3];
-                        let v42 = a.fma(v31, v40, v41);
-                        r5 = v42;
-                        let v44 = r6;
-                        let v43 = delta[4];
-                        let v45 = a.fma(v31, v43, v44);
-                        r6 = v45;
-                        let v46 = r7;
-                        let v47 = a.fma(v20, v34, v46);
-                        r7 = v47;
-                        let v48 = row[8];
-                        let v49 = a.fma(v29, v48, v46);
-                        let v50 = r8;
-                        let v51 = a.fma(v21, v49, v50);
-                        r8 = v51;
-                        let v52 = r9;
-                        let v53 = a.fma(v34, v49, v52);
-                        r9 = v53;
-                        let v54 = r10;
-                        let v55 = a.fma(v37, v49, v54);
-                        r10 = v55;
-                        let v56 = r11;
-                        let v57 = a.fma(v40, v49, v56);
-                        r11 = v57;
-                        let v58 = r12;
-                        let v59 = a.fma(v43, v49, v58);
-                        r12 = v59;
-                        let v60 = r13;
-                        let v61 = a.fma(v20, v37, v60);
-                        r13 = v61;
-                        let v62 = row[9];
-                        let v63 = a.fma(v29, v62, v60);
-                        let v64 = r14;
-                        let v65 = a.fma(v21, v63, v64);
-                        r14 = v65;
-                        let v66 = r15;
-                        let v67 = a.fma(v34, v63, v66);
-                        r15 = v67;
-                        let v68 = r16;
-                        let v69 = a.fma(v37, v63, v68);
-                        r16 = v69;
-                        let v70 = r17;
-                        let v71 = a.fma(v40, v63, v70);
-                        r17 = v71;
-                        let v72 = r18;
-                        let v73 = a.fma(v43, v63, v72);
-                        r18 = v73;
-                        let v74 = r19;
-                        let v75 = a.fma(v20, v40, v74);
-                        r19 = v75;
-                        let v76 = row[10];
-                        let v77 = a.fma(v29, v76, v74);
-                        let v78 = r20;
-                        let v79 = a.fma(v21, v77, v78);
-                        r20 = v79;
-                        let v80 = r21;
-                        let v81 = a.fma(v34, v77, v80);
-                        r21 = v81;
-                        let v82 = r22;
-                        let v83 = a.fma(v37, v77, v82);
-                        r22 = v83;
-                        let v84 = r23;
-                        let v85 = a.fma(v40, v77, v84);
-                        r23 = v85;
-                        let v86 = r24;
-                        let v87 = a.fma(v43, v77, v86);
-                        r24 = v87;
-                        let v88 = r25;
-                        let v89 = a.fma(v20, v43, v88);
-                        r25 = v89;
-                        let v90 = row[11];
-                        let v91 = a.fma(v29, v90, v88);
-                        let v92 = r26;
-                        let v93 = a.fma(v21, v91, v92);
-                        r26 = v93;
-                        let v94 = r27;
-                        let v95 = a.fma(v34, v91, v94);
-                        r27 = v95;
-                        let v96 = r28;
-                        let v97 = a.fma(v37, v91, v96);
-                        r28 = v97;
-                        let v98 = r29;
-                        let v99 = a.fma(v40, v91, v98);
-                        r29 = v99;
-                        let v100 = r30;
-                        let v101 = a.fma(v43, v91, v100);
-                        r30 = v101;
+                        let v3 = a.ratio(1, 2);
+                        let v30 = a.mul(v3, v29);
+                        row[8] = v30;
                     }
                     state[25 * i0 + 5 * i1 + i2 + 30] = r0;
-                    state[125 * i0 + 25 * i1 + 5 * i2 + 155] = r1;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 780] = r2;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 781] = r3;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 782] = r4;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 783] = r5;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 784] = r6;
-                    state[125 * i0 + 25 * i1 + 5 * i2 + 156] = r7;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 785] = r8;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 786] = r9;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 787] = r10;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 788] = r11;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 789] = r12;
-                    state[125 * i0 + 25 * i1 + 5 * i2 + 157] = r13;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 790] = r14;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 791] = r15;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 792] = r16;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 793] = r17;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 794] = r18;
-                    state[125 * i0 + 25 * i1 + 5 * i2 + 158] = r19;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 795] = r20;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 796] = r21;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 797] = r22;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 798] = r23;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 799] = r24;
-                    state[125 * i0 + 25 * i1 + 5 * i2 + 159] = r25;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 800] = r26;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 801] = r27;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 802] = r28;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 803] = r29;
-                    state[625 * i0 + 125 * i1 + 25 * i2 + 804] = r30;
+                    for i3 in 0..5 {
+                        let mut r0 = state[125 * i0 + 25 * i1 + 5 * i2 + i3 + 155];
+                        let mut r1 = state[625 * i0 + 125 * i1 + 25 * i2 + 5 * i3 + 780];
+                        let mut r2 = state[625 * i0 + 125 * i1 + 25 * i2 + 5 * i3 + 781];
+                        let mut r3 = state[625 * i0 + 125 * i1 + 25 * i2 + 5 * i3 + 782];
+                        let mut r4 = state[625 * i0 + 125 * i1 + 25 * i2 + 5 * i3 + 783];
+                        let mut r5 = state[625 * i0 + 125 * i1 + 25 * i2 + 5 * i3 + 784];
+                        for (delta, row) in steps.iter().zip(rows.iter_mut()) {
+                            let v22 = r0;
+                            let v20 = row[7];
+                            let v21 = delta[i3];
+                            let v23 = a.fma(v20, v21, v22);
+                            r0 = v23;
+                            let v30 = row[8];
+                            let v31 = a.fma(v21, v30, v22);
+                            let v33 = r1;
+                            let v32 = delta[0];
+                            let v34 = a.fma(v31, v32, v33);
+                            r1 = v34;
+                            let v36 = r2;
+                            let v35 = delta[1];
+                            let v37 = a.fma(v31, v35, v36);
+                            r2 = v37;
+                            let v39 = r3;
+                            let v38 = delta[2];
+                            let v40 = a.fma(v31, v38, v39);
+                            r3 = v40;
+                            let v42 = r4;
+                            let v41 = delta[3];
+                            let v43 = a.fma(v31, v41, v42);
+                            r4 = v43;
+                            let v45 = r5;
+                            let v44 = delta[4];
+                            let v46 = a.fma(v31, v44, v45);
+                            r5 = v46;
+                        }
+                        state[125 * i0 + 25 * i1 + 5 * i2 + i3 + 155] = r0;
+                        state[625 * i0 + 125 * i1 + 25 * i2 + 5 * i3 + 780] = r1;
+                        state[625 * i0 + 125 * i1 + 25 * i2 + 5 * i3 + 781] = r2;
+                        state[625 * i0 + 125 * i1 + 25 * i2 + 5 * i3 + 782] = r3;
+                        state[625 * i0 + 125 * i1 + 25 * i2 + 5 * i3 + 783] = r4;
+                        state[625 * i0 + 125 * i1 + 25 * i2 + 5 * i3 + 784] = r5;
+                    }
                 }
             }
         }

@@ -1,6 +1,8 @@
 //! Which rayon pool does the work.
 
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
+use std::time::{Duration, Instant};
 
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
@@ -8,6 +10,9 @@ use crate::Error;
 
 /// More threads than this are never started. Results do not depend on the number.
 const MAX_THREADS: usize = 256;
+
+/// How long a caller that has run out of work waits awake. Being woken would take about as long.
+const PATIENCE: Duration = Duration::from_micros(200);
 
 /// A number of threads; by default rayon's, which is one a core or `RAYON_NUM_THREADS`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,6 +42,64 @@ impl Threads {
                 Some(pool) => pool.install(|| work(true)),
                 None => work(false),
             },
+        }
+    }
+
+    /// How many threads share the work.
+    pub(crate) fn count(self) -> usize {
+        match self.0 {
+            Some(count) => count,
+            None if rayon::current_thread_index().is_some() => rayon::current_num_threads(),
+            None => self.pool().map_or(1, |pool| pool.current_num_threads()),
+        }
+    }
+
+    /// Calls `work` on each item, with a `T` that a thread makes once.
+    ///
+    /// The caller works too, and starts at once. Handing all to a pool would wait for threads to
+    /// wake up twice, which takes as long as a small batch.
+    pub(crate) fn for_each<I, T>(
+        self,
+        items: I,
+        make: impl Fn() -> T + Sync,
+        work: impl Fn(&mut T, I::Item) + Sync,
+    ) where
+        I: ExactSizeIterator + Send,
+    {
+        let helpers = self.count().min(items.len()).saturating_sub(1);
+        let (items, busy) = (Mutex::new(items), AtomicUsize::new(helpers));
+        let drain = || {
+            let next = || items.lock().unwrap_or_else(PoisonError::into_inner).next();
+            let mut own = None;
+            while let Some(item) = next() {
+                work(own.get_or_insert_with(&make), item);
+            }
+        };
+        let help = || {
+            drain();
+            busy.fetch_sub(1, Ordering::Relaxed);
+        };
+        let lead = || {
+            drain();
+            let finished = Instant::now();
+            while busy.load(Ordering::Relaxed) > 0 && finished.elapsed() < PATIENCE {
+                std::thread::yield_now();
+            }
+        };
+        if helpers == 0 {
+            drain();
+        } else if self.0.is_none() && rayon::current_thread_index().is_some() {
+            rayon::in_place_scope(|scope| {
+                (0..helpers).for_each(|_| scope.spawn(|_| help()));
+                drain();
+            });
+        } else if let Some(pool) = self.pool() {
+            pool.in_place_scope(|scope| {
+                (0..helpers).for_each(|_| scope.spawn(|_| help()));
+                lead();
+            });
+        } else {
+            drain();
         }
     }
 

@@ -11,7 +11,9 @@ use crate::{Error, Graph, optimise};
 /// The most words in the innermost loop of a single step. More would only slow the build.
 const UNROLLED: usize = 40;
 /// The most words that a block keeps in registers, of which there are 32 at best.
-const IN_REGISTERS: usize = 31;
+const IN_REGISTERS: usize = 21;
+/// Up to this many words, spilling a few costs less than passing values between loops.
+const WITHOUT_LOOPS: usize = 31;
 
 /// The optimised graphs of one step.
 #[derive(Clone, Debug)]
@@ -30,10 +32,12 @@ pub struct StepKernel {
 impl StepKernel {
     /// Derives and optimises the three variants.
     pub fn new(step: Step) -> Result<Self, Error> {
+        let in_registers =
+            if step.tracked() <= WITHOUT_LOOPS { WITHOUT_LOOPS } else { IN_REGISTERS };
         Ok(Self {
             per_letter: optimise(&step.form(StepRates::PerLetter, UNROLLED)?)?,
             equal: optimise(&step.form(StepRates::Equal, UNROLLED)?)?,
-            block: optimise(&step.form(StepRates::Zero, IN_REGISTERS)?)?,
+            block: optimise(&step.form(StepRates::Zero, in_registers)?)?,
             step,
         })
     }

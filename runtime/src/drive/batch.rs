@@ -1,6 +1,7 @@
 //! Checks a batch of paths, and deals it out to lanes and threads.
 
-use rayon::prelude::*;
+use std::ops::Range;
+use std::sync::{Mutex, PoisonError};
 
 use super::runner::Runner;
 use super::split::{PIECE, SHORTEST, Splitter};
@@ -11,7 +12,7 @@ use crate::{Error, Lanes, Path, Plan, Threads, WithLanes};
 /// Above this many words, a state a lane takes too much memory.
 const MAX_WORDS_IN_LANES: usize = 1 << 18;
 /// Below this many words times steps, waking threads costs more than they save.
-const LEAST_PARALLEL_WORK: usize = 1 << 19;
+const LEAST_PARALLEL_WORK: usize = 1 << 20;
 
 /// Which results are wanted.
 #[derive(Clone, Copy, PartialEq)]
@@ -56,12 +57,10 @@ impl Plan {
         Error::check_length("the output", count.saturating_mul(self.words().shown()), out.len())?;
 
         let steps: usize = tracks.iter().map(Track::steps).sum();
-        let run = |parallel: bool| {
-            self.level().dispatch(Batch { plan: self, tracks: &tracks, out, rows, parallel })
-        };
         let small = steps.saturating_mul(self.words().tracked()) < LEAST_PARALLEL_WORK;
         let threads = if small { Threads::ONE } else { self.threads() };
-        let Some(failed) = threads.install(run) else { return Ok(()) };
+        let batch = Batch { plan: self, tracks: &tracks, out, rows, threads };
+        let Some(failed) = self.level().dispatch(batch) else { return Ok(()) };
         for (index, track) in tracks.iter().enumerate().skip(failed.start) {
             track.check_values().map_err(|error| locate(index, error))?;
         }
@@ -80,7 +79,7 @@ struct Batch<'a> {
     tracks: &'a [Track<'a>],
     out: &'a mut [f64],
     rows: Rows,
-    parallel: bool,
+    threads: Threads,
 }
 
 /// Neighbouring tracks that run together, and their part of the output.
@@ -92,7 +91,7 @@ struct Job<'a> {
 
 impl WithLanes for Batch<'_> {
     /// The tracks of the first job with a result that is not finite.
-    type Output = Option<std::ops::Range<usize>>;
+    type Output = Option<Range<usize>>;
 
     fn with<L: Lanes>(self, lanes: L) -> Self::Output {
         if self.plan.words().tracked() > MAX_WORDS_IN_LANES {
@@ -104,8 +103,8 @@ impl WithLanes for Batch<'_> {
 }
 
 impl Batch<'_> {
-    fn run<L: Lanes>(self, lanes: L) -> Option<std::ops::Range<usize>> {
-        let Self { plan, tracks, mut out, rows, parallel } = self;
+    fn run<L: Lanes>(self, lanes: L) -> Option<Range<usize>> {
+        let Self { plan, tracks, mut out, rows, threads } = self;
         let mut first = 0;
         let jobs = std::iter::from_fn(|| {
             let rest = tracks.get(first..).filter(|rest| !rest.is_empty())?;
@@ -115,21 +114,24 @@ impl Batch<'_> {
             first += tracks.len();
             Some(job)
         });
-        let worker = || Worker {
-            splitter: Splitter { lanes, plan, parallel },
-            rows,
-            wide: None,
-            narrow: None,
-        };
-        if parallel {
-            jobs.collect::<Vec<_>>()
-                .into_par_iter()
-                .map_init(worker, Worker::run)
-                .find_map_first(|failed| failed)
-        } else {
-            let mut worker = worker();
-            jobs.into_iter().find_map(|job| worker.run(job))
-        }
+        let jobs: Vec<Job<'_>> = jobs.collect();
+        // Threads share the jobs or, if those are few and long, the pieces of each.
+        let long = jobs.iter().all(|job| job.tracks[0].steps() > PIECE) && plan.words().is_dense();
+        let within = jobs.len() == 1 || (long && jobs.len() < 2 * threads.count());
+        let (outer, inner) = if within { (Threads::ONE, threads) } else { (threads, Threads::ONE) };
+        let splitter = Splitter { lanes, plan, threads: inner };
+        let failures = Mutex::new(Vec::new());
+        outer.for_each(
+            jobs.into_iter(),
+            || Worker { splitter, rows, wide: None, narrow: None },
+            |worker, job| {
+                if let Some(failed) = worker.run(job) {
+                    failures.lock().unwrap_or_else(PoisonError::into_inner).push(failed);
+                }
+            },
+        );
+        let failures = failures.into_inner().unwrap_or_else(PoisonError::into_inner);
+        failures.into_iter().min_by_key(|failed| failed.start)
     }
 }
 
@@ -155,7 +157,7 @@ struct Worker<'p, L: Lanes> {
 }
 
 impl<L: Lanes> Worker<'_, L> {
-    fn run(&mut self, Job { first, tracks, out }: Job<'_>) -> Option<std::ops::Range<usize>> {
+    fn run(&mut self, Job { first, tracks, out }: Job<'_>) -> Option<Range<usize>> {
         let Splitter { lanes, plan, .. } = self.splitter;
         let finite = match (tracks, self.rows) {
             (&[track], Rows::Last) if splits::<L>(plan, &track) => {

@@ -1,10 +1,10 @@
 //! One path, cut into parts for lanes and threads and joined by Chen's identity.
 
-use rayon::prelude::*;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::runner::Runner;
 use crate::path::Track;
-use crate::{Lanes, Plan};
+use crate::{Lanes, Plan, Threads};
 
 /// Below this many steps, joining parts costs more than lanes save.
 pub(super) const SHORTEST: usize = 128;
@@ -16,33 +16,43 @@ pub(super) const PIECE: usize = 16_384;
 pub(super) struct Splitter<'p, L> {
     pub lanes: L,
     pub plan: &'p Plan,
-    pub parallel: bool,
+    pub threads: Threads,
 }
 
 impl<L: Lanes> Splitter<'_, L> {
-    /// The state at the end of `track`.
+    /// The state at the end of `track`. Pieces are taken a few at a time, which bounds the memory.
     pub fn last(self, track: Track<'_>) -> Vec<f64> {
-        let own = self.signature_of(track);
-        let Some(start) = self.plan.nonempty_start() else { return own };
-        let mut state = start.to_vec();
-        self.plan.append(&mut state, &own, track.duration());
-        state
+        let steps = track.steps();
+        // A power of two of pieces deals out evenly to most processors.
+        let count = steps.div_ceil(PIECE).next_power_of_two();
+        let length = steps.div_ceil(count).next_multiple_of(L::WIDTH);
+        let mut pieces =
+            (0..steps).step_by(length).map(|from| track.part(from..steps.min(from + length)));
+        let at_once = match self.threads.count() {
+            1 => 1,
+            threads => 8 * threads,
+        };
+        let mut state = self.plan.start();
+        loop {
+            let mut wave: Vec<_> =
+                pieces.by_ref().take(at_once).map(|piece| (piece, Vec::new())).collect();
+            if wave.is_empty() {
+                return state;
+            }
+            self.threads.for_each(
+                wave.iter_mut(),
+                || (),
+                |(), (piece, own)| *own = self.signature_of(*piece),
+            );
+            for (piece, own) in wave {
+                self.plan.append(&mut state, &own, piece.duration());
+            }
+        }
     }
 
-    /// The signature of `track` from the empty state. Halving keeps only a few states in memory.
+    /// The signature of one piece from the empty state.
     fn signature_of(self, track: Track<'_>) -> Vec<f64> {
         let steps = track.steps();
-        if steps > PIECE {
-            let middle = (steps / 2).next_multiple_of(L::WIDTH);
-            let (early, late) = (track.part(0..middle), track.part(middle..steps));
-            let (mut state, later) = if self.parallel {
-                rayon::join(|| self.signature_of(early), || self.signature_of(late))
-            } else {
-                (self.signature_of(early), self.signature_of(late))
-            };
-            self.plan.append(&mut state, &later, late.duration());
-            return state;
-        }
         let whole = steps - steps % L::WIDTH;
         let parts = Self::parts(track.part(0..whole));
         let mut signatures = self.signatures_of(&parts).into_iter();
@@ -69,11 +79,10 @@ impl<L: Lanes> Splitter<'_, L> {
             .map(|from| Self::parts(track.part(from..whole.min(from + piece))))
             .collect();
 
-        let mut starts: Vec<Vec<Vec<f64>>> = if self.parallel {
-            pieces.par_iter().map(|parts| self.signatures_of(parts)).collect()
-        } else {
-            pieces.iter().map(|parts| self.signatures_of(parts)).collect()
-        };
+        let mut starts: Vec<Vec<Vec<f64>>> = vec![Vec::new(); pieces.len()];
+        let first_pass =
+            |(): &mut (), (own, parts): (&mut _, &Vec<_>)| *own = self.signatures_of(parts);
+        self.threads.for_each(starts.iter_mut().zip(&pieces), || (), first_pass);
         let mut state = self.plan.start();
         for (start, part) in starts.iter_mut().flatten().zip(pieces.iter().flatten()) {
             let own = std::mem::replace(start, state.clone());
@@ -81,19 +90,17 @@ impl<L: Lanes> Splitter<'_, L> {
         }
 
         let (rows, last_rows) = rows.split_at_mut(whole * words);
-        let write = |(index, rows): (usize, &mut [f64])| {
-            let mut runner = Runner::new(self.lanes, self.plan);
+        let finite = AtomicBool::new(true);
+        let second_pass = |runner: &mut Runner<'_, L>, (index, rows): (usize, &mut [f64])| {
             starts[index].iter().enumerate().for_each(|(lane, start)| runner.set(lane, start));
             let mut rows: Vec<&mut [f64]> = rows.chunks_mut(rows.len() / L::WIDTH).collect();
             runner.advance(&pieces[index], Some(&mut rows));
-            runner.is_finite()
+            finite.fetch_and(runner.is_finite(), Ordering::Relaxed);
         };
-        let finite = if self.parallel {
-            rows.par_chunks_mut(piece * words).enumerate().all(write)
-        } else {
-            rows.chunks_mut(piece * words).enumerate().all(write)
-        };
-        finite && self.finish(&state, track.part(whole..steps), Some(&mut [last_rows])).is_finite()
+        let runner = || Runner::new(self.lanes, self.plan);
+        self.threads.for_each(rows.chunks_mut(piece * words).enumerate(), runner, second_pass);
+        let rest = self.finish(&state, track.part(whole..steps), Some(&mut [last_rows]));
+        finite.into_inner() && rest.is_finite()
     }
 
     /// A part for each lane. The lanes divide the number of steps.

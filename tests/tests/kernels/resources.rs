@@ -22,7 +22,7 @@ fn a_push_never_allocates() {
 }
 
 #[test]
-fn ten_times_the_steps_take_hardly_more_memory() {
+fn ten_times_the_steps_take_no_more_memory() {
     let transform = Transform::builder(1, 4).rates(&[1.0, 2.0]).threads(1).build().unwrap();
     let values: Vec<f64> = (0..500_000).map(|k| f64::from(k).sin()).collect();
     let peak = |samples: usize| {
@@ -30,6 +30,5 @@ fn ten_times_the_steps_take_hardly_more_memory() {
             .bytes_max
     };
     peak(2);
-    // Each halving of the path holds one more signature.
-    assert!(peak(500_000) <= peak(50_000) + 4 * 8 * transform.len() as u64);
+    assert!(peak(500_000) <= peak(50_000));
 }
