@@ -3,6 +3,9 @@
 use crate::Lanes;
 use crate::lanes::MAX_WIDTH;
 
+/// How many values ahead of a write its memory is fetched. The processor does not see eight rows coming.
+const AHEAD: usize = 64;
+
 /// `out[k]` gets `row[from + k + lag] − row[from + k]` of each lane's row.
 #[inline(always)]
 pub(super) fn differences<L: Lanes>(
@@ -55,6 +58,7 @@ pub(super) fn scatter<L: Lanes>(lanes: L, values: &[L::V], rows: &mut [&mut [f64
             let square = lanes.transpose(square);
             for (lane, vector) in square[..L::WIDTH].iter().enumerate() {
                 if let Some(row) = rows.get_mut(lane) {
+                    lanes.prefetch(row.as_ptr().wrapping_add(from + at + AHEAD));
                     row[from + at..from + at + L::WIDTH].copy_from_slice(L::lanes_of(vector));
                 }
             }

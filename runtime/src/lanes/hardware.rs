@@ -84,6 +84,11 @@ macro_rules! wide_lanes {
                 let tiny = simd.less_than_f64s(simd.abs_f64s(x), simd.splat_f64s(f64::MIN_POSITIVE));
                 cast(simd.select_f64s(tiny, simd.splat_f64s(0.0), x))
             }
+            #[cfg(target_arch = "x86_64")]
+            #[inline(always)]
+            fn prefetch(self, address: *const f64) {
+                self.0.sse._mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
+            }
             #[inline(always)]
             fn transpose(self, rows: [Self::V; MAX_WIDTH]) -> [Self::V; MAX_WIDTH] {
                 cast($transpose(self.0, cast(rows)))

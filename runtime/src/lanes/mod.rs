@@ -39,6 +39,10 @@ pub trait Lanes: Arith<V: bytemuck::Pod + Send + Sync> + Send + Sync + 'static {
     /// Transposes the square made of the first `WIDTH` rows.
     fn transpose(self, rows: [Self::V; MAX_WIDTH]) -> [Self::V; MAX_WIDTH];
 
+    /// Hints that the memory at `address`, which need not be valid, will soon be used.
+    #[inline(always)]
+    fn prefetch(self, _address: *const f64) {}
+
     /// The first `WIDTH` values, one a lane.
     #[inline(always)]
     fn load(self, values: &[f64]) -> Self::V {
