@@ -128,21 +128,70 @@ def rows(job: Callable[..., Job]) -> Iterator[Row]:
         )
         return Pair(long, short, 1_000_000)
 
-    yield Row("batch", "Final value, 64 × 1,000, equal rates: times faster than pySigLib", True, final(BATCH, True))
-    yield Row("long", "Final value, 1 × 100,000, equal rates: times faster than pySigLib", True, final(LONG, True))
-    yield Row("letter", "Final value, 64 × 1,000, a rate a letter: time over pySigLib's", False, final(BATCH, False))
-    yield Row("stream", "Every step, 1 × 4,000, a rate a letter: times faster than iisignature", True, stream)
+    yield Row(
+        "batch",
+        "Final value, 64 × 1,000, equal rates: times faster than pySigLib",
+        True,
+        final(BATCH, True),
+    )
+    yield Row(
+        "long",
+        "Final value, 1 × 100,000, equal rates: times faster than pySigLib",
+        True,
+        final(LONG, True),
+    )
+    yield Row(
+        "letter",
+        "Final value, 64 × 1,000, a rate a letter: time over pySigLib's",
+        False,
+        final(BATCH, False),
+    )
+    yield Row(
+        "stream",
+        "Every step, 1 × 4,000, a rate a letter: times faster than iisignature",
+        True,
+        stream,
+    )
     yield Row("fill", "Every step, equal rates, into 256 MB: time over filling it", False, fill)
-    yield Row("uneven", "All steps differ, 64 × 1,000, one clock: time over the even grid", False, uneven(BATCH, 1))
-    yield Row("uneven", "All steps differ, 64 × 1,000, 64 clocks: time over the even grid", False, uneven(BATCH, 64))
-    yield Row("uneven", "All steps differ, 1 × 100,000: time over the even grid", False, uneven(LONG, 1))
+    yield Row(
+        "uneven",
+        "All steps differ, 64 × 1,000, one clock: time over the even grid",
+        False,
+        uneven(BATCH, 1),
+    )
+    yield Row(
+        "uneven",
+        "All steps differ, 64 × 1,000, 64 clocks: time over the even grid",
+        False,
+        uneven(BATCH, 64),
+    )
+    yield Row(
+        "uneven", "All steps differ, 1 × 100,000: time over the even grid", False, uneven(LONG, 1)
+    )
     yield Row("threads", "Two threads, 64 × 1,000: times faster than one", True, threads(BATCH))
     yield Row("threads", "Two threads, 1 × 100,000: times faster than one", True, threads(LONG))
-    yield Row("quiet", "A constant channel: time over a lively path", False, altered("signature", lambda x: x[:, 0].fill(0)))
-    yield Row("quiet", "Quiet after 100 steps: time over a lively path", False, altered("signature", lambda x: x[100:].fill(0)))
-    yield Row("quiet", "The same, a push at a time", False, altered("push", lambda x: x[100:].fill(0)))
+    yield Row(
+        "quiet",
+        "A constant channel: time over a lively path",
+        False,
+        altered("signature", lambda x: x[:, 0].fill(0)),
+    )
+    yield Row(
+        "quiet",
+        "Quiet after 100 steps: time over a lively path",
+        False,
+        altered("signature", lambda x: x[100:].fill(0)),
+    )
+    yield Row(
+        "quiet", "The same, a push at a time", False, altered("push", lambda x: x[100:].fill(0))
+    )
     yield Row("tenfold", "1 × 1,000,000: time over 1 × 100,000", False, tenfold)
-    yield Row("loops", "Loop kernel, 64 × 1,000, equal rates: times faster than pySigLib", True, final(BATCH, True, loops=True))
+    yield Row(
+        "loops",
+        "Loop kernel, 64 × 1,000, equal rates: times faster than pySigLib",
+        True,
+        final(BATCH, True, loops=True),
+    )
 
 
 def table_line(cells: list[str]) -> None:
@@ -195,7 +244,12 @@ def print_kernels(rust: Rust, rounds: int) -> None:
             ours, loops, push, push_loops, peak = medians(jobs, rounds)
             rust.ask("forget")
             share = needed * BATCH[0] * BATCH[1] / lanes / ours / (count / peak)
-            cells = [f"{share:.0%}", f"{loops / ours:.1f}", f"{push * 1e5:.0f}", f"{push_loops / push:.1f}"]
+            cells = [
+                f"{share:.0%}",
+                f"{loops / ours:.1f}",
+                f"{push * 1e5:.0f}",
+                f"{push_loops / push:.1f}",
+            ]
             table_line([f"({letters},{depth})", name, str(needed), *cells])
     print(f"\nThe peak is {count / peak / 1e9:.2f} multiply-adds of {lanes} lanes a nanosecond.\n")
 
@@ -219,7 +273,9 @@ def print_build_times(folder: Path) -> None:
     table_head(["Build of a crate with kernel!, seconds", *(f"({a},{b})" for a, b in SHAPES)])
     for name, flags in [("Release", ["--release"]), ("Debug", [])]:
         table_line([name, *(f"{seconds:.1f}" for seconds in macro_seconds(folder, SHAPES, *flags))])
-    print(f"\nA clean release build of the command line takes {command_line_seconds(folder):.0f} s.")
+    print(
+        f"\nA clean release build of the command line takes {command_line_seconds(folder):.0f} s."
+    )
 
 
 def main() -> None:
@@ -240,7 +296,9 @@ def main() -> None:
         print(f"SIMD level: {options.simd or rust.ask('machine')['levels'][0]}.")
         if wanted("agreement"):
             check_agreement(rust)
-        if chosen := [row for row in rows(package_job if options.python else rust.job) if wanted(row.key)]:
+        if chosen := [
+            row for row in rows(package_job if options.python else rust.job) if wanted(row.key)
+        ]:
             print_ratios(rust, chosen, options.rounds)
         if wanted("kernels"):
             print_kernels(rust, options.rounds)

@@ -1,1 +1,16 @@
-//! Checks that span the crates of efmsig.
+//! Checks that span the crates of efmsig. Here, the Rust programs of the manual run as doctests.
+
+#[cfg(doctest)]
+mod manual {
+    #[doc = include_str!("../../README.md")]
+    struct Readme;
+
+    #[doc = include_str!("../../docs/exact.md")]
+    struct Exact;
+
+    #[doc = include_str!("../../docs/kernels.md")]
+    struct Kernels;
+
+    #[doc = include_str!("../../docs/laws.md")]
+    struct Laws;
+}
