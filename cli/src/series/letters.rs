@@ -123,8 +123,10 @@ impl SignatureFlags {
             },
         };
         if earlier.is_none() && settings.words.is_none() {
-            settings
-                .transform(columns.channels().map_or(1, |(_, channels)| Channel::dim(&channels)))?;
+            match columns.channels() {
+                Some((_, channels)) => settings.transform(Channel::dim(&channels))?,
+                None => settings.transform(1).map_err(|error| error.at("even with one channel"))?,
+            };
         }
         Ok(settings)
     }
