@@ -9,8 +9,14 @@ use efmsig_engine::form::Step;
 use quote::{format_ident, quote};
 
 /// Letters, and the depths for each.
-const SHAPES: [(usize, &[usize]); 5] =
-    [(2, &[2, 3, 4, 5, 6, 10]), (3, &[2, 3, 4]), (4, &[2, 3, 4]), (5, &[5]), (8, &[4])];
+const SHAPES: [(usize, &[usize]); 6] = [
+    (1, &[2, 3, 4]),
+    (2, &[2, 3, 4, 5, 6, 10]),
+    (3, &[2, 3, 4]),
+    (4, &[2, 3, 4]),
+    (5, &[5]),
+    (8, &[4]),
+];
 
 const HEADER: &str = "// Written by scripts/regenerate. Do not edit.\n";
 

@@ -1,6 +1,12 @@
 // Written by scripts/regenerate. Do not edit.
 //! Checked-in efmsig kernels for common shapes. Use them through `efmsig`.
 #[rustfmt::skip]
+mod letters1_depth2;
+#[rustfmt::skip]
+mod letters1_depth3;
+#[rustfmt::skip]
+mod letters1_depth4;
+#[rustfmt::skip]
 mod letters2_depth2;
 #[rustfmt::skip]
 mod letters2_depth3;
@@ -32,6 +38,9 @@ mod letters8_depth4;
 #[rustfmt::skip]
 pub fn find(letters: usize, depth: usize) -> Option<Box<dyn efmsig_runtime::Program>> {
     match (letters, depth) {
+        (1, 2) => Some(Box::new(letters1_depth2::Kernel)),
+        (1, 3) => Some(Box::new(letters1_depth3::Kernel)),
+        (1, 4) => Some(Box::new(letters1_depth4::Kernel)),
         (2, 2) => Some(Box::new(letters2_depth2::Kernel)),
         (2, 3) => Some(Box::new(letters2_depth3::Kernel)),
         (2, 4) => Some(Box::new(letters2_depth4::Kernel)),

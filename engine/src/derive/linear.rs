@@ -181,7 +181,7 @@ impl Rates {
                 words.iter().flat_map(Word::splits).map(|(prefix, _)| prefix).inspect(|_| spend(4));
             let words: BTreeSet<Word> = prefixes.chain([Word::empty()]).collect();
             let mut signature = Tensor::one();
-            for (row, ((start, from), (end, to))) in (2..).zip(samples.iter().zip(&samples[1..])) {
+            for (row, ((start, from), (end, to))) in (1..).zip(samples.iter().zip(&samples[1..])) {
                 if to.len() != dim {
                     return Err(Error::invalid(format!(
                         "sample {row}: expected {dim} values, received {}",

@@ -109,7 +109,7 @@ fn bad_arguments_name_their_cause() {
     let samples = [0, 2, 1].map(|t| (Rational::from(t), vec![Rational::from(t)]));
     assert_refused(
         rates("").piecewise_linear(&samples, true, 2),
-        "sample 3: expected a time of 2 or later",
+        "sample 2: expected a time of 2 or later",
     );
 }
 

@@ -59,6 +59,9 @@ fn a_thousand_steps_on_wide_shapes() {
 
 #[test]
 fn without_the_time_letter() {
+    for depth in 1..=4 {
+        check(&Transform::builder(1, depth).time_letter(false).rates(&[0.5]), 1000, &UNEVEN);
+    }
     for rates in [&[0.0][..], &[0.5], &[0.5, 1.5, 4.0]] {
         check(&Transform::builder(3, 3).time_letter(false).rates(rates), 1003, &UNEVEN);
     }

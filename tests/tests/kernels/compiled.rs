@@ -145,6 +145,9 @@ macro_rules! checked_in {
 }
 
 checked_in! {
+    (1, 2) letters1_depth2,
+    (1, 3) letters1_depth3,
+    (1, 4) letters1_depth4,
     (2, 2) letters2_depth2,
     (2, 3) letters2_depth3,
     (2, 4) letters2_depth4,
