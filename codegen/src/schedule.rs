@@ -3,17 +3,20 @@
 //! Nodes keep the order in which the outputs first asked for them. A result is stored as soon as
 //! it is ready, and an input is read just before its first use, so few values are alive at once.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use efmsig_engine::form::Slot;
 use indexmap::IndexSet;
 
 use crate::{Graph, Id, Node};
 
+/// An input that was not used for this many statements is read again, which beats spilling it.
+const RESTED: usize = 48;
+
 /// One statement.
 #[derive(Clone, Debug)]
 pub(crate) enum Action {
-    /// Evaluate the node.
+    /// Evaluate the node. An input or a constant may be defined more than once.
     Define(Id),
     /// The first use of a node that an outer loop defined.
     Import(Id),
@@ -45,11 +48,14 @@ pub(crate) fn schedule(graph: &Graph) -> Schedule {
 
     let mut carried = IndexSet::new();
     let mut one_loop = |depth: usize| {
-        let (mut actions, mut known) = (Vec::new(), BTreeSet::new());
+        let (mut actions, mut known) = (Vec::new(), BTreeMap::new());
         let mut fetch = |actions: &mut Vec<Action>, id: Id| {
-            if is_free(id) && known.insert(id) {
-                actions.push(Action::Define(id));
-            } else if graph.depth(id) < depth && known.insert(id) {
+            let last_use = known.insert(id, actions.len());
+            if is_free(id) {
+                if last_use.is_none_or(|last| actions.len() - last > RESTED) {
+                    actions.push(Action::Define(id));
+                }
+            } else if graph.depth(id) < depth && last_use.is_none() {
                 carried.insert(id);
                 actions.push(Action::Import(id));
             }

@@ -289,6 +289,7 @@ impl runtime::Body for Kernel {
                                     + 16 * i5 + 1029] = v174;
                                 let v175 = state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3
                                     + 4 * i4 + 2 * i5 + 127];
+                                let v73 = decay[6];
                                 let v176 = a.mul(v73, v175);
                                 let v177 = a.fma(v71, v134, v176);
                                 state[64 * i0 + 32 * i1 + 16 * i2 + 8 * i3 + 4 * i4 + 2 * i5
@@ -1211,7 +1212,9 @@ impl runtime::Body for Kernel {
                                 let v262 = a.mul(v134, v214);
                                 let v263 = weight.at(a, 4);
                                 let v264 = a.fma(v262, v263, v261);
+                                let v103 = weight.at(a, 0);
                                 let v265 = a.fma(v103, v236, v264);
+                                let v105 = delta[0];
                                 let v266 = a.mul(v105, v265);
                                 let v268 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1024];
@@ -1252,6 +1255,7 @@ impl runtime::Body for Kernel {
                                 let v285 = a.fma(v259, v284, v283);
                                 let v286 = weight.at(a, 5);
                                 let v287 = a.fma(v262, v286, v285);
+                                let v212 = weight.at(a, 1);
                                 let v288 = a.fma(v212, v236, v287);
                                 let v289 = a.mul(v214, v288);
                                 let v291 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
@@ -1284,6 +1288,7 @@ impl runtime::Body for Kernel {
                                 let v302 = a.fma(v122, v301, v300);
                                 let v303 = weight.at(a, 4 * i5 + 7);
                                 let v304 = a.fma(v125, v303, v302);
+                                let v210 = weight.at(a, 3);
                                 let v305 = a.fma(v128, v210, v304);
                                 let v306 = a.fma(v108, v212, v305);
                                 let v308 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
@@ -1327,9 +1332,12 @@ impl runtime::Body for Kernel {
                                 let v327 = weight.at(a, 8 * i5 + 16);
                                 let v328 = a.fma(v326, v327, v325);
                                 let v329 = a.mul(v128, v214);
+                                let v260 = weight.at(a, 8);
                                 let v330 = a.fma(v260, v329, v328);
                                 let v331 = a.mul(v108, v214);
+                                let v263 = weight.at(a, 4);
                                 let v332 = a.fma(v263, v331, v330);
+                                let v103 = weight.at(a, 0);
                                 let v333 = a.fma(v103, v309, v332);
                                 let v335 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
                                     + 16 * i4 + 8 * i5 + 512];
@@ -1340,6 +1348,7 @@ impl runtime::Body for Kernel {
                                             + 512,
                                     );
                                 let v336 = a.mul(v334, v335);
+                                let v105 = delta[0];
                                 let v337 = a.fma(v105, v333, v336);
                                 state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
                                     + 8 * i5 + 512] = v337;
@@ -1378,6 +1387,7 @@ impl runtime::Body for Kernel {
                                 let v360 = weight.at(a, 10);
                                 let v361 = a.fma(v359, v360, v358);
                                 let v362 = a.mul(v105, v309);
+                                let v129 = weight.at(a, 2);
                                 let v363 = a.fma(v129, v362, v361);
                                 let v364 = a.fma(v103, v336, v363);
                                 let v365 = a.mul(v105, v364);
@@ -1418,8 +1428,11 @@ impl runtime::Body for Kernel {
                                 let v382 = a.fma(v356, v381, v380);
                                 let v383 = weight.at(a, 11);
                                 let v384 = a.fma(v359, v383, v382);
+                                let v210 = weight.at(a, 3);
                                 let v385 = a.fma(v210, v362, v384);
+                                let v212 = weight.at(a, 1);
                                 let v386 = a.fma(v212, v336, v385);
+                                let v214 = delta[1];
                                 let v387 = a.mul(v214, v386);
                                 let v389 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1027];
@@ -1454,7 +1467,9 @@ impl runtime::Body for Kernel {
                                 let v400 = a.fma(v323, v399, v398);
                                 let v401 = weight.at(a, 8 * i5 + 17);
                                 let v402 = a.fma(v326, v401, v400);
+                                let v284 = weight.at(a, 9);
                                 let v403 = a.fma(v284, v329, v402);
+                                let v286 = weight.at(a, 5);
                                 let v404 = a.fma(v286, v331, v403);
                                 let v405 = a.fma(v212, v309, v404);
                                 let v407 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
@@ -1504,8 +1519,11 @@ impl runtime::Body for Kernel {
                                 let v432 = weight.at(a, 12);
                                 let v433 = a.fma(v431, v432, v430);
                                 let v434 = a.mul(v214, v309);
+                                let v263 = weight.at(a, 4);
                                 let v435 = a.fma(v263, v434, v433);
+                                let v103 = weight.at(a, 0);
                                 let v436 = a.fma(v103, v408, v435);
+                                let v105 = delta[0];
                                 let v437 = a.mul(v105, v436);
                                 let v439 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1028];
@@ -1544,7 +1562,9 @@ impl runtime::Body for Kernel {
                                 let v454 = a.fma(v428, v453, v452);
                                 let v455 = weight.at(a, 13);
                                 let v456 = a.fma(v431, v455, v454);
+                                let v286 = weight.at(a, 5);
                                 let v457 = a.fma(v286, v434, v456);
+                                let v212 = weight.at(a, 1);
                                 let v458 = a.fma(v212, v408, v457);
                                 let v459 = a.mul(v214, v458);
                                 let v461 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
@@ -1614,7 +1634,9 @@ impl runtime::Body for Kernel {
                                 let v496 = weight.at(a, 4 * i5 + 8);
                                 let v497 = a.fma(v495, v496, v494);
                                 let v498 = a.mul(v83, v214);
+                                let v263 = weight.at(a, 4);
                                 let v499 = a.fma(v263, v498, v497);
+                                let v103 = weight.at(a, 0);
                                 let v500 = a.fma(v103, v478, v499);
                                 let v502 = state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3
                                     + 8 * i4 + 4 * i5 + 256];
@@ -1625,6 +1647,7 @@ impl runtime::Body for Kernel {
                                             + 256,
                                     );
                                 let v503 = a.mul(v501, v502);
+                                let v105 = delta[0];
                                 let v504 = a.fma(v105, v500, v503);
                                 state[128 * i0 + 64 * i1 + 32 * i2 + 16 * i3 + 8 * i4
                                     + 4 * i5 + 256] = v504;
@@ -1657,8 +1680,10 @@ impl runtime::Body for Kernel {
                                 let v521 = weight.at(a, 8 * i5 + 18);
                                 let v522 = a.fma(v520, v521, v519);
                                 let v523 = a.mul(v105, v498);
+                                let v360 = weight.at(a, 10);
                                 let v524 = a.fma(v360, v523, v522);
                                 let v525 = a.mul(v105, v478);
+                                let v129 = weight.at(a, 2);
                                 let v526 = a.fma(v129, v525, v524);
                                 let v527 = a.fma(v103, v503, v526);
                                 let v529 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
@@ -1705,6 +1730,7 @@ impl runtime::Body for Kernel {
                                 let v551 = weight.at(a, 22);
                                 let v552 = a.fma(v550, v551, v549);
                                 let v553 = a.mul(v105, v525);
+                                let v155 = weight.at(a, 6);
                                 let v554 = a.fma(v155, v553, v552);
                                 let v555 = a.mul(v105, v503);
                                 let v556 = a.fma(v129, v555, v554);
@@ -1745,9 +1771,13 @@ impl runtime::Body for Kernel {
                                 let v573 = a.fma(v547, v572, v571);
                                 let v574 = weight.at(a, 23);
                                 let v575 = a.fma(v550, v574, v573);
+                                let v208 = weight.at(a, 7);
                                 let v576 = a.fma(v208, v553, v575);
+                                let v210 = weight.at(a, 3);
                                 let v577 = a.fma(v210, v555, v576);
+                                let v212 = weight.at(a, 1);
                                 let v578 = a.fma(v212, v530, v577);
+                                let v214 = delta[1];
                                 let v579 = a.mul(v214, v578);
                                 let v581 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1031];
@@ -1782,6 +1812,7 @@ impl runtime::Body for Kernel {
                                 let v592 = a.fma(v517, v591, v590);
                                 let v593 = weight.at(a, 8 * i5 + 19);
                                 let v594 = a.fma(v520, v593, v592);
+                                let v383 = weight.at(a, 11);
                                 let v595 = a.fma(v383, v523, v594);
                                 let v596 = a.fma(v210, v525, v595);
                                 let v597 = a.fma(v212, v503, v596);
@@ -1829,10 +1860,14 @@ impl runtime::Body for Kernel {
                                 let v621 = weight.at(a, 24);
                                 let v622 = a.fma(v620, v621, v619);
                                 let v623 = a.mul(v214, v525);
+                                let v260 = weight.at(a, 8);
                                 let v624 = a.fma(v260, v623, v622);
                                 let v625 = a.mul(v214, v503);
+                                let v263 = weight.at(a, 4);
                                 let v626 = a.fma(v263, v625, v624);
+                                let v103 = weight.at(a, 0);
                                 let v627 = a.fma(v103, v600, v626);
+                                let v105 = delta[0];
                                 let v628 = a.mul(v105, v627);
                                 let v630 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1032];
@@ -1869,8 +1904,11 @@ impl runtime::Body for Kernel {
                                 let v643 = a.fma(v617, v642, v641);
                                 let v644 = weight.at(a, 25);
                                 let v645 = a.fma(v620, v644, v643);
+                                let v284 = weight.at(a, 9);
                                 let v646 = a.fma(v284, v623, v645);
+                                let v286 = weight.at(a, 5);
                                 let v647 = a.fma(v286, v625, v646);
+                                let v212 = weight.at(a, 1);
                                 let v648 = a.fma(v212, v600, v647);
                                 let v649 = a.mul(v214, v648);
                                 let v651 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
@@ -1946,9 +1984,12 @@ impl runtime::Body for Kernel {
                                 let v687 = weight.at(a, 8 * i5 + 20);
                                 let v688 = a.fma(v686, v687, v685);
                                 let v689 = a.mul(v214, v498);
+                                let v432 = weight.at(a, 12);
                                 let v690 = a.fma(v432, v689, v688);
                                 let v691 = a.mul(v214, v478);
+                                let v263 = weight.at(a, 4);
                                 let v692 = a.fma(v263, v691, v690);
+                                let v103 = weight.at(a, 0);
                                 let v693 = a.fma(v103, v669, v692);
                                 let v695 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
                                     + 16 * i4 + 8 * i5 + 516];
@@ -1959,6 +2000,7 @@ impl runtime::Body for Kernel {
                                             + 516,
                                     );
                                 let v696 = a.mul(v694, v695);
+                                let v105 = delta[0];
                                 let v697 = a.fma(v105, v693, v696);
                                 state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3 + 16 * i4
                                     + 8 * i5 + 516] = v697;
@@ -1994,8 +2036,10 @@ impl runtime::Body for Kernel {
                                 let v717 = weight.at(a, 26);
                                 let v718 = a.fma(v716, v717, v715);
                                 let v719 = a.mul(v105, v691);
+                                let v360 = weight.at(a, 10);
                                 let v720 = a.fma(v360, v719, v718);
                                 let v721 = a.mul(v105, v669);
+                                let v129 = weight.at(a, 2);
                                 let v722 = a.fma(v129, v721, v720);
                                 let v723 = a.fma(v103, v696, v722);
                                 let v724 = a.mul(v105, v723);
@@ -2034,9 +2078,13 @@ impl runtime::Body for Kernel {
                                 let v739 = a.fma(v713, v738, v737);
                                 let v740 = weight.at(a, 27);
                                 let v741 = a.fma(v716, v740, v739);
+                                let v383 = weight.at(a, 11);
                                 let v742 = a.fma(v383, v719, v741);
+                                let v210 = weight.at(a, 3);
                                 let v743 = a.fma(v210, v721, v742);
+                                let v212 = weight.at(a, 1);
                                 let v744 = a.fma(v212, v696, v743);
+                                let v214 = delta[1];
                                 let v745 = a.mul(v214, v744);
                                 let v747 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1035];
@@ -2071,7 +2119,9 @@ impl runtime::Body for Kernel {
                                 let v758 = a.fma(v683, v757, v756);
                                 let v759 = weight.at(a, 8 * i5 + 21);
                                 let v760 = a.fma(v686, v759, v758);
+                                let v455 = weight.at(a, 13);
                                 let v761 = a.fma(v455, v689, v760);
+                                let v286 = weight.at(a, 5);
                                 let v762 = a.fma(v286, v691, v761);
                                 let v763 = a.fma(v212, v669, v762);
                                 let v765 = state[256 * i0 + 128 * i1 + 64 * i2 + 32 * i3
@@ -2118,10 +2168,14 @@ impl runtime::Body for Kernel {
                                 let v787 = weight.at(a, 28);
                                 let v788 = a.fma(v786, v787, v785);
                                 let v789 = a.mul(v214, v691);
+                                let v432 = weight.at(a, 12);
                                 let v790 = a.fma(v432, v789, v788);
                                 let v791 = a.mul(v214, v669);
+                                let v263 = weight.at(a, 4);
                                 let v792 = a.fma(v263, v791, v790);
+                                let v103 = weight.at(a, 0);
                                 let v793 = a.fma(v103, v766, v792);
+                                let v105 = delta[0];
                                 let v794 = a.mul(v105, v793);
                                 let v796 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3
                                     + 32 * i4 + 16 * i5 + 1036];
@@ -2158,8 +2212,11 @@ impl runtime::Body for Kernel {
                                 let v809 = a.fma(v783, v808, v807);
                                 let v810 = weight.at(a, 29);
                                 let v811 = a.fma(v786, v810, v809);
+                                let v455 = weight.at(a, 13);
                                 let v812 = a.fma(v455, v789, v811);
+                                let v286 = weight.at(a, 5);
                                 let v813 = a.fma(v286, v791, v812);
+                                let v212 = weight.at(a, 1);
                                 let v814 = a.fma(v212, v766, v813);
                                 let v815 = a.mul(v214, v814);
                                 let v817 = state[512 * i0 + 256 * i1 + 128 * i2 + 64 * i3

@@ -292,6 +292,7 @@ impl runtime::Body for Kernel {
         let v70 = weight.at(a, 10);
         let v71 = a.mul(v40, v70);
         let v72 = a.mul(v1, v62);
+        let v6 = weight.at(a, 2);
         let v73 = a.fma(v6, v72, v71);
         let v74 = a.fma(v0, v68, v73);
         let v75 = a.mul(v1, v74);
@@ -301,6 +302,7 @@ impl runtime::Body for Kernel {
         state[10] = v78;
         let v79 = weight.at(a, 11);
         let v80 = a.mul(v40, v79);
+        let v25 = weight.at(a, 3);
         let v81 = a.fma(v25, v72, v80);
         let v82 = a.fma(v27, v68, v81);
         let v83 = a.mul(v29, v82);

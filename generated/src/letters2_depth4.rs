@@ -109,6 +109,7 @@ impl runtime::Body for Kernel {
         let v68 = a.fma(v25, v67, v66);
         state[21] = v68;
         let v69 = state[1];
+        let v1 = decay[0];
         let v70 = a.mul(v1, v69);
         let v71 = a.add(v28, v70);
         state[1] = v71;
@@ -123,6 +124,7 @@ impl runtime::Body for Kernel {
         let v79 = a.mul(v16, v78);
         let v80 = a.fma(v0, v77, v79);
         state[10] = v80;
+        let v20 = a.ratio(1, 4);
         let v81 = a.fma(v20, v28, v70);
         let v82 = a.fma(v13, v81, v74);
         let v83 = a.fma(v6, v82, v79);
@@ -299,6 +301,7 @@ impl runtime::Body for Kernel {
             let v57 = r17;
             let v58 = a.fma(v0, v56, v57);
             r17 = v58;
+            let v14 = a.ratio(1, 4);
             let v59 = a.fma(v14, v20, v50);
             let v60 = a.fma(v9, v59, v53);
             let v61 = a.fma(v4, v60, v57);
@@ -501,6 +504,7 @@ impl runtime::Body for Kernel {
         let v99 = weight.at(a, 10);
         let v100 = a.fma(v98, v99, v97);
         let v101 = a.mul(v1, v84);
+        let v6 = weight.at(a, 2);
         let v102 = a.fma(v6, v101, v100);
         let v103 = a.fma(v0, v93, v102);
         let v104 = a.mul(v1, v103);
@@ -519,7 +523,9 @@ impl runtime::Body for Kernel {
         let v115 = decay.at(a, 19);
         let v117 = a.fma(v115, v116, v114);
         state[19] = v117;
+        let v71 = weight.at(a, 9);
         let v118 = a.mul(v71, v86);
+        let v73 = weight.at(a, 5);
         let v119 = a.fma(v73, v88, v118);
         let v120 = a.fma(v41, v84, v119);
         let v122 = state[9];
@@ -534,6 +540,7 @@ impl runtime::Body for Kernel {
         let v129 = weight.at(a, 12);
         let v130 = a.fma(v128, v129, v127);
         let v131 = a.mul(v43, v84);
+        let v62 = weight.at(a, 4);
         let v132 = a.fma(v62, v131, v130);
         let v133 = a.fma(v0, v123, v132);
         let v134 = a.mul(v1, v133);
@@ -564,8 +571,10 @@ impl runtime::Body for Kernel {
         let v156 = a.mul(v154, v155);
         let v157 = a.fma(v1, v153, v156);
         state[4] = v157;
+        let v99 = weight.at(a, 10);
         let v158 = a.mul(v86, v99);
         let v159 = a.mul(v1, v150);
+        let v6 = weight.at(a, 2);
         let v160 = a.fma(v6, v159, v158);
         let v161 = a.fma(v0, v156, v160);
         let v163 = state[10];
@@ -576,6 +585,7 @@ impl runtime::Body for Kernel {
         let v166 = weight.at(a, 22);
         let v167 = a.mul(v95, v166);
         let v168 = a.mul(v1, v159);
+        let v14 = weight.at(a, 6);
         let v169 = a.fma(v14, v168, v167);
         let v170 = a.mul(v1, v156);
         let v171 = a.fma(v6, v170, v169);
@@ -587,7 +597,9 @@ impl runtime::Body for Kernel {
         state[22] = v176;
         let v177 = weight.at(a, 23);
         let v178 = a.mul(v95, v177);
+        let v37 = weight.at(a, 7);
         let v179 = a.fma(v37, v168, v178);
+        let v39 = weight.at(a, 3);
         let v180 = a.fma(v39, v170, v179);
         let v181 = a.fma(v41, v164, v180);
         let v182 = a.mul(v43, v181);
@@ -595,6 +607,7 @@ impl runtime::Body for Kernel {
         let v183 = decay.at(a, 23);
         let v185 = a.fma(v183, v184, v182);
         state[23] = v185;
+        let v110 = weight.at(a, 11);
         let v186 = a.mul(v86, v110);
         let v187 = a.fma(v39, v159, v186);
         let v188 = a.fma(v41, v156, v187);
@@ -606,8 +619,10 @@ impl runtime::Body for Kernel {
         let v193 = weight.at(a, 24);
         let v194 = a.mul(v125, v193);
         let v195 = a.mul(v43, v159);
+        let v59 = weight.at(a, 8);
         let v196 = a.fma(v59, v195, v194);
         let v197 = a.mul(v43, v156);
+        let v62 = weight.at(a, 4);
         let v198 = a.fma(v62, v197, v196);
         let v199 = a.fma(v0, v191, v198);
         let v200 = a.mul(v1, v199);
@@ -617,7 +632,9 @@ impl runtime::Body for Kernel {
         state[24] = v203;
         let v204 = weight.at(a, 25);
         let v205 = a.mul(v125, v204);
+        let v71 = weight.at(a, 9);
         let v206 = a.fma(v71, v195, v205);
+        let v73 = weight.at(a, 5);
         let v207 = a.fma(v73, v197, v206);
         let v208 = a.fma(v41, v191, v207);
         let v209 = a.mul(v43, v208);
@@ -633,6 +650,7 @@ impl runtime::Body for Kernel {
         let v218 = a.fma(v43, v214, v217);
         state[5] = v218;
         let v219 = a.mul(v43, v43);
+        let v129 = weight.at(a, 12);
         let v220 = a.mul(v129, v219);
         let v221 = a.mul(v43, v150);
         let v222 = a.fma(v62, v221, v220);
@@ -646,8 +664,10 @@ impl runtime::Body for Kernel {
         let v229 = weight.at(a, 26);
         let v230 = a.mul(v228, v229);
         let v231 = a.mul(v1, v221);
+        let v99 = weight.at(a, 10);
         let v232 = a.fma(v99, v231, v230);
         let v233 = a.mul(v1, v217);
+        let v6 = weight.at(a, 2);
         let v234 = a.fma(v6, v233, v232);
         let v235 = a.fma(v0, v226, v234);
         let v236 = a.mul(v1, v235);
@@ -657,7 +677,9 @@ impl runtime::Body for Kernel {
         state[26] = v239;
         let v240 = weight.at(a, 27);
         let v241 = a.mul(v228, v240);
+        let v110 = weight.at(a, 11);
         let v242 = a.fma(v110, v231, v241);
+        let v39 = weight.at(a, 3);
         let v243 = a.fma(v39, v233, v242);
         let v244 = a.fma(v41, v226, v243);
         let v245 = a.mul(v43, v244);
@@ -665,6 +687,7 @@ impl runtime::Body for Kernel {
         let v246 = decay.at(a, 27);
         let v248 = a.fma(v246, v247, v245);
         state[27] = v248;
+        let v140 = weight.at(a, 13);
         let v249 = a.mul(v140, v219);
         let v250 = a.fma(v73, v221, v249);
         let v251 = a.fma(v41, v217, v250);
@@ -677,8 +700,10 @@ impl runtime::Body for Kernel {
         let v257 = weight.at(a, 28);
         let v258 = a.mul(v256, v257);
         let v259 = a.mul(v43, v221);
+        let v129 = weight.at(a, 12);
         let v260 = a.fma(v129, v259, v258);
         let v261 = a.mul(v43, v217);
+        let v62 = weight.at(a, 4);
         let v262 = a.fma(v62, v261, v260);
         let v263 = a.fma(v0, v254, v262);
         let v264 = a.mul(v1, v263);

@@ -128,6 +128,7 @@ impl runtime::Body for Kernel {
             let v79 = a.fma(v36, v78, v77);
             state[16 * i0 + 37] = v79;
             let v80 = state[2 * i0 + 3];
+            let v8 = decay[1];
             let v81 = a.mul(v8, v80);
             let v82 = a.fma(v6, v39, v81);
             state[2 * i0 + 3] = v82;
@@ -516,6 +517,7 @@ impl runtime::Body for Kernel {
             let v135 = weight.at(a, 10);
             let v136 = a.fma(v134, v135, v133);
             let v137 = a.mul(v10, v114);
+            let v19 = weight.at(a, 2);
             let v138 = a.fma(v19, v137, v136);
             let v139 = a.fma(v8, v126, v138);
             let v140 = a.mul(v10, v139);
@@ -538,7 +540,9 @@ impl runtime::Body for Kernel {
             state[16 * i0 + 35] = v155;
             let v156 = weight.at(a, 8 * i0 + 17);
             let v157 = a.mul(v116, v156);
+            let v99 = weight.at(a, 9);
             let v158 = a.fma(v99, v119, v157);
+            let v101 = weight.at(a, 5);
             let v159 = a.fma(v101, v121, v158);
             let v160 = a.fma(v62, v114, v159);
             let v162 = state[8 * i0 + 17];
@@ -556,6 +560,7 @@ impl runtime::Body for Kernel {
             let v172 = weight.at(a, 12);
             let v173 = a.fma(v171, v172, v170);
             let v174 = a.mul(v64, v114);
+            let v88 = weight.at(a, 4);
             let v175 = a.fma(v88, v174, v173);
             let v176 = a.fma(v8, v163, v175);
             let v177 = a.mul(v10, v176);
@@ -576,6 +581,7 @@ impl runtime::Body for Kernel {
             let v190 = decay.at(a, 16 * i0 + 37);
             let v192 = a.fma(v190, v191, v189);
             state[16 * i0 + 37] = v192;
+            let v1 = delta[i0];
             let v193 = weight.at(a, 2 * i0 + 3);
             let v194 = a.mul(v1, v193);
             let v195 = a.fma(v4, v62, v194);
@@ -599,8 +605,10 @@ impl runtime::Body for Kernel {
             let v211 = weight.at(a, 8 * i0 + 18);
             let v212 = a.mul(v210, v211);
             let v213 = a.mul(v10, v203);
+            let v135 = weight.at(a, 10);
             let v214 = a.fma(v135, v213, v212);
             let v215 = a.mul(v10, v198);
+            let v19 = weight.at(a, 2);
             let v216 = a.fma(v19, v215, v214);
             let v217 = a.fma(v8, v208, v216);
             let v219 = state[8 * i0 + 18];
@@ -615,6 +623,7 @@ impl runtime::Body for Kernel {
             let v226 = weight.at(a, 22);
             let v227 = a.fma(v225, v226, v224);
             let v228 = a.mul(v10, v215);
+            let v30 = weight.at(a, 6);
             let v229 = a.fma(v30, v228, v227);
             let v230 = a.mul(v10, v208);
             let v231 = a.fma(v19, v230, v229);
@@ -628,9 +637,13 @@ impl runtime::Body for Kernel {
             let v238 = a.mul(v222, v237);
             let v239 = weight.at(a, 23);
             let v240 = a.fma(v225, v239, v238);
+            let v58 = weight.at(a, 7);
             let v241 = a.fma(v58, v228, v240);
+            let v60 = weight.at(a, 3);
             let v242 = a.fma(v60, v230, v241);
+            let v62 = weight.at(a, 1);
             let v243 = a.fma(v62, v220, v242);
+            let v64 = delta[1];
             let v244 = a.mul(v64, v243);
             let v246 = state[16 * i0 + 39];
             let v245 = decay.at(a, 16 * i0 + 39);
@@ -638,6 +651,7 @@ impl runtime::Body for Kernel {
             state[16 * i0 + 39] = v247;
             let v248 = weight.at(a, 8 * i0 + 19);
             let v249 = a.mul(v210, v248);
+            let v148 = weight.at(a, 11);
             let v250 = a.fma(v148, v213, v249);
             let v251 = a.fma(v60, v215, v250);
             let v252 = a.fma(v62, v208, v251);
@@ -653,8 +667,10 @@ impl runtime::Body for Kernel {
             let v261 = weight.at(a, 24);
             let v262 = a.fma(v260, v261, v259);
             let v263 = a.mul(v64, v215);
+            let v85 = weight.at(a, 8);
             let v264 = a.fma(v85, v263, v262);
             let v265 = a.mul(v64, v208);
+            let v88 = weight.at(a, 4);
             let v266 = a.fma(v88, v265, v264);
             let v267 = a.fma(v8, v255, v266);
             let v268 = a.mul(v10, v267);
@@ -666,7 +682,9 @@ impl runtime::Body for Kernel {
             let v273 = a.mul(v257, v272);
             let v274 = weight.at(a, 25);
             let v275 = a.fma(v260, v274, v273);
+            let v99 = weight.at(a, 9);
             let v276 = a.fma(v99, v263, v275);
+            let v101 = weight.at(a, 5);
             let v277 = a.fma(v101, v265, v276);
             let v278 = a.fma(v62, v255, v277);
             let v279 = a.mul(v64, v278);
@@ -687,6 +705,7 @@ impl runtime::Body for Kernel {
             let v292 = weight.at(a, 8 * i0 + 20);
             let v293 = a.mul(v291, v292);
             let v294 = a.mul(v64, v203);
+            let v172 = weight.at(a, 12);
             let v295 = a.fma(v172, v294, v293);
             let v296 = a.mul(v64, v198);
             let v297 = a.fma(v88, v296, v295);
@@ -703,8 +722,10 @@ impl runtime::Body for Kernel {
             let v307 = weight.at(a, 26);
             let v308 = a.fma(v306, v307, v305);
             let v309 = a.mul(v10, v296);
+            let v135 = weight.at(a, 10);
             let v310 = a.fma(v135, v309, v308);
             let v311 = a.mul(v10, v289);
+            let v19 = weight.at(a, 2);
             let v312 = a.fma(v19, v311, v310);
             let v313 = a.fma(v8, v301, v312);
             let v314 = a.mul(v10, v313);
@@ -716,7 +737,9 @@ impl runtime::Body for Kernel {
             let v319 = a.mul(v303, v318);
             let v320 = weight.at(a, 27);
             let v321 = a.fma(v306, v320, v319);
+            let v148 = weight.at(a, 11);
             let v322 = a.fma(v148, v309, v321);
+            let v60 = weight.at(a, 3);
             let v323 = a.fma(v60, v311, v322);
             let v324 = a.fma(v62, v301, v323);
             let v325 = a.mul(v64, v324);
@@ -726,7 +749,9 @@ impl runtime::Body for Kernel {
             state[16 * i0 + 43] = v328;
             let v329 = weight.at(a, 8 * i0 + 21);
             let v330 = a.mul(v291, v329);
+            let v185 = weight.at(a, 13);
             let v331 = a.fma(v185, v294, v330);
+            let v101 = weight.at(a, 5);
             let v332 = a.fma(v101, v296, v331);
             let v333 = a.fma(v62, v289, v332);
             let v335 = state[8 * i0 + 21];
@@ -741,8 +766,10 @@ impl runtime::Body for Kernel {
             let v342 = weight.at(a, 28);
             let v343 = a.fma(v341, v342, v340);
             let v344 = a.mul(v64, v296);
+            let v172 = weight.at(a, 12);
             let v345 = a.fma(v172, v344, v343);
             let v346 = a.mul(v64, v289);
+            let v88 = weight.at(a, 4);
             let v347 = a.fma(v88, v346, v345);
             let v348 = a.fma(v8, v336, v347);
             let v349 = a.mul(v10, v348);

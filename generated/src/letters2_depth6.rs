@@ -145,6 +145,7 @@ impl runtime::Body for Kernel {
                 let v94 = a.fma(v51, v93, v92);
                 state[32 * i0 + 16 * i1 + 69] = v94;
                 let v95 = state[4 * i0 + 2 * i1 + 7];
+                let v17 = decay[2];
                 let v96 = a.mul(v17, v95);
                 let v97 = a.fma(v15, v54, v96);
                 state[4 * i0 + 2 * i1 + 7] = v97;
@@ -547,7 +548,9 @@ impl runtime::Body for Kernel {
                 let v116 = a.mul(v40, v88);
                 let v117 = weight.at(a, 4);
                 let v118 = a.fma(v116, v117, v115);
+                let v21 = weight.at(a, 0);
                 let v119 = a.fma(v21, v102, v118);
+                let v23 = delta[0];
                 let v120 = a.mul(v23, v119);
                 let v122 = state[32 * i0 + 16 * i1 + 64];
                 let v121 = decay.at(a, 32 * i0 + 16 * i1 + 64);
@@ -573,6 +576,7 @@ impl runtime::Body for Kernel {
                 let v140 = a.mul(v28, v139);
                 let v141 = weight.at(a, 4 * i1 + 7);
                 let v142 = a.fma(v31, v141, v140);
+                let v84 = weight.at(a, 3);
                 let v143 = a.fma(v34, v84, v142);
                 let v144 = a.fma(v26, v86, v143);
                 let v146 = state[8 * i0 + 4 * i1 + 15];
@@ -609,6 +613,7 @@ impl runtime::Body for Kernel {
                 let v174 = weight.at(a, 10);
                 let v175 = a.fma(v173, v174, v172);
                 let v176 = a.mul(v23, v147);
+                let v35 = weight.at(a, 2);
                 let v177 = a.fma(v35, v176, v175);
                 let v178 = a.fma(v21, v162, v177);
                 let v179 = a.mul(v23, v178);
@@ -624,7 +629,9 @@ impl runtime::Body for Kernel {
                 let v188 = a.fma(v170, v187, v186);
                 let v189 = weight.at(a, 11);
                 let v190 = a.fma(v173, v189, v188);
+                let v84 = weight.at(a, 3);
                 let v191 = a.fma(v84, v176, v190);
+                let v86 = weight.at(a, 1);
                 let v192 = a.fma(v86, v162, v191);
                 let v193 = a.mul(v88, v192);
                 let v195 = state[32 * i0 + 16 * i1 + 67];
@@ -635,7 +642,9 @@ impl runtime::Body for Kernel {
                 let v198 = a.mul(v149, v197);
                 let v199 = weight.at(a, 8 * i1 + 17);
                 let v200 = a.fma(v152, v199, v198);
+                let v130 = weight.at(a, 9);
                 let v201 = a.fma(v130, v155, v200);
+                let v132 = weight.at(a, 5);
                 let v202 = a.fma(v132, v157, v201);
                 let v203 = a.fma(v86, v147, v202);
                 let v205 = state[16 * i0 + 8 * i1 + 33];
@@ -656,8 +665,11 @@ impl runtime::Body for Kernel {
                 let v218 = weight.at(a, 12);
                 let v219 = a.fma(v217, v218, v216);
                 let v220 = a.mul(v88, v147);
+                let v117 = weight.at(a, 4);
                 let v221 = a.fma(v117, v220, v219);
+                let v21 = weight.at(a, 0);
                 let v222 = a.fma(v21, v206, v221);
+                let v23 = delta[0];
                 let v223 = a.mul(v23, v222);
                 let v225 = state[32 * i0 + 16 * i1 + 68];
                 let v224 = decay.at(a, 32 * i0 + 16 * i1 + 68);
@@ -709,8 +721,10 @@ impl runtime::Body for Kernel {
                 let v267 = weight.at(a, 8 * i1 + 18);
                 let v268 = a.fma(v266, v267, v265);
                 let v269 = a.mul(v23, v256);
+                let v174 = weight.at(a, 10);
                 let v270 = a.fma(v174, v269, v268);
                 let v271 = a.mul(v23, v248);
+                let v35 = weight.at(a, 2);
                 let v272 = a.fma(v35, v271, v270);
                 let v273 = a.fma(v21, v261, v272);
                 let v275 = state[16 * i0 + 8 * i1 + 34];
@@ -728,6 +742,7 @@ impl runtime::Body for Kernel {
                 let v285 = weight.at(a, 22);
                 let v286 = a.fma(v284, v285, v283);
                 let v287 = a.mul(v23, v271);
+                let v49 = weight.at(a, 6);
                 let v288 = a.fma(v49, v287, v286);
                 let v289 = a.mul(v23, v261);
                 let v290 = a.fma(v35, v289, v288);
@@ -743,9 +758,13 @@ impl runtime::Body for Kernel {
                 let v299 = a.fma(v281, v298, v297);
                 let v300 = weight.at(a, 23);
                 let v301 = a.fma(v284, v300, v299);
+                let v82 = weight.at(a, 7);
                 let v302 = a.fma(v82, v287, v301);
+                let v84 = weight.at(a, 3);
                 let v303 = a.fma(v84, v289, v302);
+                let v86 = weight.at(a, 1);
                 let v304 = a.fma(v86, v276, v303);
+                let v88 = delta[1];
                 let v305 = a.mul(v88, v304);
                 let v307 = state[32 * i0 + 16 * i1 + 71];
                 let v306 = decay.at(a, 32 * i0 + 16 * i1 + 71);
@@ -755,6 +774,7 @@ impl runtime::Body for Kernel {
                 let v310 = a.mul(v263, v309);
                 let v311 = weight.at(a, 8 * i1 + 19);
                 let v312 = a.fma(v266, v311, v310);
+                let v189 = weight.at(a, 11);
                 let v313 = a.fma(v189, v269, v312);
                 let v314 = a.fma(v84, v271, v313);
                 let v315 = a.fma(v86, v261, v314);
@@ -773,10 +793,14 @@ impl runtime::Body for Kernel {
                 let v327 = weight.at(a, 24);
                 let v328 = a.fma(v326, v327, v325);
                 let v329 = a.mul(v88, v271);
+                let v114 = weight.at(a, 8);
                 let v330 = a.fma(v114, v329, v328);
                 let v331 = a.mul(v88, v261);
+                let v117 = weight.at(a, 4);
                 let v332 = a.fma(v117, v331, v330);
+                let v21 = weight.at(a, 0);
                 let v333 = a.fma(v21, v318, v332);
+                let v23 = delta[0];
                 let v334 = a.mul(v23, v333);
                 let v336 = state[32 * i0 + 16 * i1 + 72];
                 let v335 = decay.at(a, 32 * i0 + 16 * i1 + 72);
@@ -788,7 +812,9 @@ impl runtime::Body for Kernel {
                 let v341 = a.fma(v323, v340, v339);
                 let v342 = weight.at(a, 25);
                 let v343 = a.fma(v326, v342, v341);
+                let v130 = weight.at(a, 9);
                 let v344 = a.fma(v130, v329, v343);
+                let v132 = weight.at(a, 5);
                 let v345 = a.fma(v132, v331, v344);
                 let v346 = a.fma(v86, v318, v345);
                 let v347 = a.mul(v88, v346);
@@ -814,6 +840,7 @@ impl runtime::Body for Kernel {
                 let v365 = weight.at(a, 8 * i1 + 20);
                 let v366 = a.fma(v364, v365, v363);
                 let v367 = a.mul(v88, v256);
+                let v218 = weight.at(a, 12);
                 let v368 = a.fma(v218, v367, v366);
                 let v369 = a.mul(v88, v248);
                 let v370 = a.fma(v117, v369, v368);
@@ -833,8 +860,10 @@ impl runtime::Body for Kernel {
                 let v383 = weight.at(a, 26);
                 let v384 = a.fma(v382, v383, v381);
                 let v385 = a.mul(v23, v369);
+                let v174 = weight.at(a, 10);
                 let v386 = a.fma(v174, v385, v384);
                 let v387 = a.mul(v23, v359);
+                let v35 = weight.at(a, 2);
                 let v388 = a.fma(v35, v387, v386);
                 let v389 = a.fma(v21, v374, v388);
                 let v390 = a.mul(v23, v389);
@@ -848,8 +877,11 @@ impl runtime::Body for Kernel {
                 let v397 = a.fma(v379, v396, v395);
                 let v398 = weight.at(a, 27);
                 let v399 = a.fma(v382, v398, v397);
+                let v189 = weight.at(a, 11);
                 let v400 = a.fma(v189, v385, v399);
+                let v84 = weight.at(a, 3);
                 let v401 = a.fma(v84, v387, v400);
+                let v86 = weight.at(a, 1);
                 let v402 = a.fma(v86, v374, v401);
                 let v403 = a.mul(v88, v402);
                 let v405 = state[32 * i0 + 16 * i1 + 75];
@@ -860,7 +892,9 @@ impl runtime::Body for Kernel {
                 let v408 = a.mul(v361, v407);
                 let v409 = weight.at(a, 8 * i1 + 21);
                 let v410 = a.fma(v364, v409, v408);
+                let v233 = weight.at(a, 13);
                 let v411 = a.fma(v233, v367, v410);
+                let v132 = weight.at(a, 5);
                 let v412 = a.fma(v132, v369, v411);
                 let v413 = a.fma(v86, v359, v412);
                 let v415 = state[16 * i0 + 8 * i1 + 37];
@@ -878,10 +912,14 @@ impl runtime::Body for Kernel {
                 let v425 = weight.at(a, 28);
                 let v426 = a.fma(v424, v425, v423);
                 let v427 = a.mul(v88, v369);
+                let v218 = weight.at(a, 12);
                 let v428 = a.fma(v218, v427, v426);
                 let v429 = a.mul(v88, v359);
+                let v117 = weight.at(a, 4);
                 let v430 = a.fma(v117, v429, v428);
+                let v21 = weight.at(a, 0);
                 let v431 = a.fma(v21, v416, v430);
+                let v23 = delta[0];
                 let v432 = a.mul(v23, v431);
                 let v434 = state[32 * i0 + 16 * i1 + 76];
                 let v433 = decay.at(a, 32 * i0 + 16 * i1 + 76);

@@ -93,6 +93,7 @@ impl runtime::Body for Kernel {
         let v54 = a.fma(v16, v53, v52);
         state[20] = v54;
         let v55 = state[1];
+        let v1 = decay[0];
         let v56 = a.mul(v1, v55);
         let v57 = a.add(v19, v56);
         state[1] = v57;
@@ -101,6 +102,7 @@ impl runtime::Body for Kernel {
         let v60 = a.mul(v8, v59);
         let v61 = a.fma(v0, v58, v60);
         state[6] = v61;
+        let v12 = a.ratio(1, 3);
         let v62 = a.fma(v12, v19, v56);
         let v63 = a.fma(v6, v62, v60);
         let v64 = a.mul(v0, v63);
@@ -150,6 +152,7 @@ impl runtime::Body for Kernel {
         let v98 = a.fma(v16, v97, v96);
         state[29] = v98;
         let v99 = state[2];
+        let v1 = decay[0];
         let v100 = a.mul(v1, v99);
         let v101 = a.add(v23, v100);
         state[2] = v101;
@@ -158,6 +161,7 @@ impl runtime::Body for Kernel {
         let v104 = a.mul(v8, v103);
         let v105 = a.fma(v0, v102, v104);
         state[9] = v105;
+        let v12 = a.ratio(1, 3);
         let v106 = a.fma(v12, v23, v100);
         let v107 = a.fma(v6, v106, v104);
         let v108 = a.mul(v0, v107);
@@ -417,6 +421,7 @@ impl runtime::Body for Kernel {
         let v77 = decay.at(a, 17);
         let v79 = a.fma(v77, v78, v76);
         state[17] = v79;
+        let v36 = weight.at(a, 5);
         let v80 = a.mul(v1, v36);
         let v81 = a.fma(v4, v38, v80);
         let v83 = state[5];
@@ -461,6 +466,7 @@ impl runtime::Body for Kernel {
         let v117 = a.mul(v115, v116);
         let v118 = a.fma(v27, v29, v117);
         state[1] = v118;
+        let v55 = weight.at(a, 6);
         let v119 = a.mul(v29, v55);
         let v120 = a.fma(v0, v117, v119);
         let v122 = state[6];
@@ -471,6 +477,7 @@ impl runtime::Body for Kernel {
         let v125 = weight.at(a, 21);
         let v126 = a.mul(v51, v125);
         let v127 = a.mul(v1, v117);
+        let v6 = weight.at(a, 3);
         let v128 = a.fma(v6, v127, v126);
         let v129 = a.fma(v0, v123, v128);
         let v130 = a.mul(v1, v129);
@@ -480,6 +487,7 @@ impl runtime::Body for Kernel {
         state[21] = v133;
         let v134 = weight.at(a, 22);
         let v135 = a.mul(v51, v134);
+        let v25 = weight.at(a, 4);
         let v136 = a.fma(v25, v127, v135);
         let v137 = a.fma(v27, v123, v136);
         let v138 = a.mul(v29, v137);
@@ -489,6 +497,7 @@ impl runtime::Body for Kernel {
         state[22] = v141;
         let v142 = weight.at(a, 23);
         let v143 = a.mul(v51, v142);
+        let v36 = weight.at(a, 5);
         let v144 = a.fma(v36, v127, v143);
         let v145 = a.fma(v38, v123, v144);
         let v146 = a.mul(v40, v145);
@@ -496,6 +505,7 @@ impl runtime::Body for Kernel {
         let v147 = decay.at(a, 23);
         let v149 = a.fma(v147, v148, v146);
         state[23] = v149;
+        let v64 = weight.at(a, 7);
         let v150 = a.mul(v29, v64);
         let v151 = a.fma(v27, v117, v150);
         let v153 = state[7];
@@ -507,6 +517,7 @@ impl runtime::Body for Kernel {
         let v157 = weight.at(a, 24);
         let v158 = a.mul(v156, v157);
         let v159 = a.mul(v29, v117);
+        let v55 = weight.at(a, 6);
         let v160 = a.fma(v55, v159, v158);
         let v161 = a.fma(v0, v154, v160);
         let v162 = a.mul(v1, v161);
@@ -525,6 +536,7 @@ impl runtime::Body for Kernel {
         state[25] = v173;
         let v174 = weight.at(a, 26);
         let v175 = a.mul(v156, v174);
+        let v73 = weight.at(a, 8);
         let v176 = a.fma(v73, v159, v175);
         let v177 = a.fma(v38, v154, v176);
         let v178 = a.mul(v40, v177);
@@ -543,6 +555,7 @@ impl runtime::Body for Kernel {
         let v189 = weight.at(a, 27);
         let v190 = a.mul(v188, v189);
         let v191 = a.mul(v40, v117);
+        let v90 = weight.at(a, 9);
         let v192 = a.fma(v90, v191, v190);
         let v193 = a.fma(v0, v186, v192);
         let v194 = a.mul(v1, v193);
@@ -552,6 +565,7 @@ impl runtime::Body for Kernel {
         state[27] = v197;
         let v198 = weight.at(a, 28);
         let v199 = a.mul(v188, v198);
+        let v99 = weight.at(a, 10);
         let v200 = a.fma(v99, v191, v199);
         let v201 = a.fma(v27, v186, v200);
         let v202 = a.mul(v29, v201);
@@ -561,6 +575,7 @@ impl runtime::Body for Kernel {
         state[28] = v205;
         let v206 = weight.at(a, 29);
         let v207 = a.mul(v188, v206);
+        let v108 = weight.at(a, 11);
         let v208 = a.fma(v108, v191, v207);
         let v209 = a.fma(v38, v186, v208);
         let v210 = a.mul(v40, v209);
@@ -583,6 +598,7 @@ impl runtime::Body for Kernel {
         let v224 = weight.at(a, 30);
         let v225 = a.mul(v86, v224);
         let v226 = a.mul(v1, v216);
+        let v6 = weight.at(a, 3);
         let v227 = a.fma(v6, v226, v225);
         let v228 = a.fma(v0, v222, v227);
         let v229 = a.mul(v1, v228);
@@ -592,6 +608,7 @@ impl runtime::Body for Kernel {
         state[30] = v232;
         let v233 = weight.at(a, 31);
         let v234 = a.mul(v86, v233);
+        let v25 = weight.at(a, 4);
         let v235 = a.fma(v25, v226, v234);
         let v236 = a.fma(v27, v222, v235);
         let v237 = a.mul(v29, v236);
@@ -601,6 +618,7 @@ impl runtime::Body for Kernel {
         state[31] = v240;
         let v241 = weight.at(a, 32);
         let v242 = a.mul(v86, v241);
+        let v36 = weight.at(a, 5);
         let v243 = a.fma(v36, v226, v242);
         let v244 = a.fma(v38, v222, v243);
         let v245 = a.mul(v40, v244);
@@ -608,6 +626,7 @@ impl runtime::Body for Kernel {
         let v246 = decay.at(a, 32);
         let v248 = a.fma(v246, v247, v245);
         state[32] = v248;
+        let v99 = weight.at(a, 10);
         let v249 = a.mul(v40, v99);
         let v250 = a.fma(v27, v216, v249);
         let v252 = state[10];
@@ -618,6 +637,7 @@ impl runtime::Body for Kernel {
         let v255 = weight.at(a, 33);
         let v256 = a.mul(v188, v255);
         let v257 = a.mul(v29, v216);
+        let v55 = weight.at(a, 6);
         let v258 = a.fma(v55, v257, v256);
         let v259 = a.fma(v0, v253, v258);
         let v260 = a.mul(v1, v259);
@@ -627,6 +647,7 @@ impl runtime::Body for Kernel {
         state[33] = v263;
         let v264 = weight.at(a, 34);
         let v265 = a.mul(v188, v264);
+        let v64 = weight.at(a, 7);
         let v266 = a.fma(v64, v257, v265);
         let v267 = a.fma(v27, v253, v266);
         let v268 = a.mul(v29, v267);
@@ -636,6 +657,7 @@ impl runtime::Body for Kernel {
         state[34] = v271;
         let v272 = weight.at(a, 35);
         let v273 = a.mul(v188, v272);
+        let v73 = weight.at(a, 8);
         let v274 = a.fma(v73, v257, v273);
         let v275 = a.fma(v38, v253, v274);
         let v276 = a.mul(v40, v275);
@@ -643,6 +665,7 @@ impl runtime::Body for Kernel {
         let v277 = decay.at(a, 35);
         let v279 = a.fma(v277, v278, v276);
         state[35] = v279;
+        let v108 = weight.at(a, 11);
         let v280 = a.mul(v40, v108);
         let v281 = a.fma(v38, v216, v280);
         let v283 = state[11];
@@ -654,6 +677,7 @@ impl runtime::Body for Kernel {
         let v287 = weight.at(a, 36);
         let v288 = a.mul(v286, v287);
         let v289 = a.mul(v40, v216);
+        let v90 = weight.at(a, 9);
         let v290 = a.fma(v90, v289, v288);
         let v291 = a.fma(v0, v284, v290);
         let v292 = a.mul(v1, v291);
@@ -663,6 +687,7 @@ impl runtime::Body for Kernel {
         state[36] = v295;
         let v296 = weight.at(a, 37);
         let v297 = a.mul(v286, v296);
+        let v99 = weight.at(a, 10);
         let v298 = a.fma(v99, v289, v297);
         let v299 = a.fma(v27, v284, v298);
         let v300 = a.mul(v29, v299);

@@ -112,6 +112,7 @@ impl runtime::Body for Kernel {
             let v64 = a.fma(v26, v63, v62);
             state[27 * i0 + 47] = v64;
             let v65 = state[3 * i0 + 4];
+            let v8 = decay[1];
             let v66 = a.mul(v8, v65);
             let v67 = a.fma(v6, v29, v66);
             state[3 * i0 + 4] = v67;
@@ -169,6 +170,7 @@ impl runtime::Body for Kernel {
             let v109 = a.fma(v26, v108, v107);
             state[27 * i0 + 56] = v109;
             let v110 = state[3 * i0 + 5];
+            let v8 = decay[1];
             let v111 = a.mul(v8, v110);
             let v112 = a.fma(v6, v33, v111);
             state[3 * i0 + 5] = v112;
@@ -460,7 +462,9 @@ impl runtime::Body for Kernel {
             let v79 = a.mul(v13, v47);
             let v80 = weight.at(a, 6);
             let v81 = a.fma(v79, v80, v78);
+            let v8 = weight.at(a, 0);
             let v82 = a.fma(v8, v71, v81);
+            let v10 = delta[0];
             let v83 = a.mul(v10, v82);
             let v85 = state[27 * i0 + 42];
             let v84 = decay.at(a, 27 * i0 + 42);
@@ -484,7 +488,9 @@ impl runtime::Body for Kernel {
             let v101 = a.fma(v76, v100, v99);
             let v102 = weight.at(a, 8);
             let v103 = a.fma(v79, v102, v101);
+            let v58 = weight.at(a, 2);
             let v104 = a.fma(v58, v71, v103);
+            let v60 = delta[2];
             let v105 = a.mul(v60, v104);
             let v107 = state[27 * i0 + 44];
             let v106 = decay.at(a, 27 * i0 + 44);
@@ -492,6 +498,7 @@ impl runtime::Body for Kernel {
             state[27 * i0 + 44] = v108;
             let v109 = weight.at(a, 9 * i0 + 14);
             let v110 = a.mul(v15, v109);
+            let v56 = weight.at(a, 5);
             let v111 = a.fma(v18, v56, v110);
             let v112 = a.fma(v13, v58, v111);
             let v114 = state[9 * i0 + 14];
@@ -508,7 +515,9 @@ impl runtime::Body for Kernel {
             let v123 = a.mul(v13, v60);
             let v124 = weight.at(a, 9);
             let v125 = a.fma(v123, v124, v122);
+            let v8 = weight.at(a, 0);
             let v126 = a.fma(v8, v115, v125);
+            let v10 = delta[0];
             let v127 = a.mul(v10, v126);
             let v129 = state[27 * i0 + 45];
             let v128 = decay.at(a, 27 * i0 + 45);
@@ -520,7 +529,9 @@ impl runtime::Body for Kernel {
             let v134 = a.fma(v120, v133, v132);
             let v135 = weight.at(a, 10);
             let v136 = a.fma(v123, v135, v134);
+            let v45 = weight.at(a, 1);
             let v137 = a.fma(v45, v115, v136);
+            let v47 = delta[1];
             let v138 = a.mul(v47, v137);
             let v140 = state[27 * i0 + 46];
             let v139 = decay.at(a, 27 * i0 + 46);
@@ -538,6 +549,7 @@ impl runtime::Body for Kernel {
             let v150 = decay.at(a, 27 * i0 + 47);
             let v152 = a.fma(v150, v151, v149);
             state[27 * i0 + 47] = v152;
+            let v1 = delta[i0];
             let v153 = weight.at(a, 3 * i0 + 4);
             let v154 = a.mul(v1, v153);
             let v155 = a.fma(v4, v45, v154);
@@ -550,11 +562,14 @@ impl runtime::Body for Kernel {
             let v161 = weight.at(a, 9 * i0 + 15);
             let v162 = a.mul(v160, v161);
             let v163 = a.mul(v4, v47);
+            let v80 = weight.at(a, 6);
             let v164 = a.fma(v80, v163, v162);
+            let v8 = weight.at(a, 0);
             let v165 = a.fma(v8, v158, v164);
             let v167 = state[9 * i0 + 15];
             let v166 = decay.at(a, 9 * i0 + 15);
             let v168 = a.mul(v166, v167);
+            let v10 = delta[0];
             let v169 = a.fma(v10, v165, v168);
             state[9 * i0 + 15] = v169;
             let v170 = a.mul(v10, v160);
@@ -564,6 +579,7 @@ impl runtime::Body for Kernel {
             let v174 = weight.at(a, 21);
             let v175 = a.fma(v173, v174, v172);
             let v176 = a.mul(v10, v158);
+            let v19 = weight.at(a, 3);
             let v177 = a.fma(v19, v176, v175);
             let v178 = a.fma(v8, v168, v177);
             let v179 = a.mul(v10, v178);
@@ -575,6 +591,7 @@ impl runtime::Body for Kernel {
             let v184 = a.mul(v170, v183);
             let v185 = weight.at(a, 22);
             let v186 = a.fma(v173, v185, v184);
+            let v43 = weight.at(a, 4);
             let v187 = a.fma(v43, v176, v186);
             let v188 = a.fma(v45, v168, v187);
             let v189 = a.mul(v47, v188);
@@ -586,8 +603,11 @@ impl runtime::Body for Kernel {
             let v194 = a.mul(v170, v193);
             let v195 = weight.at(a, 23);
             let v196 = a.fma(v173, v195, v194);
+            let v56 = weight.at(a, 5);
             let v197 = a.fma(v56, v176, v196);
+            let v58 = weight.at(a, 2);
             let v198 = a.fma(v58, v168, v197);
+            let v60 = delta[2];
             let v199 = a.mul(v60, v198);
             let v201 = state[27 * i0 + 50];
             let v200 = decay.at(a, 27 * i0 + 50);
@@ -595,6 +615,7 @@ impl runtime::Body for Kernel {
             state[27 * i0 + 50] = v202;
             let v203 = weight.at(a, 9 * i0 + 16);
             let v204 = a.mul(v160, v203);
+            let v91 = weight.at(a, 7);
             let v205 = a.fma(v91, v163, v204);
             let v206 = a.fma(v45, v158, v205);
             let v208 = state[9 * i0 + 16];
@@ -609,8 +630,11 @@ impl runtime::Body for Kernel {
             let v215 = weight.at(a, 24);
             let v216 = a.fma(v214, v215, v213);
             let v217 = a.mul(v47, v158);
+            let v80 = weight.at(a, 6);
             let v218 = a.fma(v80, v217, v216);
+            let v8 = weight.at(a, 0);
             let v219 = a.fma(v8, v209, v218);
+            let v10 = delta[0];
             let v220 = a.mul(v10, v219);
             let v222 = state[27 * i0 + 51];
             let v221 = decay.at(a, 27 * i0 + 51);
@@ -631,8 +655,11 @@ impl runtime::Body for Kernel {
             let v235 = a.mul(v211, v234);
             let v236 = weight.at(a, 26);
             let v237 = a.fma(v214, v236, v235);
+            let v102 = weight.at(a, 8);
             let v238 = a.fma(v102, v217, v237);
+            let v58 = weight.at(a, 2);
             let v239 = a.fma(v58, v209, v238);
+            let v60 = delta[2];
             let v240 = a.mul(v60, v239);
             let v242 = state[27 * i0 + 53];
             let v241 = decay.at(a, 27 * i0 + 53);
@@ -654,8 +681,11 @@ impl runtime::Body for Kernel {
             let v256 = weight.at(a, 27);
             let v257 = a.fma(v255, v256, v254);
             let v258 = a.mul(v60, v158);
+            let v124 = weight.at(a, 9);
             let v259 = a.fma(v124, v258, v257);
+            let v8 = weight.at(a, 0);
             let v260 = a.fma(v8, v250, v259);
+            let v10 = delta[0];
             let v261 = a.mul(v10, v260);
             let v263 = state[27 * i0 + 54];
             let v262 = decay.at(a, 27 * i0 + 54);
@@ -665,8 +695,11 @@ impl runtime::Body for Kernel {
             let v266 = a.mul(v252, v265);
             let v267 = weight.at(a, 28);
             let v268 = a.fma(v255, v267, v266);
+            let v135 = weight.at(a, 10);
             let v269 = a.fma(v135, v258, v268);
+            let v45 = weight.at(a, 1);
             let v270 = a.fma(v45, v250, v269);
+            let v47 = delta[1];
             let v271 = a.mul(v47, v270);
             let v273 = state[27 * i0 + 55];
             let v272 = decay.at(a, 27 * i0 + 55);
@@ -676,6 +709,7 @@ impl runtime::Body for Kernel {
             let v276 = a.mul(v252, v275);
             let v277 = weight.at(a, 29);
             let v278 = a.fma(v255, v277, v276);
+            let v146 = weight.at(a, 11);
             let v279 = a.fma(v146, v258, v278);
             let v280 = a.fma(v58, v250, v279);
             let v281 = a.mul(v60, v280);
@@ -683,6 +717,7 @@ impl runtime::Body for Kernel {
             let v282 = decay.at(a, 27 * i0 + 56);
             let v284 = a.fma(v282, v283, v281);
             state[27 * i0 + 56] = v284;
+            let v1 = delta[i0];
             let v285 = weight.at(a, 3 * i0 + 5);
             let v286 = a.mul(v1, v285);
             let v287 = a.fma(v4, v58, v286);
@@ -695,11 +730,14 @@ impl runtime::Body for Kernel {
             let v293 = weight.at(a, 9 * i0 + 18);
             let v294 = a.mul(v292, v293);
             let v295 = a.mul(v4, v60);
+            let v124 = weight.at(a, 9);
             let v296 = a.fma(v124, v295, v294);
+            let v8 = weight.at(a, 0);
             let v297 = a.fma(v8, v290, v296);
             let v299 = state[9 * i0 + 18];
             let v298 = decay.at(a, 9 * i0 + 18);
             let v300 = a.mul(v298, v299);
+            let v10 = delta[0];
             let v301 = a.fma(v10, v297, v300);
             state[9 * i0 + 18] = v301;
             let v302 = a.mul(v10, v292);
@@ -709,6 +747,7 @@ impl runtime::Body for Kernel {
             let v306 = weight.at(a, 30);
             let v307 = a.fma(v305, v306, v304);
             let v308 = a.mul(v10, v290);
+            let v19 = weight.at(a, 3);
             let v309 = a.fma(v19, v308, v307);
             let v310 = a.fma(v8, v300, v309);
             let v311 = a.mul(v10, v310);
@@ -720,8 +759,11 @@ impl runtime::Body for Kernel {
             let v316 = a.mul(v302, v315);
             let v317 = weight.at(a, 31);
             let v318 = a.fma(v305, v317, v316);
+            let v43 = weight.at(a, 4);
             let v319 = a.fma(v43, v308, v318);
+            let v45 = weight.at(a, 1);
             let v320 = a.fma(v45, v300, v319);
+            let v47 = delta[1];
             let v321 = a.mul(v47, v320);
             let v323 = state[27 * i0 + 58];
             let v322 = decay.at(a, 27 * i0 + 58);
@@ -731,7 +773,9 @@ impl runtime::Body for Kernel {
             let v326 = a.mul(v302, v325);
             let v327 = weight.at(a, 32);
             let v328 = a.fma(v305, v327, v326);
+            let v56 = weight.at(a, 5);
             let v329 = a.fma(v56, v308, v328);
+            let v58 = weight.at(a, 2);
             let v330 = a.fma(v58, v300, v329);
             let v331 = a.mul(v60, v330);
             let v333 = state[27 * i0 + 59];
@@ -740,6 +784,7 @@ impl runtime::Body for Kernel {
             state[27 * i0 + 59] = v334;
             let v335 = weight.at(a, 9 * i0 + 19);
             let v336 = a.mul(v292, v335);
+            let v135 = weight.at(a, 10);
             let v337 = a.fma(v135, v295, v336);
             let v338 = a.fma(v45, v290, v337);
             let v340 = state[9 * i0 + 19];
@@ -754,8 +799,11 @@ impl runtime::Body for Kernel {
             let v347 = weight.at(a, 33);
             let v348 = a.fma(v346, v347, v345);
             let v349 = a.mul(v47, v290);
+            let v80 = weight.at(a, 6);
             let v350 = a.fma(v80, v349, v348);
+            let v8 = weight.at(a, 0);
             let v351 = a.fma(v8, v341, v350);
+            let v10 = delta[0];
             let v352 = a.mul(v10, v351);
             let v354 = state[27 * i0 + 60];
             let v353 = decay.at(a, 27 * i0 + 60);
@@ -765,6 +813,7 @@ impl runtime::Body for Kernel {
             let v357 = a.mul(v343, v356);
             let v358 = weight.at(a, 34);
             let v359 = a.fma(v346, v358, v357);
+            let v91 = weight.at(a, 7);
             let v360 = a.fma(v91, v349, v359);
             let v361 = a.fma(v45, v341, v360);
             let v362 = a.mul(v47, v361);
@@ -776,8 +825,11 @@ impl runtime::Body for Kernel {
             let v367 = a.mul(v343, v366);
             let v368 = weight.at(a, 35);
             let v369 = a.fma(v346, v368, v367);
+            let v102 = weight.at(a, 8);
             let v370 = a.fma(v102, v349, v369);
+            let v58 = weight.at(a, 2);
             let v371 = a.fma(v58, v341, v370);
+            let v60 = delta[2];
             let v372 = a.mul(v60, v371);
             let v374 = state[27 * i0 + 62];
             let v373 = decay.at(a, 27 * i0 + 62);
@@ -785,6 +837,7 @@ impl runtime::Body for Kernel {
             state[27 * i0 + 62] = v375;
             let v376 = weight.at(a, 9 * i0 + 20);
             let v377 = a.mul(v292, v376);
+            let v146 = weight.at(a, 11);
             let v378 = a.fma(v146, v295, v377);
             let v379 = a.fma(v58, v290, v378);
             let v381 = state[9 * i0 + 20];
@@ -799,8 +852,11 @@ impl runtime::Body for Kernel {
             let v388 = weight.at(a, 36);
             let v389 = a.fma(v387, v388, v386);
             let v390 = a.mul(v60, v290);
+            let v124 = weight.at(a, 9);
             let v391 = a.fma(v124, v390, v389);
+            let v8 = weight.at(a, 0);
             let v392 = a.fma(v8, v382, v391);
+            let v10 = delta[0];
             let v393 = a.mul(v10, v392);
             let v395 = state[27 * i0 + 63];
             let v394 = decay.at(a, 27 * i0 + 63);
@@ -810,8 +866,11 @@ impl runtime::Body for Kernel {
             let v398 = a.mul(v384, v397);
             let v399 = weight.at(a, 37);
             let v400 = a.fma(v387, v399, v398);
+            let v135 = weight.at(a, 10);
             let v401 = a.fma(v135, v390, v400);
+            let v45 = weight.at(a, 1);
             let v402 = a.fma(v45, v382, v401);
+            let v47 = delta[1];
             let v403 = a.mul(v47, v402);
             let v405 = state[27 * i0 + 64];
             let v404 = decay.at(a, 27 * i0 + 64);

@@ -383,7 +383,9 @@ impl runtime::Body for Kernel {
             let v69 = a.mul(v4, v32);
             let v70 = weight.at(a, 8);
             let v71 = a.fma(v69, v70, v68);
+            let v8 = weight.at(a, 0);
             let v72 = a.fma(v8, v64, v71);
+            let v10 = delta[0];
             let v73 = a.mul(v10, v72);
             let v75 = state[16 * i0 + 24];
             let v74 = decay.at(a, 16 * i0 + 24);
@@ -403,7 +405,9 @@ impl runtime::Body for Kernel {
             let v87 = a.mul(v66, v86);
             let v88 = weight.at(a, 10);
             let v89 = a.fma(v69, v88, v87);
+            let v41 = weight.at(a, 2);
             let v90 = a.fma(v41, v64, v89);
+            let v43 = delta[2];
             let v91 = a.mul(v43, v90);
             let v93 = state[16 * i0 + 26];
             let v92 = decay.at(a, 16 * i0 + 26);
@@ -413,7 +417,9 @@ impl runtime::Body for Kernel {
             let v96 = a.mul(v66, v95);
             let v97 = weight.at(a, 11);
             let v98 = a.fma(v69, v97, v96);
+            let v52 = weight.at(a, 3);
             let v99 = a.fma(v52, v64, v98);
+            let v54 = delta[3];
             let v100 = a.mul(v54, v99);
             let v102 = state[16 * i0 + 27];
             let v101 = decay.at(a, 16 * i0 + 27);
@@ -433,7 +439,9 @@ impl runtime::Body for Kernel {
             let v114 = a.mul(v4, v43);
             let v115 = weight.at(a, 12);
             let v116 = a.fma(v114, v115, v113);
+            let v8 = weight.at(a, 0);
             let v117 = a.fma(v8, v109, v116);
+            let v10 = delta[0];
             let v118 = a.mul(v10, v117);
             let v120 = state[16 * i0 + 28];
             let v119 = decay.at(a, 16 * i0 + 28);
@@ -443,7 +451,9 @@ impl runtime::Body for Kernel {
             let v123 = a.mul(v111, v122);
             let v124 = weight.at(a, 13);
             let v125 = a.fma(v114, v124, v123);
+            let v30 = weight.at(a, 1);
             let v126 = a.fma(v30, v109, v125);
+            let v32 = delta[1];
             let v127 = a.mul(v32, v126);
             let v129 = state[16 * i0 + 29];
             let v128 = decay.at(a, 16 * i0 + 29);
@@ -463,7 +473,9 @@ impl runtime::Body for Kernel {
             let v141 = a.mul(v111, v140);
             let v142 = weight.at(a, 15);
             let v143 = a.fma(v114, v142, v141);
+            let v52 = weight.at(a, 3);
             let v144 = a.fma(v52, v109, v143);
+            let v54 = delta[3];
             let v145 = a.mul(v54, v144);
             let v147 = state[16 * i0 + 31];
             let v146 = decay.at(a, 16 * i0 + 31);
@@ -483,7 +495,9 @@ impl runtime::Body for Kernel {
             let v159 = a.mul(v4, v54);
             let v160 = weight.at(a, 16);
             let v161 = a.fma(v159, v160, v158);
+            let v8 = weight.at(a, 0);
             let v162 = a.fma(v8, v154, v161);
+            let v10 = delta[0];
             let v163 = a.mul(v10, v162);
             let v165 = state[16 * i0 + 32];
             let v164 = decay.at(a, 16 * i0 + 32);
@@ -493,7 +507,9 @@ impl runtime::Body for Kernel {
             let v168 = a.mul(v156, v167);
             let v169 = weight.at(a, 17);
             let v170 = a.fma(v159, v169, v168);
+            let v30 = weight.at(a, 1);
             let v171 = a.fma(v30, v154, v170);
+            let v32 = delta[1];
             let v172 = a.mul(v32, v171);
             let v174 = state[16 * i0 + 33];
             let v173 = decay.at(a, 16 * i0 + 33);
@@ -503,7 +519,9 @@ impl runtime::Body for Kernel {
             let v177 = a.mul(v156, v176);
             let v178 = weight.at(a, 18);
             let v179 = a.fma(v159, v178, v177);
+            let v41 = weight.at(a, 2);
             let v180 = a.fma(v41, v154, v179);
+            let v43 = delta[2];
             let v181 = a.mul(v43, v180);
             let v183 = state[16 * i0 + 34];
             let v182 = decay.at(a, 16 * i0 + 34);

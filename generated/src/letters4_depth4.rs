@@ -449,7 +449,9 @@ impl runtime::Body for Kernel {
                 let v96 = a.mul(v13, v50);
                 let v97 = weight.at(a, 8);
                 let v98 = a.fma(v96, v97, v95);
+                let v21 = weight.at(a, 0);
                 let v99 = a.fma(v21, v88, v98);
+                let v23 = delta[0];
                 let v100 = a.mul(v23, v99);
                 let v102 = state[64 * i0 + 16 * i1 + 88];
                 let v101 = decay.at(a, 64 * i0 + 16 * i1 + 88);
@@ -473,7 +475,9 @@ impl runtime::Body for Kernel {
                 let v118 = a.fma(v93, v117, v116);
                 let v119 = weight.at(a, 10);
                 let v120 = a.fma(v96, v119, v118);
+                let v61 = weight.at(a, 2);
                 let v121 = a.fma(v61, v88, v120);
+                let v63 = delta[2];
                 let v122 = a.mul(v63, v121);
                 let v124 = state[64 * i0 + 16 * i1 + 90];
                 let v123 = decay.at(a, 64 * i0 + 16 * i1 + 90);
@@ -485,7 +489,9 @@ impl runtime::Body for Kernel {
                 let v129 = a.fma(v93, v128, v127);
                 let v130 = weight.at(a, 11);
                 let v131 = a.fma(v96, v130, v129);
+                let v74 = weight.at(a, 3);
                 let v132 = a.fma(v74, v88, v131);
+                let v76 = delta[3];
                 let v133 = a.mul(v76, v132);
                 let v135 = state[64 * i0 + 16 * i1 + 91];
                 let v134 = decay.at(a, 64 * i0 + 16 * i1 + 91);
@@ -510,7 +516,9 @@ impl runtime::Body for Kernel {
                 let v152 = a.mul(v13, v63);
                 let v153 = weight.at(a, 12);
                 let v154 = a.fma(v152, v153, v151);
+                let v21 = weight.at(a, 0);
                 let v155 = a.fma(v21, v144, v154);
+                let v23 = delta[0];
                 let v156 = a.mul(v23, v155);
                 let v158 = state[64 * i0 + 16 * i1 + 92];
                 let v157 = decay.at(a, 64 * i0 + 16 * i1 + 92);
@@ -522,7 +530,9 @@ impl runtime::Body for Kernel {
                 let v163 = a.fma(v149, v162, v161);
                 let v164 = weight.at(a, 13);
                 let v165 = a.fma(v152, v164, v163);
+                let v48 = weight.at(a, 1);
                 let v166 = a.fma(v48, v144, v165);
+                let v50 = delta[1];
                 let v167 = a.mul(v50, v166);
                 let v169 = state[64 * i0 + 16 * i1 + 93];
                 let v168 = decay.at(a, 64 * i0 + 16 * i1 + 93);
@@ -546,7 +556,9 @@ impl runtime::Body for Kernel {
                 let v185 = a.fma(v149, v184, v183);
                 let v186 = weight.at(a, 15);
                 let v187 = a.fma(v152, v186, v185);
+                let v74 = weight.at(a, 3);
                 let v188 = a.fma(v74, v144, v187);
+                let v76 = delta[3];
                 let v189 = a.mul(v76, v188);
                 let v191 = state[64 * i0 + 16 * i1 + 95];
                 let v190 = decay.at(a, 64 * i0 + 16 * i1 + 95);
@@ -571,7 +583,9 @@ impl runtime::Body for Kernel {
                 let v208 = a.mul(v13, v76);
                 let v209 = weight.at(a, 16);
                 let v210 = a.fma(v208, v209, v207);
+                let v21 = weight.at(a, 0);
                 let v211 = a.fma(v21, v200, v210);
+                let v23 = delta[0];
                 let v212 = a.mul(v23, v211);
                 let v214 = state[64 * i0 + 16 * i1 + 96];
                 let v213 = decay.at(a, 64 * i0 + 16 * i1 + 96);
@@ -583,7 +597,9 @@ impl runtime::Body for Kernel {
                 let v219 = a.fma(v205, v218, v217);
                 let v220 = weight.at(a, 17);
                 let v221 = a.fma(v208, v220, v219);
+                let v48 = weight.at(a, 1);
                 let v222 = a.fma(v48, v200, v221);
+                let v50 = delta[1];
                 let v223 = a.mul(v50, v222);
                 let v225 = state[64 * i0 + 16 * i1 + 97];
                 let v224 = decay.at(a, 64 * i0 + 16 * i1 + 97);
@@ -595,7 +611,9 @@ impl runtime::Body for Kernel {
                 let v230 = a.fma(v205, v229, v228);
                 let v231 = weight.at(a, 18);
                 let v232 = a.fma(v208, v231, v230);
+                let v61 = weight.at(a, 2);
                 let v233 = a.fma(v61, v200, v232);
+                let v63 = delta[2];
                 let v234 = a.mul(v63, v233);
                 let v236 = state[64 * i0 + 16 * i1 + 98];
                 let v235 = decay.at(a, 64 * i0 + 16 * i1 + 98);
@@ -607,6 +625,7 @@ impl runtime::Body for Kernel {
                 let v241 = a.fma(v205, v240, v239);
                 let v242 = weight.at(a, 19);
                 let v243 = a.fma(v208, v242, v241);
+                let v74 = weight.at(a, 3);
                 let v244 = a.fma(v74, v200, v243);
                 let v245 = a.mul(v76, v244);
                 let v247 = state[64 * i0 + 16 * i1 + 99];

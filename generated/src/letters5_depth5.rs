@@ -489,10 +489,12 @@ impl runtime::Body for Kernel {
                     let v124 = a.fma(v31, v123, v122);
                     let v125 = weight.at(a, 5 * i2 + 6);
                     let v126 = a.fma(v34, v125, v124);
+                    let v69 = weight.at(a, 1);
                     let v127 = a.fma(v26, v69, v126);
                     let v129 = state[125 * i0 + 25 * i1 + 5 * i2 + 156];
                     let v128 = decay.at(a, 125 * i0 + 25 * i1 + 5 * i2 + 156);
                     let v130 = a.mul(v128, v129);
+                    let v71 = delta[1];
                     let v131 = a.fma(v71, v127, v130);
                     state[125 * i0 + 25 * i1 + 5 * i2 + 156] = v131;
                     let v132 = a.mul(v28, v71);
@@ -507,7 +509,9 @@ impl runtime::Body for Kernel {
                     let v141 = a.mul(v26, v71);
                     let v142 = weight.at(a, 10);
                     let v143 = a.fma(v141, v142, v140);
+                    let v37 = weight.at(a, 0);
                     let v144 = a.fma(v37, v130, v143);
+                    let v39 = delta[0];
                     let v145 = a.mul(v39, v144);
                     let v147 = state[625 * i0 + 125 * i1 + 25 * i2 + 785];
                     let v146 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 785);
@@ -535,7 +539,9 @@ impl runtime::Body for Kernel {
                     let v167 = a.fma(v138, v166, v165);
                     let v168 = weight.at(a, 12);
                     let v169 = a.fma(v141, v168, v167);
+                    let v84 = weight.at(a, 2);
                     let v170 = a.fma(v84, v130, v169);
+                    let v86 = delta[2];
                     let v171 = a.mul(v86, v170);
                     let v173 = state[625 * i0 + 125 * i1 + 25 * i2 + 787];
                     let v172 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 787);
@@ -549,7 +555,9 @@ impl runtime::Body for Kernel {
                     let v180 = a.fma(v138, v179, v178);
                     let v181 = weight.at(a, 13);
                     let v182 = a.fma(v141, v181, v180);
+                    let v99 = weight.at(a, 3);
                     let v183 = a.fma(v99, v130, v182);
+                    let v101 = delta[3];
                     let v184 = a.mul(v101, v183);
                     let v186 = state[625 * i0 + 125 * i1 + 25 * i2 + 788];
                     let v185 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 788);
@@ -563,7 +571,9 @@ impl runtime::Body for Kernel {
                     let v193 = a.fma(v138, v192, v191);
                     let v194 = weight.at(a, 14);
                     let v195 = a.fma(v141, v194, v193);
+                    let v114 = weight.at(a, 4);
                     let v196 = a.fma(v114, v130, v195);
+                    let v116 = delta[4];
                     let v197 = a.mul(v116, v196);
                     let v199 = state[625 * i0 + 125 * i1 + 25 * i2 + 789];
                     let v198 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 789);
@@ -593,7 +603,9 @@ impl runtime::Body for Kernel {
                     let v221 = a.mul(v26, v86);
                     let v222 = weight.at(a, 15);
                     let v223 = a.fma(v221, v222, v220);
+                    let v37 = weight.at(a, 0);
                     let v224 = a.fma(v37, v210, v223);
+                    let v39 = delta[0];
                     let v225 = a.mul(v39, v224);
                     let v227 = state[625 * i0 + 125 * i1 + 25 * i2 + 790];
                     let v226 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 790);
@@ -607,7 +619,9 @@ impl runtime::Body for Kernel {
                     let v234 = a.fma(v218, v233, v232);
                     let v235 = weight.at(a, 16);
                     let v236 = a.fma(v221, v235, v234);
+                    let v69 = weight.at(a, 1);
                     let v237 = a.fma(v69, v210, v236);
+                    let v71 = delta[1];
                     let v238 = a.mul(v71, v237);
                     let v240 = state[625 * i0 + 125 * i1 + 25 * i2 + 791];
                     let v239 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 791);
@@ -621,6 +635,7 @@ impl runtime::Body for Kernel {
                     let v247 = a.fma(v218, v246, v245);
                     let v248 = weight.at(a, 17);
                     let v249 = a.fma(v221, v248, v247);
+                    let v84 = weight.at(a, 2);
                     let v250 = a.fma(v84, v210, v249);
                     let v251 = a.mul(v86, v250);
                     let v253 = state[625 * i0 + 125 * i1 + 25 * i2 + 792];
@@ -635,7 +650,9 @@ impl runtime::Body for Kernel {
                     let v260 = a.fma(v218, v259, v258);
                     let v261 = weight.at(a, 18);
                     let v262 = a.fma(v221, v261, v260);
+                    let v99 = weight.at(a, 3);
                     let v263 = a.fma(v99, v210, v262);
+                    let v101 = delta[3];
                     let v264 = a.mul(v101, v263);
                     let v266 = state[625 * i0 + 125 * i1 + 25 * i2 + 793];
                     let v265 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 793);
@@ -649,7 +666,9 @@ impl runtime::Body for Kernel {
                     let v273 = a.fma(v218, v272, v271);
                     let v274 = weight.at(a, 19);
                     let v275 = a.fma(v221, v274, v273);
+                    let v114 = weight.at(a, 4);
                     let v276 = a.fma(v114, v210, v275);
+                    let v116 = delta[4];
                     let v277 = a.mul(v116, v276);
                     let v279 = state[625 * i0 + 125 * i1 + 25 * i2 + 794];
                     let v278 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 794);
@@ -679,7 +698,9 @@ impl runtime::Body for Kernel {
                     let v301 = a.mul(v26, v101);
                     let v302 = weight.at(a, 20);
                     let v303 = a.fma(v301, v302, v300);
+                    let v37 = weight.at(a, 0);
                     let v304 = a.fma(v37, v290, v303);
+                    let v39 = delta[0];
                     let v305 = a.mul(v39, v304);
                     let v307 = state[625 * i0 + 125 * i1 + 25 * i2 + 795];
                     let v306 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 795);
@@ -693,7 +714,9 @@ impl runtime::Body for Kernel {
                     let v314 = a.fma(v298, v313, v312);
                     let v315 = weight.at(a, 21);
                     let v316 = a.fma(v301, v315, v314);
+                    let v69 = weight.at(a, 1);
                     let v317 = a.fma(v69, v290, v316);
+                    let v71 = delta[1];
                     let v318 = a.mul(v71, v317);
                     let v320 = state[625 * i0 + 125 * i1 + 25 * i2 + 796];
                     let v319 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 796);
@@ -707,7 +730,9 @@ impl runtime::Body for Kernel {
                     let v327 = a.fma(v298, v326, v325);
                     let v328 = weight.at(a, 22);
                     let v329 = a.fma(v301, v328, v327);
+                    let v84 = weight.at(a, 2);
                     let v330 = a.fma(v84, v290, v329);
+                    let v86 = delta[2];
                     let v331 = a.mul(v86, v330);
                     let v333 = state[625 * i0 + 125 * i1 + 25 * i2 + 797];
                     let v332 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 797);
@@ -721,7 +746,9 @@ impl runtime::Body for Kernel {
                     let v340 = a.fma(v298, v339, v338);
                     let v341 = weight.at(a, 23);
                     let v342 = a.fma(v301, v341, v340);
+                    let v99 = weight.at(a, 3);
                     let v343 = a.fma(v99, v290, v342);
+                    let v101 = delta[3];
                     let v344 = a.mul(v101, v343);
                     let v346 = state[625 * i0 + 125 * i1 + 25 * i2 + 798];
                     let v345 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 798);
@@ -735,7 +762,9 @@ impl runtime::Body for Kernel {
                     let v353 = a.fma(v298, v352, v351);
                     let v354 = weight.at(a, 24);
                     let v355 = a.fma(v301, v354, v353);
+                    let v114 = weight.at(a, 4);
                     let v356 = a.fma(v114, v290, v355);
+                    let v116 = delta[4];
                     let v357 = a.mul(v116, v356);
                     let v359 = state[625 * i0 + 125 * i1 + 25 * i2 + 799];
                     let v358 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 799);
@@ -765,7 +794,9 @@ impl runtime::Body for Kernel {
                     let v381 = a.mul(v26, v116);
                     let v382 = weight.at(a, 25);
                     let v383 = a.fma(v381, v382, v380);
+                    let v37 = weight.at(a, 0);
                     let v384 = a.fma(v37, v370, v383);
+                    let v39 = delta[0];
                     let v385 = a.mul(v39, v384);
                     let v387 = state[625 * i0 + 125 * i1 + 25 * i2 + 800];
                     let v386 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 800);
@@ -779,7 +810,9 @@ impl runtime::Body for Kernel {
                     let v394 = a.fma(v378, v393, v392);
                     let v395 = weight.at(a, 26);
                     let v396 = a.fma(v381, v395, v394);
+                    let v69 = weight.at(a, 1);
                     let v397 = a.fma(v69, v370, v396);
+                    let v71 = delta[1];
                     let v398 = a.mul(v71, v397);
                     let v400 = state[625 * i0 + 125 * i1 + 25 * i2 + 801];
                     let v399 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 801);
@@ -793,7 +826,9 @@ impl runtime::Body for Kernel {
                     let v407 = a.fma(v378, v406, v405);
                     let v408 = weight.at(a, 27);
                     let v409 = a.fma(v381, v408, v407);
+                    let v84 = weight.at(a, 2);
                     let v410 = a.fma(v84, v370, v409);
+                    let v86 = delta[2];
                     let v411 = a.mul(v86, v410);
                     let v413 = state[625 * i0 + 125 * i1 + 25 * i2 + 802];
                     let v412 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 802);
@@ -807,7 +842,9 @@ impl runtime::Body for Kernel {
                     let v420 = a.fma(v378, v419, v418);
                     let v421 = weight.at(a, 28);
                     let v422 = a.fma(v381, v421, v420);
+                    let v99 = weight.at(a, 3);
                     let v423 = a.fma(v99, v370, v422);
+                    let v101 = delta[3];
                     let v424 = a.mul(v101, v423);
                     let v426 = state[625 * i0 + 125 * i1 + 25 * i2 + 803];
                     let v425 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 803);
@@ -821,7 +858,9 @@ impl runtime::Body for Kernel {
                     let v433 = a.fma(v378, v432, v431);
                     let v434 = weight.at(a, 29);
                     let v435 = a.fma(v381, v434, v433);
+                    let v114 = weight.at(a, 4);
                     let v436 = a.fma(v114, v370, v435);
+                    let v116 = delta[4];
                     let v437 = a.mul(v116, v436);
                     let v439 = state[625 * i0 + 125 * i1 + 25 * i2 + 804];
                     let v438 = decay.at(a, 625 * i0 + 125 * i1 + 25 * i2 + 804);

@@ -1,5 +1,6 @@
 //! C99 statements for a graph. The code expects each array as a pointer to `double` under its name.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use efmsig_engine::form::Slot;
@@ -14,12 +15,13 @@ pub(crate) fn statements(graph: &Graph) -> String {
         let _ = writeln!(code, "{:indent$}{text}", "", indent = 4 * (depth + 1));
     };
     for (depth, actions) in schedule(graph).loops.into_iter().enumerate() {
+        let mut defined = BTreeSet::new();
         for action in actions {
             match action {
-                Action::Define(id) => {
+                Action::Define(id) if defined.insert(id) => {
                     line(depth, format!("const double v{id} = {};", expression(graph, id)))
                 }
-                Action::Import(_) => {}
+                Action::Define(_) | Action::Import(_) => {}
                 Action::Store(slot, id) => line(depth, format!("{} = v{id};", entry(graph, &slot))),
             }
         }
