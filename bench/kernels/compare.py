@@ -234,7 +234,8 @@ def print_kernels(rust: Rust, rounds: int) -> None:
         x, pushes = walk(*BATCH, letters), walk(1, 10_000, letters)
         operations = rust.ask({"operations": {"letters": letters, "depth": depth}})
         variants = [("equal", EQUAL), ("a letter", per_letter(letters))]
-        for (name, rates), needed in zip(variants, operations, strict=True):
+        # One letter has one rate.
+        for (name, rates), needed in zip(variants[:letters], operations, strict=False):
             jobs = [
                 rust.job(call, data, depth, rates, loops=loops)
                 for call, data in [("signature", x), ("push", pushes)]
