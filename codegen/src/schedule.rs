@@ -11,7 +11,7 @@ use indexmap::IndexSet;
 use crate::{Graph, Id, Node};
 
 /// An input that was not used for this many statements is read again, which beats spilling it.
-const RESTED: usize = 48;
+pub(crate) const RESTED: usize = 48;
 
 /// One statement.
 #[derive(Clone, Debug)]

@@ -11,6 +11,9 @@ use crate::Error;
 /// More threads than this are never started. Results do not depend on the number.
 const MAX_THREADS: usize = 256;
 
+/// As much as a main thread has, since large kernels have large frames in an unoptimised build.
+const STACK_BYTES: usize = 8 << 20;
+
 /// How long a caller that has run out of work waits awake. Being woken would take about as long.
 const PATIENCE: Duration = Duration::from_micros(200);
 
@@ -112,8 +115,13 @@ impl Threads {
         if let Some((.., pool)) = pools.iter().find(|entry| (entry.0, entry.1) == (process, self)) {
             return Some(Arc::clone(pool));
         }
-        let pool =
-            Arc::new(ThreadPoolBuilder::new().num_threads(self.0.unwrap_or(0)).build().ok()?);
+        let pool = Arc::new(
+            ThreadPoolBuilder::new()
+                .num_threads(self.0.unwrap_or(0))
+                .stack_size(STACK_BYTES)
+                .build()
+                .ok()?,
+        );
         pools.push((process, self, Arc::clone(&pool)));
         Some(pool)
     }

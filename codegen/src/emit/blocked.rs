@@ -8,7 +8,7 @@ use efmsig_engine::form::Slot;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::rust::{Writer, nest, number, value};
+use super::rust::{Writer, declare, nest, number, value};
 use crate::schedule::{Action, Schedule, schedule};
 use crate::{Graph, Node};
 
@@ -64,19 +64,20 @@ fn sweep(writer: &Writer<'_>, plan: &Schedule, actions: &[Action], varying: &str
             let held =
                 if let Node::Input(slot) = writer.graph.node(id) { register(slot) } else { None };
             let definition =
-                held.map_or_else(|| writer.define(id), |register| quote!(let #name = #register;));
+                held.map_or_else(|| writer.define(id), |register| quote!(#name = #register;));
             let export = in_row(id).map(|column| quote!(row[#column] = #name;));
-            quote!(#definition #export)
+            (Some(id), quote!(#definition #export))
         }
         Action::Import(id) => {
             let (name, column) = (value(id), in_row(id));
-            quote!(let #name = row[#column];)
+            (Some(id), quote!(#name = row[#column];))
         }
         Action::Store(ref slot, id) => {
             let (register, name) = (register(slot), value(id));
-            quote!(#register = #name;)
+            (None, quote!(#register = #name;))
         }
     });
+    let statements = declare(statements.collect());
     let varying = format_ident!("{varying}");
     let header = if plan.carried.is_empty() {
         quote!(#varying in steps)
@@ -87,7 +88,7 @@ fn sweep(writer: &Writer<'_>, plan: &Schedule, actions: &[Action], varying: &str
     let entries: Vec<_> = updated.iter().map(|slot| writer.entry(slot)).collect();
     quote! {
         #(let mut #registers = #entries;)*
-        for #header { #(#statements)* }
+        for #header { #statements }
         #(#entries = #registers;)*
     }
 }

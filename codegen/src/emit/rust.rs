@@ -8,7 +8,7 @@ use efmsig_engine::form::Slot;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::schedule::{Action, schedule};
+use crate::schedule::{Action, RESTED, schedule};
 use crate::{Graph, Id, Node};
 
 /// The statements that compute all outputs once. `tables` names the arrays that are tables.
@@ -17,17 +17,37 @@ pub(crate) fn statements(graph: &Graph, tables: &[&str]) -> TokenStream {
     let bounds = (0..graph.arrays.len()).map(|array| writer.bound(array));
     let loops = schedule(graph).loops.into_iter().map(|actions| {
         let statement = |action: Action| match action {
-            Action::Define(id) => writer.define(id),
-            Action::Import(_) => TokenStream::new(),
+            Action::Define(id) => (Some(id), writer.define(id)),
+            Action::Import(_) => (None, TokenStream::new()),
             Action::Store(slot, id) => {
                 let (entry, value) = (writer.entry(&slot), value(id));
-                quote!(#entry = #value;)
+                (None, quote!(#entry = #value;))
             }
         };
-        actions.into_iter().map(statement).collect()
+        declare(actions.into_iter().map(statement).collect())
     });
     let body = nest(graph, loops.collect());
     quote!(#(#bounds)* #body)
+}
+
+/// Joins statements, of which those that come with a node start by assigning it.
+///
+/// Each `let` opens a scope, and thousands of nested scopes overflow the compiler's stack when it
+/// writes debug information. So a long body declares its values a group at a time. Groups are
+/// well short of the distance at which an input is read again, so none uses both readings.
+pub(super) fn declare(statements: Vec<(Option<Id>, TokenStream)>) -> TokenStream {
+    const LONG: usize = 1024;
+    let size = if statements.len() > LONG { RESTED / 2 } else { 1 };
+    let group = |group: &[(Option<Id>, TokenStream)]| {
+        let names: Vec<Ident> = group.iter().filter_map(|(id, _)| id.map(value)).collect();
+        let code = group.iter().map(|(_, code)| code);
+        match (group, names.len()) {
+            (_, 0) => quote!(#(#code)*),
+            ([_], _) => quote!(let #(#code)*),
+            _ => quote!(let (#(#names,)*); #(#code)*),
+        }
+    };
+    statements.chunks(size).map(group).collect()
 }
 
 /// Puts the code of each loop inside the one before it.
@@ -88,6 +108,7 @@ impl Writer<'_> {
         }
     }
 
+    /// The assignment of a node, which [`declare`] completes.
     pub fn define(&self, id: Id) -> TokenStream {
         let node = self.graph.node(id);
         let operands = node.operands().into_iter().map(value);
@@ -100,7 +121,7 @@ impl Writer<'_> {
             Node::Fma(..) => quote!(a.fma(#(#operands),*)),
         };
         let name = value(id);
-        quote!(let #name = #expression;)
+        quote!(#name = #expression;)
     }
 }
 

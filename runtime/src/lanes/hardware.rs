@@ -23,6 +23,9 @@ pub struct Wide<S>(pub(crate) S);
 ///
 /// Vectors have the processor's own type, whose alignment keeps each within a cache line. Those of
 /// pulp are aligned as `f64` only. The operations are the intrinsics in the token's field `$isa`.
+///
+/// An unoptimised build never reuses stack slots. Forced inlining there would give the largest
+/// kernels frames of 3 MB, more than a thread's stack.
 macro_rules! wide_lanes {
     (
         $token:ty, $vector:ty, one: $one:expr, transpose: $transpose:ident,
@@ -32,27 +35,33 @@ macro_rules! wide_lanes {
         impl Arith for Wide<$token> {
             type V = $vector;
 
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn ratio(self, numerator: i64, denominator: i64) -> $vector {
                 self.0.$isa.$splat(numerator as f64 / denominator as f64)
             }
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn splat(self, value: f64) -> $vector {
                 self.0.$isa.$splat(value)
             }
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn add(self, x: $vector, y: $vector) -> $vector {
                 self.0.$isa.$add(x, y)
             }
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn mul(self, x: $vector, y: $vector) -> $vector {
                 self.0.$isa.$mul(x, y)
             }
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn div(self, x: $vector, y: $vector) -> $vector {
                 self.0.$isa.$div(x, y)
             }
-            #[inline(always)]
+            #[cfg_attr(debug_assertions, inline)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn fma($this, $x: $vector, $y: $vector, $z: $vector) -> $vector {
                 $fma
             }

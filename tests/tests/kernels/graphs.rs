@@ -1,7 +1,7 @@
 //! An optimised graph, evaluated in symbols, equals the step that the engine derives by integration.
 
 use efmsig::exact::{Expr, Letter, Rates, Rational, Symbol, Tensor, Word};
-use efmsig_codegen::{Graph, Node, optimise};
+use efmsig_codegen::{Graph, Law, LawKernel, Node, optimise, rust_file};
 use efmsig_engine::form::{Form, Slot, Step, StepRates};
 
 fn symbol(stem: &str, index: usize) -> Expr {
@@ -100,4 +100,12 @@ fn horners_scheme_and_fused_multiply_adds_are_found() {
     // One operation for each prefix and each length that it leads to, and the increments over 2 and 3.
     let horner: usize = (1..=4).map(|length| 3usize.pow(length) * (5 - length as usize)).sum();
     assert_eq!(optimise(&form).unwrap().operations(), horner + 3 * 2);
+}
+
+/// Some thousands of nested scopes crash rustc in a build with debug information.
+#[test]
+fn a_long_body_opens_few_scopes() {
+    let kernel = LawKernel::new(Law::Riccati { dim: 1, depth: 6 }).unwrap();
+    let source = rust_file("Long", "", |name| kernel.items(name)).unwrap();
+    assert!(kernel.graphs[0].1.operations() > 2000 && source.matches("let ").count() < 500);
 }
