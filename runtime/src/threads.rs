@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
+use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
 use crate::Error;
@@ -40,7 +41,7 @@ impl Threads {
     pub fn install<R: Send>(self, work: impl FnOnce(bool) -> R + Send) -> R {
         match self.0 {
             Some(1) => work(false),
-            None if rayon::current_thread_index().is_some() => work(true),
+            None if in_pool() => work(true),
             _ => match self.pool() {
                 Some(pool) => pool.install(|| work(true)),
                 None => work(false),
@@ -48,11 +49,19 @@ impl Threads {
         }
     }
 
+    /// The result of `work` for each item, in order.
+    pub fn map<T: Sync, R: Send>(self, items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<R> {
+        self.install(|parallel| match parallel {
+            true => items.par_iter().map(&work).collect(),
+            false => items.iter().map(&work).collect(),
+        })
+    }
+
     /// How many threads share the work.
     pub(crate) fn count(self) -> usize {
         match self.0 {
             Some(count) => count,
-            None if rayon::current_thread_index().is_some() => rayon::current_num_threads(),
+            None if in_pool() => rayon::current_num_threads(),
             None => self.pool().map_or(1, |pool| pool.current_num_threads()),
         }
     }
@@ -91,7 +100,7 @@ impl Threads {
         };
         if helpers == 0 {
             drain();
-        } else if self.0.is_none() && rayon::current_thread_index().is_some() {
+        } else if self.0.is_none() && in_pool() {
             rayon::in_place_scope(|scope| {
                 (0..helpers).for_each(|_| scope.spawn(|_| help()));
                 drain();
@@ -125,4 +134,9 @@ impl Threads {
         pools.push((process, self, Arc::clone(&pool)));
         Some(pool)
     }
+}
+
+/// Whether this thread belongs to a rayon pool.
+fn in_pool() -> bool {
+    rayon::current_thread_index().is_some()
 }

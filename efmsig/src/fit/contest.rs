@@ -1,6 +1,6 @@
 //! Choices of rates and penalty, fitted on early samples and judged on later ones.
 
-use rayon::prelude::*;
+use efmsig_runtime::Threads;
 
 use super::timeline::Part;
 use super::{Fit, Linear, Penalty, Regression, Sample, Scores};
@@ -72,8 +72,9 @@ impl Contest {
     }
 
     pub fn decide(mut self) -> Result<Winner> {
-        let results = self.entries.par_iter().map(|entry| entry.best_penalty(&self.options));
-        let results = results.collect::<Result<Vec<_>>>()?.into_iter().enumerate();
+        let results =
+            Threads::default().map(&self.entries, |entry| entry.best_penalty(&self.options));
+        let results = results.into_iter().collect::<Result<Vec<_>>>()?.into_iter().enumerate();
         let (index, (_, penalty)) =
             results.min_by(|a, b| a.1.0.total_cmp(&b.1.0)).expect("there is a choice");
 

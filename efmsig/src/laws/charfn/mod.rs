@@ -8,7 +8,6 @@ mod system;
 pub use builder::CharFnBuilder;
 pub use density::DensityValue;
 use efmsig_runtime::Threads;
-use rayon::prelude::*;
 use solver::Solver;
 pub use system::RiccatiSystem;
 
@@ -112,12 +111,8 @@ impl CharFn {
         if frequencies.len() <= GROUP {
             return self.compared(frequencies);
         }
-        self.threads.install(|parallel| match parallel {
-            true => {
-                frequencies.par_chunks(GROUP).flat_map_iter(|group| self.compared(group)).collect()
-            }
-            false => frequencies.chunks(GROUP).flat_map(|group| self.compared(group)).collect(),
-        })
+        let groups: Vec<&[f64]> = frequencies.chunks(GROUP).collect();
+        self.threads.map(&groups, |group| self.compared(group)).into_iter().flatten().collect()
     }
 
     /// The values, with the greatest distance to another depth added to their errors.
