@@ -7,6 +7,7 @@ use clap::ValueEnum;
 use efmsig::{CharFn, CharValue, DensityValue, Functional, Scheme, Transform};
 use efmsig_plot::{Chart, Series};
 
+use super::RateFlag;
 use crate::csv_writer::CsvWriter;
 use crate::failure::{Failure, Result, note};
 use crate::plot;
@@ -19,16 +20,8 @@ pub struct Args {
     /// The functional, such as '[1,2] - [2,1]'. Letter 0 is time, the others are Brownian motions
     #[arg(long, value_name = "F", allow_hyphen_values = true)]
     functional: String,
-    /// The rates in letter order, time first, or one for all letters
-    #[arg(
-        long,
-        alias = "rates",
-        value_name = "R,…",
-        value_delimiter = ',',
-        required = true,
-        allow_hyphen_values = true
-    )]
-    rate: Vec<f64>,
+    #[command(flatten)]
+    rates: RateFlag,
     /// Where the Riccati equation is cut: at least the length of the functional's longest word
     #[arg(long, value_name = "N")]
     depth: usize,
@@ -176,7 +169,8 @@ impl Args {
                 return Err(Failure::input("this scheme needs --step, such as --step 0.001"));
             }
         };
-        let mut builder = CharFn::builder(&functional, self.depth).rates(&self.rate).scheme(scheme);
+        let mut builder =
+            CharFn::builder(&functional, self.depth).rates(&self.rates.rate).scheme(scheme);
         builder = builder.horizon(self.horizon.unwrap_or(f64::INFINITY));
         if let Some(threads) = self.threads {
             builder = builder.threads(threads);
@@ -199,9 +193,11 @@ impl Args {
         if !absent.is_empty() {
             note(format_args!("--given is taken to be 0 on {}", absent.join(", ")));
         }
-        let dim = functional.dim().max(self.rate.len().max(2) - 1);
-        let transform =
-            Transform::builder(dim, functional.depth()).rates(&self.rate).words(&words).build()?;
+        let dim = functional.dim().max(self.rates.rate.len().max(2) - 1);
+        let transform = Transform::builder(dim, functional.depth())
+            .rates(&self.rates.rate)
+            .words(&words)
+            .build()?;
         Ok((transform, prefixes.iter().map(|(_, word)| given.coefficient(word)).collect()))
     }
 

@@ -49,3 +49,18 @@ impl Command {
         }
     }
 }
+
+// The rates of the commands that read no table. A doc comment would become their summary.
+#[derive(clap::Args)]
+struct RateFlag {
+    /// The rates in letter order, time first, or one for all letters
+    #[arg(
+        long,
+        alias = "rates",
+        value_name = "R,…",
+        value_delimiter = ',',
+        required = true,
+        allow_hyphen_values = true
+    )]
+    rate: Vec<f64>,
+}

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::Subcommand;
 use efmsig::{Brownian, Simulation, Transform};
 
+use super::RateFlag;
 use super::charfn::read;
 use crate::csv_writer::CsvWriter;
 use crate::failure::{Failure, Result};
@@ -87,16 +88,8 @@ struct Signature {
     /// Print the value of this functional, such as '[1,2] - [2,1]', in place of the words
     #[arg(long, value_name = "F", conflicts_with = "depth", allow_hyphen_values = true)]
     functional: Option<String>,
-    /// The rates in letter order, time first, or one for all letters
-    #[arg(
-        long,
-        alias = "rates",
-        value_name = "R,…",
-        value_delimiter = ',',
-        required = true,
-        allow_hyphen_values = true
-    )]
-    rate: Vec<f64>,
+    #[command(flatten)]
+    rates: RateFlag,
     /// Leave out time, the letter 0
     #[arg(long)]
     no_time_letter: bool,
@@ -196,11 +189,11 @@ impl Args {
     fn write_signatures(&self, options: &Signature, simulation: Simulation) -> Result<()> {
         let functional =
             options.functional.as_ref().map(|text| read("--functional", text)).transpose()?;
-        let rated = options.rate.len() - usize::from(!options.no_time_letter);
+        let rated = options.rates.rate.len() - usize::from(!options.no_time_letter);
         let motion =
             options.motion.build(functional.as_ref().map_or(0, |f| f.dim()).max(rated).max(1))?;
         let depth = functional.as_ref().map_or(options.depth.unwrap_or(0), |f| f.depth().max(1));
-        let mut builder = Transform::builder(motion.dim(), depth).rates(&options.rate);
+        let mut builder = Transform::builder(motion.dim(), depth).rates(&options.rates.rate);
         builder = builder.time_letter(!options.no_time_letter);
         if let Some(functional) = functional.as_ref().filter(|functional| functional.depth() > 0) {
             builder = builder.words(&functional.words());
