@@ -80,22 +80,25 @@ class Rust:
         rates: Sequence[float],
         times: Array | None = None,
         threads: int = 1,
-        loops: bool = False,
+        lengths: Sequence[int] | None = None,
+        starts: Array | None = None,
+        words: Sequence[Sequence[int]] | None = None,
     ) -> dict[str, object]:
         """Describes a call. Its arrays are in files until the next case is made."""
-        x.tofile(self.folder / "values")
-        if times is not None:
-            times.tofile(self.folder / "times")
-        return {
+        files = {}
+        for name, array in [("values", x), ("times", times), ("starts", starts)]:
+            if array is not None:
+                files[name] = str(self.folder / name)
+                array.tofile(files[name])
+        return files | {
             "call": call,
-            "values": str(self.folder / "values"),
-            "times": None if times is None else str(self.folder / "times"),
             "samples": x.shape[-2],
             "letters": x.shape[-1],
             "depth": depth,
             "rates": list(rates),
             "threads": threads,
-            "loops": loops,
+            "lengths": lengths,
+            "words": words,
             "simd": self.simd,
         }
 
@@ -116,11 +119,17 @@ def package_job(
     rates: Sequence[float],
     times: Array | None = None,
     threads: int = 1,
+    lengths: Sequence[int] | None = None,
+    starts: Array | None = None,
+    words: Sequence[Sequence[int]] | None = None,
 ) -> Job:
     """What `Rust.job` does, through the Python package."""
     import efmsig
 
-    options: dict[str, Any] = {"time_letter": False, "threads": threads}
+    options: dict[str, Any] = {"time_letter": False, "threads": threads, "words": words}
+    if starts is not None:
+        options["start"] = starts
+    paths = x if lengths is None else [path[:n].copy() for path, n in zip(x, lengths, strict=True)]
     if times is None:
         options["dt"] = 1 / (x.shape[-2] - 1)
     else:
@@ -130,4 +139,4 @@ def package_job(
         if call == "fill":
             return python_job(lambda: out.fill(0.1))
     function = efmsig.signature if call == "signature" else efmsig.stream
-    return python_job(lambda: function(x, depth, rates, **options))
+    return python_job(lambda: function(paths, depth, rates, **options))

@@ -46,6 +46,11 @@ fn verify_exits_with_0_or_1() {
         status == 0 && stdout.contains("ok      chen") && !stdout.contains("FAILED"),
         "{stdout}"
     );
+    for name in
+        ["kernel-letters", "codelet-equal", "codelet-letters", "block-equal", "block-letters"]
+    {
+        assert!(stdout.contains(&format!("ok      {name}")), "{stdout}");
+    }
     assert_eq!(run("verify --left [1]*[2] --right [1,2]").0, 0);
     assert_eq!(run("verify --left [1]*[2] --right [2,1]").0, 1);
 }

@@ -87,6 +87,11 @@ impl Graph {
         self.nodes.iter()
     }
 
+    /// The number of values of each loop counter, outermost first.
+    pub fn loops(&self) -> &[usize] {
+        &self.loops
+    }
+
     pub(crate) fn node(&self, id: Id) -> &Node {
         &self.nodes[id]
     }
@@ -103,6 +108,11 @@ impl Graph {
     /// Whether some output is an entry of the array.
     pub(crate) fn writes(&self, array: usize) -> bool {
         self.outputs.iter().any(|(slot, _)| slot.array == array)
+    }
+
+    /// Whether some input is an entry of the array.
+    pub(crate) fn reads(&self, array: usize) -> bool {
+        self.nodes().any(|node| matches!(node, Node::Input(slot) if slot.array == array))
     }
 
     fn arithmetic(&self) -> impl Iterator<Item = Id> {

@@ -6,6 +6,7 @@
 //!
 //! This crate is an implementation detail of `efmsig`, with no stable interface.
 
+mod codelets;
 mod emit;
 mod error;
 mod fuse;
@@ -14,6 +15,7 @@ mod kernels;
 mod lower;
 mod schedule;
 
+pub use codelets::codelet_files;
 #[cfg(feature = "source")]
 pub use emit::source::{format, rust_file};
 pub use error::Error;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use efmsig_runtime::{Plan, Settings, Shape, Words};
+use efmsig_runtime::{Plan, Settings, Shape, Structure, Words};
 
 use crate::kernel::Spec;
 use crate::{Error, Kernel, Result, Simd, Start, Transform};
@@ -23,9 +23,8 @@ pub struct TransformBuilder {
 /// Where the kernel comes from.
 #[derive(Clone, Copy)]
 enum Source {
-    /// A checked-in kernel if there is one for the shape, or else loops.
-    Best,
-    Loops,
+    /// The planner composes it of codelets.
+    Planned,
     Declared(fn() -> Spec),
 }
 
@@ -39,7 +38,7 @@ impl TransformBuilder {
             start: Start::Empty,
             threads: None,
             simd: None,
-            source: Source::Best,
+            source: Source::Planned,
         }
     }
 
@@ -104,10 +103,10 @@ impl TransformBuilder {
         self
     }
 
-    /// Passes over generated kernels, so that tests and benchmarks can reach the loops.
+    /// Passes over a declared kernel, so that tests can compare it with the planner's.
     #[doc(hidden)]
     pub fn __loops(mut self) -> Self {
-        self.source = Source::Loops;
+        self.source = Source::Planned;
         self
     }
 
@@ -126,10 +125,7 @@ impl TransformBuilder {
             .rates
             .ok_or_else(|| Error::input("the rates are missing: call `rates` before `build`"))?;
         let (program, folded) = match self.source {
-            Source::Best if words.is_dense() => {
-                (efmsig_generated::find(shape.letters(), shape.depth), None)
-            }
-            Source::Best | Source::Loops => (None, None),
+            Source::Planned => (None, None),
             Source::Declared(spec) => {
                 let spec = spec();
                 if spec.time_letter != shape.time_letter || spec.words != self.words {
@@ -146,11 +142,8 @@ impl TransformBuilder {
                 (Some(spec.program), spec.folded)
             }
         };
-        Ok(Transform::new(Plan::new(
-            words,
-            &rates,
-            Settings { start, program, folded, simd, threads },
-        )?))
+        let structure = Structure::new(words, Settings { program, simd, threads })?;
+        Ok(Transform::new(Plan::new(structure, &rates, &start, folded)?))
     }
 }
 

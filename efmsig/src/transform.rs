@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use efmsig_runtime::{Plan, State};
+use efmsig_runtime::{Columns, Plan, State};
 
 use crate::{Error, Kernel, Path, Result, Simd, Stream, TransformBuilder};
 
@@ -95,7 +95,7 @@ impl Transform {
 
     /// Which kernel runs, in words meant for people.
     pub fn kernel_name(&self) -> String {
-        self.plan.program().describe()
+        self.plan.structure().describe()
     }
 
     /// The vector instructions in use.
@@ -125,16 +125,16 @@ impl Transform {
 
     /// [`signature`](Self::signature) for a batch: `out` gets a row for each path.
     ///
-    /// Paths may differ in length and times. Neighbours of the same length run side by side.
+    /// Paths may differ in length, times and [start](Path::start), and still run side by side.
     pub fn signatures_into(&self, paths: &[Path<'_>], out: &mut [f64]) -> Result<()> {
-        Ok(self.plan.signatures_into(paths, out)?)
+        Ok(self.plan.signatures_into(paths, Columns::Shown, out)?)
     }
 
     /// [`stream`](Self::stream) for a batch: `out` gets the rows of each path in turn.
     ///
     /// Bad input is refused before anything is written.
     pub fn streams_into(&self, paths: &[Path<'_>], out: &mut [f64]) -> Result<()> {
-        Ok(self.plan.streams_into(paths, out)?)
+        Ok(self.plan.streams_into(paths, Columns::Shown, out)?)
     }
 
     /// The signature of two paths in a row, by Chen's identity.

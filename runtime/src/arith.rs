@@ -20,12 +20,21 @@ pub trait Arith: Copy {
     fn div(self, x: Self::V, y: Self::V) -> Self::V;
     /// `x · y + z`, with one rounding where the processor can.
     fn fma(self, x: Self::V, y: Self::V, z: Self::V) -> Self::V;
+
+    /// Calls `work` with this token's instructions enabled. All code between this call and the
+    /// arithmetic must be `#[inline(always)]`.
+    #[inline(always)]
+    fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
 }
 
 /// Read-only coefficients of a step: the same for all lanes, or one set a lane.
 pub trait Table<A: Arith>: Copy {
     /// The first `len` entries. A known length lets the compiler drop bounds checks.
     fn head(self, len: usize) -> Self;
+    /// All but the first `count` entries.
+    fn skip(self, count: usize) -> Self;
     /// The entry at `index`.
     fn at(self, arith: A, index: usize) -> A::V;
 }
@@ -38,6 +47,11 @@ impl<A: Arith> Table<A> for Shared<'_> {
     #[inline(always)]
     fn head(self, len: usize) -> Self {
         Self(&self.0[..len])
+    }
+
+    #[inline(always)]
+    fn skip(self, count: usize) -> Self {
+        Self(&self.0[count..])
     }
 
     #[inline(always)]
@@ -54,6 +68,11 @@ impl<A: Arith> Table<A> for PerLane<'_, A::V> {
     #[inline(always)]
     fn head(self, len: usize) -> Self {
         Self(&self.0[..len])
+    }
+
+    #[inline(always)]
+    fn skip(self, count: usize) -> Self {
+        Self(&self.0[count..])
     }
 
     #[inline(always)]

@@ -1,11 +1,12 @@
 //! The contract between a step kernel and the drivers.
 //!
-//! A kernel is one generic [`Body`]. [`Program`] is that body compiled for every SIMD level, behind
-//! a vtable, so that the drivers are compiled once and not once a shape.
+//! A kernel from `kernel!` is one generic [`Body`]. [`Program`] is that body compiled for every SIMD
+//! level, behind a vtable, so that the drivers are compiled once and not once a shape.
 
-use crate::lanes::Scalar;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 use crate::lanes::{Fused, Wide};
+use crate::lanes::{Scalar, zeros};
+use crate::planner::Levels;
 use crate::{Arith, Lanes, PerLane, Shared, Table};
 
 /// The most steps in one call of [`Body::equal_block`].
@@ -68,7 +69,7 @@ pub trait Steps<L: Lanes> {
     /// [`Body::equal_block`].
     fn block(&self, lanes: L, state: &mut [L::V], delta: &[L::V], scratch: &mut [L::V]);
 
-    /// [`Body::letter_step`] with the decays and weights that all lanes share.
+    /// [`Body::letter_step`] with the decays and weights that all lanes share, if there are several.
     fn shared(
         &self,
         lanes: L,
@@ -119,11 +120,8 @@ impl<B: Body, L: Lanes> Steps<L> for B {
         [decay, weight]: [&[f64]; 2],
         scratch: &mut [L::V],
     ) {
-        if const { L::WIDTH == 1 } {
-            // With one lane the two variants are the same code, which is compiled once.
-            let tables = [bytemuck::cast_slice(decay), bytemuck::cast_slice(weight)];
-            self.per_lane(lanes, state, delta, tables, scratch);
-        } else {
+        // One lane takes `per_lane`, which is then the same code, so that it is compiled once.
+        if const { L::WIDTH > 1 } {
             lanes.run(
                 #[inline(always)]
                 move || {
@@ -175,6 +173,84 @@ impl<B: Body> Program for B {
 
     fn scratch_len(&self) -> usize {
         self.scratch()
+    }
+}
+
+/// What takes some words through one step.
+pub(crate) enum Kernel {
+    /// Codelets, for all words to a depth.
+    Planned(Levels),
+    /// What a macro declared, or the loops over a list.
+    Whole(Box<dyn Program>),
+}
+
+impl Kernel {
+    /// The work space of steps at `equal` rates, or of the others.
+    pub fn scratch<L: Lanes>(&self, lanes: L, equal: bool) -> Vec<L::V> {
+        match self {
+            Self::Planned(levels) => levels.scratch(lanes, equal),
+            Self::Whole(program) => zeros(program.scratch_len()),
+        }
+    }
+
+    /// [`Steps::equal`].
+    #[inline(never)]
+    pub fn equal<L: Lanes>(
+        &self,
+        lanes: L,
+        state: &mut [L::V],
+        delta: &[L::V],
+        decay: &[L::V],
+        scratch: &mut [L::V],
+    ) {
+        match self {
+            Self::Planned(levels) => levels.equal_step(lanes, state, delta, decay, scratch),
+            Self::Whole(program) => L::steps(&**program).equal(lanes, state, delta, decay, scratch),
+        }
+    }
+
+    /// [`Steps::shared`], on any number of lanes.
+    #[inline(never)]
+    pub fn shared<L: Lanes>(
+        &self,
+        lanes: L,
+        state: &mut [L::V],
+        delta: &[L::V],
+        tables: [&[f64]; 2],
+        scratch: &mut [L::V],
+    ) {
+        if const { L::WIDTH == 1 } {
+            self.per_lane(lanes, state, delta, tables.map(bytemuck::cast_slice), scratch);
+        } else {
+            match self {
+                Self::Planned(levels) => {
+                    levels.weighted_step(lanes, state, delta, tables.map(Shared), scratch)
+                }
+                Self::Whole(program) => {
+                    L::steps(&**program).shared(lanes, state, delta, tables, scratch)
+                }
+            }
+        }
+    }
+
+    /// [`Steps::per_lane`]. With increments of 1 it is Chen's product of the faded state and the weights.
+    #[inline(never)]
+    pub fn per_lane<L: Lanes>(
+        &self,
+        lanes: L,
+        state: &mut [L::V],
+        delta: &[L::V],
+        tables: [&[L::V]; 2],
+        scratch: &mut [L::V],
+    ) {
+        match self {
+            Self::Planned(levels) => {
+                levels.weighted_step(lanes, state, delta, tables.map(PerLane), scratch)
+            }
+            Self::Whole(program) => {
+                L::steps(&**program).per_lane(lanes, state, delta, tables, scratch)
+            }
+        }
     }
 }
 

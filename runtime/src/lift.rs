@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::error::first_not_finite;
 use crate::lanes::Scalar;
 use crate::weights::Cache;
-use crate::{Error, Plan, Settings, Shape, State, Words};
+use crate::{Error, Plan, Shape, State, Words};
 
 /// Work space for the step `S' = D_h S ⊗ (1 + Σ_{|b| ≤ 2} |b|! w_b(h) X^b b)`.
 ///
@@ -32,7 +32,7 @@ impl LiftedStep {
     pub fn new(plan: &Plan) -> Result<Self, Error> {
         let words = Words::dense(Shape { depth: 2, ..plan.words().shape() })?;
         let (segment, tracked) = (vec![0.0; words.tracked()], plan.words().tracked());
-        let short = Arc::new(Plan::new(words, plan.rates(), Settings::default())?);
+        let short = Arc::new(Plan::plain(words, plan.rates())?);
         let (faded, next) = (vec![1.0; tracked + 1], vec![0.0; tracked]);
         Ok(Self {
             cache: Cache::reserved(&short),

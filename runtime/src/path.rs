@@ -12,12 +12,21 @@ pub struct Path<'a> {
     dim: usize,
     step: f64,
     times: Option<&'a [f64]>,
+    start: Option<&'a [f64]>,
+    /// Whether the values and times are the increments and durations of the steps.
+    of_steps: bool,
+}
+
+/// The path that takes steps with these increments, a row each, and durations. They are finite, and
+/// no duration is negative. Unlike sums that are differenced again, they keep all their digits.
+pub fn path_of_steps<'a>(increments: &'a [f64], dim: usize, durations: &'a [f64]) -> Path<'a> {
+    Path { of_steps: true, ..Path::new(increments, dim).times(durations) }
 }
 
 impl<'a> Path<'a> {
     /// A path with a row of `dim` values for each sample, one unit of time apart.
     pub fn new(values: &'a [f64], dim: usize) -> Self {
-        Self { values, dim, step: 1.0, times: None }
+        Self { values, dim, step: 1.0, times: None, start: None, of_steps: false }
     }
 
     /// Puts the samples `dt` apart.
@@ -32,9 +41,16 @@ impl<'a> Path<'a> {
         Self { times: Some(times), ..self }
     }
 
+    /// Continues from a saved state, in place of the transform's start. Each path of a batch can
+    /// have its own.
+    #[must_use]
+    pub fn start(self, state: &'a [f64]) -> Self {
+        Self { start: Some(state), ..self }
+    }
+
     /// The number of samples.
     pub fn samples(&self) -> usize {
-        self.values.len().checked_div(self.dim).unwrap_or(0)
+        self.values.len().checked_div(self.dim).unwrap_or(0) + usize::from(self.of_steps)
     }
 }
 
@@ -46,13 +62,31 @@ pub(crate) struct Track<'a> {
     pub times: Option<&'a [f64]>,
     /// The duration of every step, as far as the fading can tell. Always set if there are no times.
     pub even: Option<f64>,
+    /// The state before the first step. `None` is the empty one.
+    pub start: Option<&'a [f64]>,
+    pub steps: usize,
+    /// Whether the values and times are the increments and durations of the steps.
+    pub of_steps: bool,
 }
 
 impl<'a> Track<'a> {
     /// Checks all but the values. Times that `previous` shares are not checked again.
-    pub fn new(plan: &Plan, path: &Path<'a>, previous: Option<&Track<'a>>) -> Result<Self, Error> {
-        let &Path { values, dim, step, times } = path;
+    pub fn new(
+        plan: &'a Plan,
+        path: &Path<'a>,
+        previous: Option<&Track<'a>>,
+    ) -> Result<Self, Error> {
+        let &Path { values, dim, step, times, start, of_steps } = path;
         let (expected, samples) = (plan.words().shape().dim, path.samples());
+        if let Some(start) = start {
+            Error::check_values("the start state", plan.words().tracked(), start)?;
+        }
+        let start = start.or(plan.nonempty_start());
+        if let Some(durations) = times.filter(|_| of_steps) {
+            let first = durations.first().copied().unwrap_or(0.0);
+            let even = durations.iter().all(|&duration| duration == first).then_some(first);
+            return Ok(Self { values, dim, times, even, start, steps: durations.len(), of_steps });
+        }
         if dim != expected {
             return Err(Error::Channels { expected, got: dim });
         } else if values.len() != samples * dim {
@@ -71,7 +105,7 @@ impl<'a> Track<'a> {
                 Some(step)
             }
         };
-        let track = Self { values, dim, times, even };
+        let track = Self { values, dim, times, even, start, steps: samples - 1, of_steps };
         if track.duration().is_finite() { Ok(track) } else { Err(Error::Span) }
     }
 
@@ -86,31 +120,40 @@ impl<'a> Track<'a> {
         })
     }
 
-    pub fn steps(&self) -> usize {
-        self.values.len() / self.dim - 1
-    }
-
     pub fn duration(&self) -> f64 {
-        match self.times {
-            Some(times) => times[times.len() - 1] - times[0],
-            None => self.even.unwrap_or(0.0) * self.steps() as f64,
+        match (self.times, self.even) {
+            (Some(times), _) if !self.of_steps => times[self.steps] - times[0],
+            (Some(durations), None) => compensated_sum(durations),
+            (_, even) => even.unwrap_or(0.0) * self.steps as f64,
         }
     }
 
-    /// The part made of the given steps.
+    /// The part made of the given steps, from the empty start.
     pub fn part(&self, steps: Range<usize>) -> Self {
-        let values = &self.values[steps.start * self.dim..(steps.end + 1) * self.dim];
-        Self { values, times: self.times.map(|times| &times[steps.start..=steps.end]), ..*self }
+        let (from, to) = (steps.start, steps.end + usize::from(!self.of_steps));
+        let (values, times) = (&self.values[from * self.dim..to * self.dim], self.times);
+        Self {
+            values,
+            times: times.map(|times| &times[from..to]),
+            start: None,
+            steps: steps.len(),
+            ..*self
+        }
     }
 
-    /// Whether both tracks can run side by side in lanes.
-    pub fn pairs_with(&self, other: &Self) -> bool {
-        self.values.len() == other.values.len() && self.times.is_some() == other.times.is_some()
+    /// Tracks of one kind can run side by side in lanes.
+    pub fn kind(&self) -> (bool, bool) {
+        (self.times.is_some(), self.of_steps)
     }
+}
 
-    pub fn shares_times_with(&self, other: &Self) -> bool {
-        same_slice(self.times, other.times)
-    }
+/// Kahan's sum. A plain one of many like terms is biased, and so would be the decay over them.
+fn compensated_sum(terms: &[f64]) -> f64 {
+    let add = |(sum, excess): (f64, f64), term: &f64| {
+        let next = sum + (term - excess);
+        (next, (next - sum) - (term - excess))
+    };
+    terms.iter().fold((0.0, 0.0), add).0
 }
 
 fn same_slice(a: Option<&[f64]>, b: Option<&[f64]>) -> bool {
@@ -141,7 +184,7 @@ fn even_step(plan: &Plan, times: &[f64]) -> Result<Option<f64>, Error> {
     if equal {
         return Ok(Some(first));
     }
-    let fastest = plan.rates().iter().copied().fold(0.0, f64::max) * plan.words().longest() as f64;
+    let fastest = plan.weights().fastest() * plan.words().longest() as f64;
     let (step, slack) = (span / steps as f64, 128.0 * f64::EPSILON / fastest - span * f64::EPSILON);
     let near = |(k, time): (usize, &f64)| (time - times[0] - k as f64 * step).abs() <= slack;
     Ok(times.iter().enumerate().all(near).then_some(step))

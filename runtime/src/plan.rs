@@ -1,13 +1,13 @@
-//! Words, rates, a kernel and a SIMD level, checked once and shared by all the drivers.
+//! A structure with rates and a start: what a call of the drivers is given.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
+use crate::drive::Spare;
 use crate::error::first_not_finite;
 use crate::lanes::WithOneLane;
-use crate::weights::Series;
-use crate::{
-    DenseLoops, Error, FoldedStep, Lanes, Level, ListedLoops, Program, Simd, Threads, Words,
-};
+use crate::structure::Cover;
+use crate::weights::{Series, Weights};
+use crate::{Error, FoldedStep, Lanes, Level, Structure, Threads, Words};
 
 /// The signature before the first sample.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -22,97 +22,79 @@ pub enum Start {
     State(Vec<f64>),
 }
 
-/// The choices of a [`Plan`] that have a default.
-#[derive(Default)]
-pub struct Settings {
-    /// The signature before the first sample.
-    pub start: Start,
-    /// A kernel for exactly these words; by default, a loop kernel.
-    pub program: Option<Box<dyn Program>>,
-    /// Constants for one duration, at exactly these rates.
-    pub folded: Option<FoldedStep>,
-    /// By default, the best.
-    pub simd: Option<Simd>,
-    /// By default, one a core.
-    pub threads: Option<usize>,
-}
-
-/// All that is fixed before the first sample.
+/// Checked rates and a start for a [`Structure`]. It costs little to make another.
 pub struct Plan {
-    words: Words,
-    rates: Vec<f64>,
-    equal_rate: Option<f64>,
-    /// `None` is the empty start.
+    structure: Arc<Structure>,
+    weights: Weights,
+    /// For paths that bring none. `None` is the empty start.
     start: Option<Vec<f64>>,
-    program: Box<dyn Program>,
-    folded: Option<FoldedStep>,
-    level: Level,
-    threads: Threads,
-    series: OnceLock<Series>,
-    subword_loops: OnceLock<ListedLoops>,
+    /// The same rates on the structure's cover.
+    cover: OnceLock<Box<Plan>>,
+    pub(crate) spare: Spare,
 }
 
 impl Plan {
-    /// Checks the settings. `rates` are in letter order, or one for all letters.
-    pub fn new(words: Words, rates: &[f64], settings: Settings) -> Result<Self, Error> {
-        let shape = words.shape();
-        let rates = shape.rates(rates)?;
-        let start = match settings.start {
-            Start::Empty => None,
-            Start::Flat if shape.time_letter => Some(flat_state(&words, rates[0])?),
-            Start::Flat => None,
+    /// `rates` are in letter order, or one for all letters. `folded` has the constants of one
+    /// duration at exactly these rates.
+    pub fn new(
+        structure: Arc<Structure>,
+        rates: &[f64],
+        start: &Start,
+        folded: Option<FoldedStep>,
+    ) -> Result<Self, Error> {
+        let words = structure.words();
+        let rates = words.shape().rates(rates)?;
+        let start = match start {
+            Start::Flat if words.shape().time_letter => Some(flat_state(words, rates[0])?),
+            Start::Empty | Start::Flat => None,
             Start::State(state) => {
-                Error::check_values("the start state", words.tracked(), &state)?;
-                Some(state)
+                Error::check_values("the start state", words.tracked(), state)?;
+                Some(state.clone())
             }
         };
-        let program = match settings.program {
-            Some(program) => program,
-            None if words.is_dense() => Box::new(DenseLoops::new(shape.letters(), shape.depth)),
-            None => Box::new(ListedLoops::new(&words)),
-        };
-        Ok(Self {
-            equal_rate: rates.iter().all(|&rate| rate == rates[0]).then_some(rates[0]),
-            level: settings.simd.map_or(Ok(Level::best()), Level::new)?,
-            threads: Threads::new(settings.threads)?,
-            folded: settings.folded,
-            series: OnceLock::new(),
-            subword_loops: OnceLock::new(),
-            words,
-            rates,
-            start,
-            program,
-        })
+        Ok(Self::with(structure, Weights::new(rates, folded), start))
+    }
+
+    /// The plan for `words` from the empty start, with all defaults.
+    pub(crate) fn plain(words: Words, rates: &[f64]) -> Result<Self, Error> {
+        Self::new(Structure::new(words, Default::default())?, rates, &Start::Empty, None)
+    }
+
+    fn with(structure: Arc<Structure>, weights: Weights, start: Option<Vec<f64>>) -> Self {
+        Self { structure, weights, start, cover: OnceLock::new(), spare: Spare::default() }
+    }
+
+    /// What does not depend on the rates.
+    #[inline(always)]
+    pub fn structure(&self) -> &Arc<Structure> {
+        &self.structure
     }
 
     /// The words of the state and of results.
+    #[inline(always)]
     pub fn words(&self) -> &Words {
-        &self.words
+        self.structure.words()
     }
 
     /// One rate a letter.
+    #[inline(always)]
     pub fn rates(&self) -> &[f64] {
-        &self.rates
-    }
-
-    /// The kernel.
-    pub fn program(&self) -> &dyn Program {
-        &*self.program
+        self.weights.rates()
     }
 
     /// The SIMD level.
     pub fn level(&self) -> Level {
-        self.level
+        self.structure.level()
     }
 
-    /// The constants that a macro folded.
-    pub fn folded(&self) -> Option<&FoldedStep> {
-        self.folded.as_ref()
+    /// The threads that do the work.
+    pub fn threads(&self) -> Threads {
+        self.structure.threads()
     }
 
     /// The state before the first sample.
     pub fn start(&self) -> Vec<f64> {
-        self.start.clone().unwrap_or_else(|| vec![0.0; self.words.tracked()])
+        self.start.clone().unwrap_or_else(|| vec![0.0; self.words().tracked()])
     }
 
     /// Chen's identity: `D_h earlier ⊗ later`, where `later` lasts `h` and started empty.
@@ -122,55 +104,41 @@ impl Plan {
         later: &[f64],
         duration: f64,
     ) -> Result<Vec<f64>, Error> {
-        if !self.words.is_dense() {
+        if !self.words().is_dense() {
             return Err(Error::CombineListed);
         }
-        Error::check_values("the earlier signature", self.words.tracked(), earlier)?;
-        Error::check_values("the later signature", self.words.tracked(), later)?;
+        Error::check_values("the earlier signature", self.words().tracked(), earlier)?;
+        Error::check_values("the later signature", self.words().tracked(), later)?;
         Error::check_duration("the duration", duration)?;
         let mut joined = earlier.to_vec();
         self.append(&mut joined, later, duration);
         first_not_finite(&joined).map_or(Ok(joined), |_| Err(Error::Overflow))
     }
 
-    /// [`combine`](Self::combine) in place and unchecked.
+    /// [`combine`](Self::combine) in place and unchecked, for closed words. It is a step whose
+    /// increments are 1 and whose weights are `later`.
     pub(crate) fn append(&self, state: &mut [f64], later: &[f64], duration: f64) {
-        struct Concatenate<'a>(DenseLoops, &'a mut [f64], &'a [f64]);
-        impl WithOneLane for Concatenate<'_> {
+        struct Product<'a>(&'a Structure, &'a mut [f64], [&'a [f64]; 2]);
+        impl WithOneLane for Product<'_> {
             type Output = ();
             fn with<L: Lanes<V = f64>>(self, lane: L) {
-                lane.run(
-                    #[inline(always)]
-                    || self.0.concatenate(lane, self.1, self.2),
-                );
+                let (kernel, ones) = (self.0.kernel(), vec![1.0; self.0.words().shape().letters()]);
+                kernel.per_lane(lane, self.1, &ones, self.2, &mut kernel.scratch(lane, false));
             }
         }
-        self.fade(state, duration);
-        let loops = DenseLoops::new(self.rates.len(), self.words.longest());
-        self.level.dispatch_one(Concatenate(loops, state, later));
+        let decays = self.weights.decays(self.words(), duration);
+        self.level().dispatch_one(Product(&self.structure, state, [&decays[1..], later]));
     }
 
-    /// `state ← D_h state`.
-    fn fade(&self, state: &mut [f64], duration: f64) {
-        if let Some(rate) = self.equal_rate {
-            for length in 1..=self.words.longest() {
-                let decay = (-(rate * duration) * length as f64).exp();
-                state[self.words.level(length)].iter_mut().for_each(|value| *value *= decay);
-            }
-            return;
-        }
-        let letters: Vec<f64> = self.rates.iter().map(|rate| (-rate * duration).exp()).collect();
-        let mut decays = vec![1.0; state.len() + 1];
-        for (word, (value, node)) in state.iter_mut().zip(&self.words.nodes()[1..]).enumerate() {
-            decays[word + 1] = decays[node.parent as usize] * letters[node.slot as usize];
-            *value *= decays[word + 1];
-        }
-    }
-
-    /// The rate of all letters, if they have the same.
     #[inline(always)]
-    pub(crate) fn equal_rate(&self) -> Option<f64> {
-        self.equal_rate
+    pub(crate) fn weights(&self) -> &Weights {
+        &self.weights
+    }
+
+    /// The series of the weights. Equal rates need none.
+    #[inline(always)]
+    pub(crate) fn series(&self) -> &Series {
+        self.weights.series(self.words())
     }
 
     /// The start state, unless it is empty.
@@ -178,24 +146,12 @@ impl Plan {
         self.start.as_deref()
     }
 
-    /// The threads that do the work.
-    pub fn threads(&self) -> Threads {
-        self.threads
-    }
-
-    /// The series of the weights. Equal rates need none.
-    #[inline(always)]
-    pub(crate) fn series(&self) -> &Series {
-        self.series.get_or_init(|| Series::new(&self.words, &self.rates))
-    }
-
-    /// A kernel whose state is all the subwords.
-    pub(crate) fn subword_program(&self) -> &dyn Program {
-        if self.words.is_dense() {
-            return self.program();
-        }
-        self.subword_loops
-            .get_or_init(|| ListedLoops::on_first(&self.words, self.words.nodes().len() - 1))
+    /// The plan on the dense words that serve a list, and where the list's are among them.
+    pub(crate) fn cover(&self) -> Option<(&Self, &Cover)> {
+        let cover = self.structure.cover()?;
+        let weights = || Weights::new(self.rates().to_vec(), None);
+        let plan = || Box::new(Self::with(Arc::clone(&cover.structure), weights(), None));
+        Some((self.cover.get_or_init(plan), cover))
     }
 }
 

@@ -66,25 +66,20 @@ impl Threads {
         }
     }
 
-    /// Calls `work` on each item, with a `T` that a thread makes once.
+    /// Calls `work` on each item.
     ///
     /// The caller works too, and starts at once. Handing all to a pool would wait for threads to
     /// wake up twice, which takes as long as a small batch.
-    pub(crate) fn for_each<I, T>(
-        self,
-        items: I,
-        make: impl Fn() -> T + Sync,
-        work: impl Fn(&mut T, I::Item) + Sync,
-    ) where
+    pub(crate) fn for_each<I>(self, items: I, work: impl Fn(I::Item) + Sync)
+    where
         I: ExactSizeIterator + Send,
     {
         let helpers = self.count().min(items.len()).saturating_sub(1);
         let (items, busy) = (Mutex::new(items), AtomicUsize::new(helpers));
         let drain = || {
             let next = || items.lock().unwrap_or_else(PoisonError::into_inner).next();
-            let mut own = None;
             while let Some(item) = next() {
-                work(own.get_or_insert_with(&make), item);
+                work(item);
             }
         };
         let help = || {

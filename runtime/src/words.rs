@@ -12,6 +12,8 @@ pub const MAX_WORDS: usize = 1 << 24;
 pub const MAX_DEPTH: usize = 64;
 /// The most distinct subwords of a list of words.
 const MAX_SUBWORDS: usize = 1 << 18;
+/// Above this many words, a state a lane takes too much memory.
+const MAX_WORDS_IN_LANES: usize = 1 << 18;
 
 /// The alphabet and the truncation order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -232,6 +234,16 @@ impl Words {
         self.list.is_none()
     }
 
+    /// Whether each SIMD lane can have a state.
+    pub(crate) fn fits_lanes(&self) -> bool {
+        self.tracked() <= MAX_WORDS_IN_LANES
+    }
+
+    /// Whether every subword is tracked, which Chen's identity needs of the later signature.
+    pub(crate) fn is_closed(&self) -> bool {
+        self.is_dense() || self.nodes().len() == self.tracked() + 1
+    }
+
     /// Where each value of a result is in the state, unless a result is the whole state.
     pub(crate) fn positions(&self) -> Option<&[usize]> {
         self.list.as_ref().map(|list| list.positions.as_slice())
@@ -239,7 +251,7 @@ impl Words {
 
     /// Copies the values of a result out of `state`.
     #[inline(always)]
-    pub(crate) fn show<V: Copy>(&self, state: &[V], result: &mut [V]) {
+    pub fn show<V: Copy>(&self, state: &[V], result: &mut [V]) {
         match self.positions() {
             Some(positions) => {
                 result.iter_mut().zip(positions).for_each(|(to, &from)| *to = state[from])
@@ -249,7 +261,7 @@ impl Words {
     }
 
     /// The length of the longest tracked word.
-    pub(crate) fn longest(&self) -> usize {
+    pub fn longest(&self) -> usize {
         self.level_ends.len() - 1
     }
 
@@ -257,6 +269,14 @@ impl Words {
     #[inline(always)]
     pub(crate) fn level(&self, length: usize) -> Range<usize> {
         self.level_ends[length - 1]..self.level_ends[length]
+    }
+
+    /// Fills an entry for each node, given the empty word's, by `extend(parent's entry, last slot)`.
+    #[inline(always)]
+    pub(crate) fn products<V: Copy>(&self, table: &mut [V], extend: impl Fn(V, usize) -> V) {
+        for (word, node) in self.nodes()[..table.len()].iter().enumerate().skip(1) {
+            table[word] = extend(table[node.parent as usize], node.slot as usize);
+        }
     }
 
     /// The empty word, then the subwords. A word comes after its parent.

@@ -35,8 +35,18 @@ pub struct Case {
     depth: usize,
     rates: Vec<f64>,
     threads: usize,
-    loops: bool,
+    /// How many of its samples each path has; by default, all.
+    lengths: Option<Vec<usize>>,
+    /// Raw `f64` with a state for each path.
+    starts: Option<PathBuf>,
+    words: Option<Vec<Vec<usize>>>,
     simd: Option<String>,
+}
+
+struct Inputs {
+    values: Vec<f64>,
+    times: Option<Vec<f64>>,
+    starts: Option<Vec<f64>>,
 }
 
 fn read(file: &PathBuf) -> Result<Vec<f64>> {
@@ -54,26 +64,27 @@ impl Case {
                     .ok_or("unknown SIMD level")?,
             );
         }
-        Ok(if self.loops { builder.__loops() } else { builder }
-            .rates(&self.rates)
-            .threads(self.threads)
-            .build()?)
+        if let Some(words) = &self.words {
+            builder = builder.words(words);
+        }
+        Ok(builder.rates(&self.rates).threads(self.threads).build()?)
     }
 
     /// The result of the call, or nothing if that is in `reused`.
-    fn run(
-        &self,
-        values: &[f64],
-        times: Option<&[f64]>,
-        reused: &mut Vec<f64>,
-    ) -> Result<Vec<f64>> {
+    fn run(&self, inputs: &Inputs, reused: &mut Vec<f64>) -> Result<Vec<f64>> {
+        let (values, times) = (&inputs.values, inputs.times.as_deref());
         let (transform, step) = (self.transform()?, 1.0 / (self.samples - 1) as f64);
         let mut clocks = times.map(|times| times.chunks(self.samples).cycle());
-        let path = |values| match clocks.as_mut().and_then(Iterator::next) {
-            Some(times) => Path::new(values, self.letters).times(times),
-            None => Path::new(values, self.letters).step(step),
-        };
-        let paths: Vec<Path<'_>> = values.chunks(self.samples * self.letters).map(path).collect();
+        let mut starts = inputs.starts.as_ref().map(|starts| starts.chunks(transform.len()));
+        let mut paths = Vec::new();
+        for (index, values) in values.chunks(self.samples * self.letters).enumerate() {
+            let samples = self.lengths.as_ref().map_or(self.samples, |lengths| lengths[index]);
+            let path = Path::new(&values[..samples * self.letters], self.letters).step(step);
+            let times = clocks.as_mut().and_then(Iterator::next);
+            let path = times.map_or(path, |times| path.times(&times[..samples]));
+            let start = starts.as_mut().and_then(Iterator::next);
+            paths.push(start.map_or(path, |start| path.start(start)));
+        }
         match self.call {
             Call::Signature => {
                 let mut out = vec![0.0; paths.len() * transform.len()];
@@ -104,19 +115,20 @@ impl Case {
         Ok(Vec::new())
     }
 
-    fn inputs(&self) -> Result<(Vec<f64>, Option<Vec<f64>>)> {
-        Ok((read(&self.values)?, self.times.as_ref().map(read).transpose()?))
+    fn inputs(&self) -> Result<Inputs> {
+        let [times, starts] =
+            [&self.times, &self.starts].map(|file| file.as_ref().map(read).transpose());
+        Ok(Inputs { values: read(&self.values)?, times: times?, starts: starts? })
     }
 
     pub fn values(&self) -> Result<Vec<f64>> {
-        let (values, times) = self.inputs()?;
-        self.run(&values, times.as_deref(), &mut Vec::new())
+        self.run(&self.inputs()?, &mut Vec::new())
     }
 
     pub fn work(self) -> Result<Work> {
-        let ((values, times), mut reused) = (self.inputs()?, Vec::new());
+        let (inputs, mut reused) = (self.inputs()?, Vec::new());
         Ok(Box::new(move || {
-            black_box(self.run(&values, times.as_deref(), black_box(&mut reused))?);
+            black_box(self.run(&inputs, black_box(&mut reused))?);
             Ok(())
         }))
     }

@@ -4,15 +4,12 @@
 //! sides in turn on the same inputs.
 
 mod case;
-mod peak;
 mod riccati;
 
 use std::io::{self, BufRead};
 use std::time::Instant;
 
 use case::Case;
-use efmsig_codegen::StepKernel;
-use efmsig_engine::form::Step;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
@@ -25,8 +22,6 @@ type Work = Box<dyn FnMut() -> Result<()>>;
 enum Request {
     /// Keeps a job for `Time`, and answers with its number.
     Prepare(Case),
-    /// The same for `count` independent multiply-adds on full vectors.
-    Peak { count: usize },
     /// The same for the Riccati right-hand side.
     Riccati { generated: bool },
     /// Runs a job `repeats` times, and answers with the seconds of one run.
@@ -35,9 +30,7 @@ enum Request {
     Forget,
     /// Answers with the result of a case.
     Values(Case),
-    /// Answers with the operations a step of the generated kernel: in a block, and a rate a letter.
-    Operations { letters: usize, depth: usize },
-    /// Answers with the SIMD levels of this processor, and the lanes of the best.
+    /// Answers with the SIMD levels of this processor, the best first.
     Machine,
 }
 
@@ -48,7 +41,6 @@ fn answer(request: Request, jobs: &mut Vec<Work>) -> Result<Value> {
     };
     Ok(match request {
         Request::Prepare(case) => keep(case.work()?),
-        Request::Peak { count } => keep(peak::work(count)),
         Request::Riccati { generated } => keep(riccati::work(generated)?),
         Request::Time { job, repeats } => {
             let start = Instant::now();
@@ -57,14 +49,8 @@ fn answer(request: Request, jobs: &mut Vec<Work>) -> Result<Value> {
         }
         Request::Forget => json!(jobs.drain(..).count()),
         Request::Values(case) => json!(case.values()?),
-        Request::Operations { letters, depth } => {
-            let kernel = StepKernel::new(Step::dense(letters, depth)?)?;
-            json!([kernel.block.operations_run(), kernel.per_letter.operations_run()])
-        }
         Request::Machine => {
-            let levels: Vec<String> =
-                efmsig::Simd::available().iter().map(ToString::to_string).collect();
-            json!({ "levels": levels, "lanes": peak::lanes() })
+            json!(efmsig::Simd::available().iter().map(ToString::to_string).collect::<Vec<_>>())
         }
     })
 }

@@ -1,8 +1,9 @@
-//! `efmsig verify`: the identities of the paper, or one of the user's.
+//! `efmsig verify`: the identities of the paper and the proofs of the kernels, or one of the user's.
 
 use std::fmt::Write;
 
 use efmsig::exact::{Check, Request, verify, with_effort};
+use efmsig_proof::{Proof, prove};
 
 use super::derive::FUNCTIONS;
 use super::derive::options::{Apply, Context, Motion};
@@ -40,7 +41,16 @@ pub fn run(args: Args) -> Result<()> {
     let effort = args.context.effort;
     let Some((left, right)) = args.left.zip(args.right) else {
         let (dim, depth) = (args.dim.unwrap_or(1), args.depth.unwrap_or(4));
-        return print_checks(&with_effort(effort, || verify(dim, depth))?, dim, depth);
+        let checks = with_effort(effort, || verify(dim, depth))?.into_iter();
+        let checks = checks.map(|Check { name, statement, compared, failure, .. }| Proof {
+            name,
+            statement,
+            compared,
+            failure,
+        });
+        // The proofs take less work than the checks, and have a budget of their own.
+        let proofs = with_effort(effort, || Ok(prove(dim + 1, depth)))??;
+        return print_checks(&checks.chain(proofs).collect::<Vec<_>>(), dim, depth);
     };
     let request =
         args.dim.into_iter().fold(args.motion.apply(args.context.request()?), Request::dim);
@@ -54,10 +64,10 @@ pub fn run(args: Args) -> Result<()> {
     }
 }
 
-fn print_checks(checks: &[Check], dim: usize, depth: usize) -> Result<()> {
+fn print_checks(checks: &[Proof], dim: usize, depth: usize) -> Result<()> {
     let (mut text, width) =
         (String::new(), checks.iter().map(|check| check.name.len()).max().unwrap_or(0));
-    for Check { name, statement, failure, .. } in checks {
+    for Proof { name, statement, failure, .. } in checks {
         let _ = match failure {
             None => writeln!(text, "ok      {name:width$}  {statement}"),
             Some(difference) => {

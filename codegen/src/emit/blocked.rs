@@ -20,7 +20,7 @@ pub(crate) struct Blocked {
 
 /// Repeats `graph` once for each row of the array called `varying`.
 pub(crate) fn repeated(graph: &Graph, varying: &str) -> Blocked {
-    let (writer, plan) = (Writer { graph, tables: &[] }, schedule(graph));
+    let (writer, plan) = (Writer { graph, tables: &[], rows: &[] }, schedule(graph));
     // An odd length spreads the rows over the cache.
     let row = plan.carried.len() | 1;
     let bounds = graph.arrays.iter().enumerate().map(|(array, declared)| {

@@ -13,21 +13,8 @@ use crate::{Graph, Id, Node};
 
 /// The statements that compute all outputs once. `tables` names the arrays that are tables.
 pub(crate) fn statements(graph: &Graph, tables: &[&str]) -> TokenStream {
-    let writer = Writer { graph, tables };
-    let bounds = (0..graph.arrays.len()).map(|array| writer.bound(array));
-    let loops = schedule(graph).loops.into_iter().map(|actions| {
-        let statement = |action: Action| match action {
-            Action::Define(id) => (Some(id), writer.define(id)),
-            Action::Import(_) => (None, TokenStream::new()),
-            Action::Store(slot, id) => {
-                let (entry, value) = (writer.entry(&slot), value(id));
-                (None, quote!(#entry = #value;))
-            }
-        };
-        declare(actions.into_iter().map(statement).collect())
-    });
-    let body = nest(graph, loops.collect());
-    quote!(#(#bounds)* #body)
+    let writer = Writer { graph, tables, rows: &[] };
+    [writer.bounds(), writer.body()].into_iter().collect()
 }
 
 /// Joins statements, of which those that come with a node start by assigning it.
@@ -60,12 +47,35 @@ pub(super) fn nest(graph: &Graph, mut bodies: Vec<TokenStream>) -> TokenStream {
 }
 
 /// Writes the parts of statements.
-pub(super) struct Writer<'a> {
+pub(crate) struct Writer<'a> {
     pub graph: &'a Graph,
     pub tables: &'a [&'a str],
+    /// The arrays whose entries are rows with a value a step, of which the code takes number `t`.
+    pub rows: &'a [&'a str],
 }
 
 impl Writer<'_> {
+    /// Cuts each array to its length.
+    pub fn bounds(&self) -> TokenStream {
+        (0..self.graph.arrays.len()).map(|array| self.bound(array)).collect()
+    }
+
+    /// Computes all outputs once.
+    pub fn body(&self) -> TokenStream {
+        let loops = schedule(self.graph).loops.into_iter().map(|actions| {
+            let statement = |action: Action| match action {
+                Action::Define(id) => (Some(id), self.define(id)),
+                Action::Import(_) => (None, TokenStream::new()),
+                Action::Store(slot, id) => {
+                    let (entry, value) = (self.entry(&slot), value(id));
+                    (None, quote!(#entry = #value;))
+                }
+            };
+            declare(actions.into_iter().map(statement).collect())
+        });
+        nest(self.graph, loops.collect())
+    }
+
     pub fn name(&self, array: usize) -> Ident {
         format_ident!("{}", self.graph.arrays[array].name)
     }
@@ -79,11 +89,7 @@ impl Writer<'_> {
         let (name, len) = (self.name(array), number(self.graph.arrays[array].len));
         if self.graph.writes(array) {
             quote!(let #name = &mut #name[..#len];)
-        } else if !self
-            .graph
-            .nodes()
-            .any(|node| matches!(node, Node::Input(slot) if slot.array == array))
-        {
+        } else if !self.graph.reads(array) {
             quote!(let _ = #name;)
         } else if self.is_table(array) {
             quote!(let #name = #name.head(#len);)
@@ -103,6 +109,8 @@ impl Writer<'_> {
         let name = self.name(slot.array);
         if self.is_table(slot.array) {
             quote!(#name.at(a, #(#parts)+*))
+        } else if self.rows.contains(&self.graph.arrays[slot.array].name) {
+            quote!(#name[#(#parts)+*][t])
         } else {
             quote!(#name[#(#parts)+*])
         }

@@ -1,10 +1,11 @@
-//! The step kernel as one C99 file: the generated step inside a fixed frame.
+//! The step kernel as one C99 file: the generated step and tables inside a fixed frame.
 
+use super::step::UNROLLED;
 use crate::emit::c::statements;
 use crate::emit::is_plain;
-use crate::{Declaration, Error, StepKernel};
+use crate::{Declaration, Error, StepKernel, optimise};
 
-/// Checks, the series of the weights, and the doubling, which calls the generated step.
+/// Checks, and the loops that sum the series of the weights and double a segment.
 const FRAME: &str = include_str!("frame.c");
 
 impl Declaration {
@@ -24,6 +25,13 @@ impl Declaration {
             text.replace(key, &value.to_string())
         });
         let named = frame.replace("@name@", name).replace("@NAME@", &name.to_uppercase());
-        Ok(named.replace("@step@\n", &statements(&kernel.per_letter)))
+        let tables = kernel.step.tables(UNROLLED)?;
+        let bodies = [
+            ("@step@\n", &kernel.per_letter),
+            ("@rates@\n", &optimise(&tables.rates)?),
+            ("@products@\n", &optimise(&tables.products)?),
+            ("@series@\n", &optimise(&tables.series)?),
+        ];
+        Ok(bodies.iter().fold(named, |text, (key, graph)| text.replace(key, &statements(graph))))
     }
 }

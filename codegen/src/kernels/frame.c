@@ -44,35 +44,31 @@ static void @name@_step(double *restrict state, const double *delta, const doubl
 @step@
 }
 
-/* decay[v] = the sum of the rates along v, times h. The parent of word v is v / LETTERS - 1. */
-static void @name@_exponents(@name@_stream *s, double h)
+/* table[v] = the sum of the rates along v. */
+static void @name@_rates(double *restrict table, const double *rates)
 {
-    for (long v = 0; v < @NAME@_LEN; v++) {
-        const long parent = v / @NAME@_LETTERS - 1;
-        s->decay[v] = (parent < 0 ? 0.0 : s->decay[parent]) + s->rates[v % @NAME@_LETTERS] * h;
-    }
+@rates@
 }
 
-/* The weights of a short segment by their Taylor series; the closed form would cancel. */
-static void @name@_series(@name@_stream *s, double h)
+/* table[v] = the product of the factors along v. */
+static void @name@_products(double *restrict table, const double *factors)
 {
-    double *term = s->spare;
-    @name@_exponents(s, h);
-    memset(s->spare, 0, sizeof s->spare);
-    memset(s->weight, 0, sizeof s->weight);
-    for (int j = 0; j < 19; j++) {
-        long length = 1, level_end = @NAME@_LETTERS;
-        for (long v = 0; v < @NAME@_LEN; v++) {
-            const long parent = v / @NAME@_LETTERS - 1;
-            const double inherited = parent < 0 ? (double)(j == 0) : term[parent];
-            if (v == level_end) {
-                length++;
-                level_end = (level_end + 1) * @NAME@_LETTERS;
-            }
-            term[v] = (inherited - s->decay[v] * term[v]) / (double)(length + j);
-            s->weight[v] += term[v];
-        }
-    }
+@products@
+}
+
+/* One step of Horner's scheme for the weights' Taylor series; their closed form would cancel. */
+static void @name@_series(double *restrict table, const double *rates, const double *step)
+{
+@series@
+}
+
+/* decay[v] = the sum of the rates along v, times h. */
+static void @name@_exponents(@name@_stream *s, double h)
+{
+    double exponents[@NAME@_LETTERS];
+    for (long i = 0; i < @NAME@_LETTERS; i++)
+        exponents[i] = s->rates[i] * h;
+    @name@_rates(s->decay, exponents);
 }
 
 /* The tables for any duration: those of a short part, doubled by Chen's identity. */
@@ -85,7 +81,12 @@ static void @name@_tables(@name@_stream *s, double h)
     }
     while (part * fastest * @NAME@_DEPTH > 1.0)
         part /= 2.0;
-    @name@_series(s, part);
+    @name@_exponents(s, part);
+    memset(s->weight, 0, sizeof s->weight);
+    for (int term = @NAME@_DEPTH + 18; term > 0; term--) {
+        const double step = 1.0 / term;
+        @name@_series(s->weight, s->decay, &step);
+    }
     for (; part < h; part *= 2.0) {
         for (long i = 0; i < @NAME@_LETTERS; i++) {
             const double kept = exp(-s->rates[i] * part);
@@ -93,10 +94,7 @@ static void @name@_tables(@name@_stream *s, double h)
             second[i] = 1.0 / (1.0 + kept);
             s->gain[i] *= (1.0 + kept) / 2.0;
         }
-        for (long v = 0; v < @NAME@_LEN; v++) {
-            const long parent = v / @NAME@_LETTERS - 1;
-            s->decay[v] = (parent < 0 ? 1.0 : s->decay[parent]) * first[v % @NAME@_LETTERS];
-        }
+        @name@_products(s->decay, first);
         memcpy(s->spare, s->weight, sizeof s->weight);
         @name@_step(s->weight, second, s->decay, s->spare);
     }

@@ -12,6 +12,8 @@ mod ou;
 mod riccati;
 mod step;
 mod sum;
+mod tables;
+mod twig;
 
 pub use expected::Expected;
 pub use fold::Folded;
@@ -22,6 +24,8 @@ pub use ou::ou;
 pub use riccati::riccati;
 pub use step::{Step, StepRates};
 pub use sum::{Factor, Sum, Term};
+pub use tables::Tables;
+pub use twig::{Twig, add_term, tile};
 
 /// Assignments to entries of arrays, all made at once: every right-hand side reads old values.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -158,7 +158,7 @@ impl Step {
     }
 
     /// How many letters become counters. The last letter does only if the alphabet is large.
-    fn looped(&self, unrolled: usize) -> usize {
+    pub(super) fn looped(&self, unrolled: usize) -> usize {
         if !self.is_dense() || self.letters == 1 {
             return 0;
         }
@@ -171,7 +171,7 @@ impl Step {
     }
 
     /// The words that are written, depth first, which keeps few partial products alive.
-    fn targets(&self, looped: usize) -> Result<Vec<Word>> {
+    pub(super) fn targets(&self, looped: usize) -> Result<Vec<Word>> {
         let mut words = if self.is_dense() {
             let root: Word =
                 (self.letters..self.letters + looped).map(|letter| letter as Letter).collect();
@@ -195,7 +195,7 @@ impl Step {
         }
     }
 
-    fn letter_slot(&self, array: usize, letter: Letter) -> Slot {
+    pub(super) fn letter_slot(&self, array: usize, letter: Letter) -> Slot {
         self.dense_slot(array, &[letter])
     }
 

@@ -2,7 +2,7 @@
 
 use super::{Checker, Entry, h, symbol};
 use crate::ring::Polynomial;
-use crate::{Expr, Rates, Result, Ring, Symbol, Tensor, Values};
+use crate::{Expr, Letter, Rates, Result, Ring, Symbol, Tensor, Values};
 
 pub(super) const CHECKS: &[Entry] = &[
     ("dilation", "(i) D_h multiplies each letter i by exp(−λ^i h)", dilation),
@@ -26,35 +26,44 @@ fn rates_from(c: &Checker, form: impl Fn(Polynomial, Polynomial) -> Polynomial) 
     c.letters().fold(Rates::symbolic(), |rates, i| rates.with_form(i, rate(i)))
 }
 
+/// `p` with each letter `i` multiplied by `exp(−exponent(i))`, without [`Rates::decay`]. Two sides
+/// that both came from there would still agree if its sign were wrong.
+fn dilated(p: &Tensor<Expr>, exponent: impl Fn(Letter) -> Expr) -> Result<Tensor<Expr>> {
+    p.try_map(|word, coefficient| {
+        let factors = word.letters().iter().map(|&i| (-exponent(i)).exp());
+        Ok(coefficient * factors.product::<Result<Expr>>()?)
+    })
+}
+
 fn dilation(c: &mut Checker) -> Result<()> {
     let p = c.generic("p")?;
-    let by_letters = p.try_map(|word, coefficient| {
-        let factors = word.letters().iter().map(|&i| (-symbol("l", i) * h()).exp());
-        Ok(coefficient * factors.product::<Result<Expr>>()?)
-    })?;
-    c.same(&c.rates.decay(&p, &h())?, &by_letters);
+    c.same(&c.rates.decay(&p, &h())?, &dilated(&p, |i| symbol("l", i) * h())?);
     Ok(())
 }
 
 fn semigroup(c: &mut Checker) -> Result<()> {
     let (p, first, second) = (c.generic("p")?, symbol("h", 1), symbol("h", 2));
-    c.same(
-        &c.rates.decay(&c.rates.decay(&p, &second)?, &first)?,
-        &c.rates.decay(&p, &(first + second))?,
-    );
+    let (twice, whole) = (c.rates.decay(&c.rates.decay(&p, &second)?, &first)?, first + second);
+    c.same(&twice, &c.rates.decay(&p, &whole)?);
+    c.same(&twice, &dilated(&p, |i| symbol("l", i) * &whole)?);
     Ok(())
 }
 
 fn rate_sum(c: &mut Checker) -> Result<()> {
     let (p, other, sum) = (c.generic("p")?, rates_from(c, |_, k| k), rates_from(c, |l, k| l + k));
-    c.same(&c.rates.decay(&other.decay(&p, &h())?, &h())?, &sum.decay(&p, &h())?);
+    let both = c.rates.decay(&other.decay(&p, &h())?, &h())?;
+    c.same(&both, &sum.decay(&p, &h())?);
+    c.same(&both, &dilated(&p, |i| (symbol("l", i) + symbol("k", i)) * h())?);
     Ok(())
 }
 
 fn rate_scaling(c: &mut Checker) -> Result<()> {
     let (p, factor) = (c.generic("p")?, Symbol::indexed("c", &[]));
-    let scaled = rates_from(c, |l, _| l * Polynomial::from(factor));
-    c.same(&c.rates.decay(&p, &(Expr::from(factor) * h()))?, &scaled.decay(&p, &h())?);
+    let (scaled, longer) =
+        (rates_from(c, |l, _| l * Polynomial::from(factor)), Expr::from(factor) * h());
+    let decayed = scaled.decay(&p, &h())?;
+    c.same(&c.rates.decay(&p, &longer)?, &decayed);
+    c.same(&decayed, &dilated(&p, |i| symbol("l", i) * &longer)?);
     Ok(())
 }
 

@@ -1,44 +1,53 @@
 //! Checks a batch of paths, and deals it out to lanes and threads.
 
-use std::ops::Range;
-use std::sync::{Mutex, PoisonError};
+use std::cmp::Reverse;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
-use super::runner::Runner;
-use super::split::{PIECE, SHORTEST, Splitter};
-use crate::error::first_not_finite;
+use super::group::{Runners, Task, Wanted};
+use super::split::{PIECE, Splitter};
 use crate::path::Track;
-use crate::{Error, Lanes, Path, Plan, Threads, WithLanes};
+use crate::{Error, Path, Plan, Threads};
 
-/// Above this many words, a state a lane takes too much memory.
-const MAX_WORDS_IN_LANES: usize = 1 << 18;
 /// Below this many words times steps, waking threads costs more than they save.
 const LEAST_PARALLEL_WORK: usize = 1 << 20;
 
-/// Which results are wanted.
-#[derive(Clone, Copy, PartialEq)]
-enum Rows {
-    Last,
-    Every,
-}
-
-impl Rows {
-    fn of(self, track: &Track<'_>) -> usize {
-        if self == Self::Last { 1 } else { track.steps() + 1 }
-    }
+/// What a row of results holds. The two differ for a list of words.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Columns {
+    /// The words that were asked for.
+    Shown,
+    /// The whole state.
+    Tracked,
 }
 
 impl Plan {
     /// Writes the final signature of each path, one after the other.
-    pub fn signatures_into(&self, paths: &[Path<'_>], out: &mut [f64]) -> Result<(), Error> {
-        self.drive(paths, out, Rows::Last)
+    pub fn signatures_into(
+        &self,
+        paths: &[Path<'_>],
+        columns: Columns,
+        out: &mut [f64],
+    ) -> Result<(), Error> {
+        self.drive(paths, false, columns, out)
     }
 
     /// Writes the signature at each sample of each path, one after the other.
-    pub fn streams_into(&self, paths: &[Path<'_>], out: &mut [f64]) -> Result<(), Error> {
-        self.drive(paths, out, Rows::Every)
+    pub fn streams_into(
+        &self,
+        paths: &[Path<'_>],
+        columns: Columns,
+        out: &mut [f64],
+    ) -> Result<(), Error> {
+        self.drive(paths, true, columns, out)
     }
 
-    fn drive(&self, paths: &[Path<'_>], out: &mut [f64], rows: Rows) -> Result<(), Error> {
+    fn drive(
+        &self,
+        paths: &[Path<'_>],
+        every: bool,
+        columns: Columns,
+        out: &mut [f64],
+    ) -> Result<(), Error> {
         let locate = |index: usize, error: Error| match paths.len() {
             1 => error,
             _ => Error::InPath { index, source: Box::new(error) },
@@ -48,159 +57,102 @@ impl Plan {
             let track =
                 Track::new(self, path, tracks.last()).map_err(|error| locate(index, error))?;
             // Otherwise a bad value is sure to reach the result, and is looked for only then.
-            if rows == Rows::Every || !self.words().is_dense() || track.steps() == 0 {
+            if every || !self.words().is_dense() || track.steps == 0 {
                 track.check_values().map_err(|error| locate(index, error))?;
             }
             tracks.push(track);
         }
-        let count: usize = tracks.iter().map(|track| rows.of(track)).sum();
-        Error::check_length("the output", count.saturating_mul(self.words().shown()), out.len())?;
+        let is_shown = columns == Columns::Shown;
+        let wanted = Wanted { every, columns: self.words().positions().filter(|_| is_shown) };
+        let count: usize = tracks.iter().map(|track| rows(track, wanted)).sum();
+        Error::check_length("the output", count.saturating_mul(wanted.width(self)), out.len())?;
 
-        let steps: usize = tracks.iter().map(Track::steps).sum();
-        let small = steps.saturating_mul(self.words().tracked()) < LEAST_PARALLEL_WORK;
-        let threads = if small { Threads::ONE } else { self.threads() };
-        let batch = Batch { plan: self, tracks: &tracks, out, rows, threads };
-        let Some(failed) = self.level().dispatch(batch) else { return Ok(()) };
-        for (index, track) in tracks.iter().enumerate().skip(failed.start) {
+        if let Some((dense, cover)) = self.cover() {
+            let len = dense.words().tracked();
+            let starts = tracks.iter().filter_map(|track| track.start);
+            let mut states = vec![0.0; starts.clone().count() * len];
+            for (state, start) in states.chunks_mut(len).zip(starts) {
+                cover.tracked.iter().zip(start).for_each(|(&place, &value)| state[place] = value);
+            }
+            let mut states = states.chunks(len);
+            let widen = |track: &Track<'_>| track.start.and_then(|_| states.next());
+            let starts: Vec<_> = tracks.iter().map(widen).collect();
+            let tracks: Vec<_> =
+                tracks.iter().zip(starts).map(|(track, start)| Track { start, ..*track }).collect();
+            let columns = Some(if is_shown { &cover.shown[..] } else { &cover.tracked });
+            // A word that was not asked for may overflow, and then the list runs on its own.
+            if dense.deal(&tracks, Wanted { every, columns }, out).is_none() {
+                return Ok(());
+            }
+        }
+        let Some(failed) = self.deal(&tracks, wanted, out) else { return Ok(()) };
+        for (index, track) in tracks.iter().enumerate().skip(failed) {
             track.check_values().map_err(|error| locate(index, error))?;
         }
-        // Lanes fail together, so each suspect runs again alone.
-        let overflows = |&index: &usize| {
-            self.signatures_into(&paths[index..=index], &mut vec![0.0; self.words().shown()])
-                .is_err()
-        };
-        let culprit = if failed.len() > 1 { failed.clone().find(overflows) } else { None };
-        Err(locate(culprit.unwrap_or(failed.start), Error::Overflow))
+        Err(locate(failed, Error::Overflow))
     }
-}
 
-struct Batch<'a> {
-    plan: &'a Plan,
-    tracks: &'a [Track<'a>],
-    out: &'a mut [f64],
-    rows: Rows,
-    threads: Threads,
-}
-
-/// Neighbouring tracks that run together, and their part of the output.
-struct Job<'a> {
-    first: usize,
-    tracks: &'a [Track<'a>],
-    out: &'a mut [f64],
-}
-
-impl WithLanes for Batch<'_> {
-    /// The tracks of the first job with a result that is not finite.
-    type Output = Option<Range<usize>>;
-
-    fn with<L: Lanes>(self, lanes: L) -> Self::Output {
-        if self.plan.words().tracked() > MAX_WORDS_IN_LANES {
-            self.run(lanes.one())
-        } else {
-            self.run(lanes)
-        }
-    }
-}
-
-impl Batch<'_> {
-    fn run<L: Lanes>(self, lanes: L) -> Option<Range<usize>> {
-        let Self { plan, tracks, mut out, rows, threads } = self;
-        let mut first = 0;
-        let jobs = std::iter::from_fn(|| {
-            let rest = tracks.get(first..).filter(|rest| !rest.is_empty())?;
-            let tracks = &rest[..group_size::<L>(plan, rest)];
-            let len = tracks.len() * rows.of(&tracks[0]) * plan.words().shown();
-            let job = Job { first, tracks, out: out.split_off_mut(..len)? };
-            first += tracks.len();
-            Some(job)
-        });
-        let jobs: Vec<Job<'_>> = jobs.collect();
-        // Threads share the jobs or, if those are few and long, the pieces of each.
-        let long = jobs.iter().all(|job| job.tracks[0].steps() > PIECE) && plan.words().is_dense();
-        let within = jobs.len() == 1 || (long && jobs.len() < 2 * threads.count());
-        let (outer, inner) = if within { (Threads::ONE, threads) } else { (threads, Threads::ONE) };
-        let splitter = Splitter { lanes, plan, threads: inner };
-        let failures = Mutex::new(Vec::new());
-        outer.for_each(
-            jobs.into_iter(),
-            || Worker { splitter, rows, wide: None, narrow: None },
-            |worker, job| {
-                if let Some(failed) = worker.run(job) {
-                    failures.lock().unwrap_or_else(PoisonError::into_inner).push(failed);
+    /// Runs all tracks, and returns the first with a result that is not finite.
+    fn deal(&self, tracks: &[Track<'_>], wanted: Wanted<'_>, mut out: &mut [f64]) -> Option<usize> {
+        let (runners, width) = (Runners::new(self), wanted.width(self));
+        let mut tasks = tracks.iter().enumerate().map(|(path, &track)| {
+            let mut own;
+            (own, out) = std::mem::take(&mut out).split_at_mut(rows(&track, wanted) * width);
+            if wanted.every {
+                let first;
+                (first, own) = own.split_at_mut(width);
+                match track.start {
+                    Some(start) => wanted.write(start, first),
+                    None => first.fill(0.0),
                 }
-            },
-        );
-        let failures = failures.into_inner().unwrap_or_else(PoisonError::into_inner);
-        failures.into_iter().min_by_key(|failed| failed.start)
-    }
-}
-
-/// Whether a track on its own is cut into parts.
-fn splits<L: Lanes>(plan: &Plan, track: &Track<'_>) -> bool {
-    plan.words().is_dense() && track.steps() >= if L::WIDTH > 1 { SHORTEST } else { PIECE }
-}
-
-/// How many of the first tracks share the lanes.
-fn group_size<L: Lanes>(plan: &Plan, tracks: &[Track<'_>]) -> usize {
-    let size =
-        tracks.iter().take(L::WIDTH).take_while(|track| track.pairs_with(&tracks[0])).count();
-    let better_alone = 4 * size < 3 * L::WIDTH || tracks[0].steps() > PIECE;
-    if better_alone && splits::<L>(plan, &tracks[0]) { 1 } else { size }
-}
-
-/// What a thread keeps from job to job.
-struct Worker<'p, L: Lanes> {
-    splitter: Splitter<'p, L>,
-    rows: Rows,
-    wide: Option<Runner<'p, L>>,
-    narrow: Option<Runner<'p, L::One>>,
-}
-
-impl<L: Lanes> Worker<'_, L> {
-    fn run(&mut self, Job { first, tracks, out }: Job<'_>) -> Option<Range<usize>> {
-        let Splitter { lanes, plan, .. } = self.splitter;
-        let finite = match (tracks, self.rows) {
-            (&[track], Rows::Last) if splits::<L>(plan, &track) => {
-                out.copy_from_slice(&self.splitter.last(track));
-                first_not_finite(out).is_none()
             }
-            (&[track], Rows::Every) if splits::<L>(plan, &track) => {
-                let (start, rows) = out.split_at_mut(plan.words().tracked());
-                start.copy_from_slice(&plan.start());
-                self.splitter.every(track, rows)
-            }
-            ([_], rows) => {
-                let runner = self.narrow.get_or_insert_with(|| Runner::new(lanes.one(), plan));
-                side_by_side(runner, plan, tracks, &mut [out], rows)
-            }
-            (_, rows) => {
-                let runner = self.wide.get_or_insert_with(|| Runner::new(lanes, plan));
-                let mut outs: Vec<&mut [f64]> = out.chunks_mut(out.len() / tracks.len()).collect();
-                side_by_side(runner, plan, tracks, &mut outs, rows)
-            }
-        };
-        (!finite).then_some(first..first + tracks.len())
-    }
-}
-
-/// Runs a track in each lane from the start state, and tells whether all results are finite.
-fn side_by_side<L: Lanes>(
-    runner: &mut Runner<'_, L>,
-    plan: &Plan,
-    tracks: &[Track<'_>],
-    outs: &mut [&mut [f64]],
-    rows: Rows,
-) -> bool {
-    runner.reset(plan.nonempty_start());
-    if rows == Rows::Last {
-        runner.advance(tracks, None);
-        runner.results(outs);
-    } else {
-        runner.results(outs);
-        for out in outs.iter_mut() {
-            *out = &mut std::mem::take(out)[plan.words().shown()..];
+            Task { path, track, out: own }
+        });
+        if let [track] = tracks
+            && !Splitter::splits(&runners, track)
+        {
+            return runners.run(&mut [tasks.next()?], wanted);
         }
-        runner.advance(tracks, Some(outs));
+        let mut tasks: Vec<Task<'_>> = tasks.collect();
+        tasks.sort_by_cached_key(|task| (task.track.kind(), Reverse(task.track.steps)));
+        let mut rest = tasks.as_mut_slice();
+        let groups = std::iter::from_fn(|| rest.split_off_mut(..group_size(&runners, rest)?));
+        let groups: Vec<&mut [Task<'_>]> = groups.collect();
+
+        let steps: usize = tracks.iter().map(|track| track.steps).sum();
+        let small = steps.saturating_mul(self.words().tracked()) < LEAST_PARALLEL_WORK;
+        let threads = if small { Threads::ONE } else { self.threads() };
+        // Threads share the groups or, if those are few and long, the pieces of each.
+        let long =
+            groups.iter().all(|group| group[0].track.steps > PIECE) && self.words().is_closed();
+        let within = groups.len() == 1 || (long && groups.len() < 2 * threads.count());
+        let (outer, inner) = if within { (Threads::ONE, threads) } else { (threads, Threads::ONE) };
+        let (splitter, failed) =
+            (Splitter { runners: &runners, threads: inner }, AtomicUsize::new(usize::MAX));
+        outer.for_each(groups.into_iter(), |group| {
+            let path = match group {
+                [task] if Splitter::splits(&runners, &task.track) => {
+                    (!splitter.run(task, wanted)).then_some(task.path)
+                }
+                _ => runners.run(group, wanted),
+            };
+            failed.fetch_min(path.unwrap_or(usize::MAX), Ordering::Relaxed);
+        });
+        Some(failed.into_inner()).filter(|&path| path < usize::MAX)
     }
-    runner.is_finite()
+}
+
+fn rows(track: &Track<'_>, wanted: Wanted<'_>) -> usize {
+    if wanted.every { track.steps + 1 } else { 1 }
+}
+
+/// How many of the first tasks share the lanes, if any are left.
+fn group_size(runners: &Runners<'_>, tasks: &[Task<'_>]) -> Option<usize> {
+    let longest = &tasks.first()?.track;
+    let others =
+        tasks.iter().take(runners.width).take_while(|task| task.track.kind() == longest.kind());
+    let (size, steps) =
+        others.fold((0, 0), |(size, steps), task| (size + 1, steps + task.track.steps));
+    let better_alone = 4 * steps < 3 * runners.width * longest.steps || longest.steps > PIECE;
+    Some(if better_alone && Splitter::splits(runners, longest) { 1 } else { size })
 }

@@ -1,132 +1,131 @@
 //! One path, cut into parts for lanes and threads and joined by Chen's identity.
 
+use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::runner::Runner;
+use super::group::{Runners, Task, Wanted};
+use crate::Threads;
+use crate::error::first_not_finite;
 use crate::path::Track;
-use crate::{Lanes, Plan, Threads};
 
 /// Below this many steps, joining parts costs more than lanes save.
-pub(super) const SHORTEST: usize = 128;
+const SHORTEST: usize = 128;
 /// The most steps that one thread takes at a time. Joins then cost about 1% of the work.
 pub(super) const PIECE: usize = 16_384;
 
-/// Drives one path on all words to a depth.
+/// Drives one path on closed words.
 #[derive(Clone, Copy)]
-pub(super) struct Splitter<'p, L> {
-    pub lanes: L,
-    pub plan: &'p Plan,
+pub(super) struct Splitter<'a> {
+    pub runners: &'a Runners<'a>,
     pub threads: Threads,
 }
 
-impl<L: Lanes> Splitter<'_, L> {
-    /// The state at the end of `track`. Pieces are taken a few at a time, which bounds the memory.
-    pub fn last(self, track: Track<'_>) -> Vec<f64> {
-        let steps = track.steps();
+impl Splitter<'_> {
+    /// Whether a track on its own is cut into parts.
+    pub fn splits(runners: &Runners<'_>, track: &Track<'_>) -> bool {
+        track.steps >= if runners.width > 1 { SHORTEST } else { PIECE }
+            && runners.plan.words().is_closed()
+    }
+
+    /// Writes the results, and tells whether all are finite.
+    pub fn run(self, task: &mut Task<'_>, wanted: Wanted<'_>) -> bool {
+        let tracked = self.runners.plan.words().tracked();
+        let mut state = task.track.start.map_or_else(|| vec![0.0; tracked], <[f64]>::to_vec);
+        if wanted.every {
+            return self.every(task.track, state, task.out, wanted);
+        }
+        self.last(task.track, &mut state);
+        wanted.write(&state, task.out);
+        first_not_finite(&state).is_none()
+    }
+
+    /// Takes `state` to the end of `track`. Pieces are taken a few at a time, which bounds the memory.
+    fn last(self, track: Track<'_>, state: &mut [f64]) {
         // A power of two of pieces deals out evenly to most processors.
-        let count = steps.div_ceil(PIECE).next_power_of_two();
-        let length = steps.div_ceil(count).next_multiple_of(L::WIDTH);
-        let mut pieces =
-            (0..steps).step_by(length).map(|from| track.part(from..steps.min(from + length)));
+        let mut pieces = cut(track.steps, track.steps.div_ceil(PIECE).next_power_of_two());
+        let (plan, tracked) = (self.runners.plan, state.len());
         let at_once = match self.threads.count() {
             1 => 1,
             threads => 8 * threads,
         };
-        let mut state = self.plan.start();
         loop {
-            let mut wave: Vec<_> =
-                pieces.by_ref().take(at_once).map(|piece| (piece, Vec::new())).collect();
+            let wave = pieces.by_ref().take(at_once).map(|steps| (track.part(steps), Vec::new()));
+            let mut wave: Vec<_> = wave.collect();
             if wave.is_empty() {
-                return state;
+                return;
             }
-            self.threads.for_each(
-                wave.iter_mut(),
-                || (),
-                |(), (piece, own)| *own = self.signature_of(*piece),
-            );
-            for (piece, own) in wave {
-                self.plan.append(&mut state, &own, piece.duration());
-            }
+            self.threads.for_each(wave.iter_mut(), |(piece, own)| {
+                let parts = self.parts(*piece);
+                *own = self.signatures_of(&parts);
+                let (first, others) = own.split_at_mut(tracked);
+                for (later, part) in others.chunks(tracked).zip(&parts[1..]) {
+                    plan.append(first, later, part.duration());
+                }
+            });
+            wave.iter()
+                .for_each(|(piece, own)| plan.append(state, &own[..tracked], piece.duration()));
         }
     }
 
-    /// The signature of one piece from the empty state.
-    fn signature_of(self, track: Track<'_>) -> Vec<f64> {
-        let steps = track.steps();
-        let whole = steps - steps % L::WIDTH;
-        let parts = Self::parts(track.part(0..whole));
-        let mut signatures = self.signatures_of(&parts).into_iter();
-        let mut state = signatures.next().unwrap_or_default();
-        for (later, part) in signatures.zip(&parts[1..]) {
-            self.plan.append(&mut state, &later, part.duration());
-        }
-        if whole < steps {
-            self.finish(&state.clone(), track.part(whole..steps), None).results(&mut [&mut state]);
-        }
-        state
-    }
-
-    /// Writes the state after each step, and tells whether all are finite.
-    ///
     /// A first pass finds the state at the start of each part, and a second writes the rows.
-    pub fn every(self, track: Track<'_>, rows: &mut [f64]) -> bool {
-        let (steps, words) = (track.steps(), self.plan.words().tracked());
-        let whole = steps - steps % L::WIDTH;
-        // An odd length keeps the lanes' rows from falling on the same cache sets.
-        let piece = ((((1 << 20) / words).clamp(2048, PIECE) / L::WIDTH) | 1) * L::WIDTH;
-        let pieces: Vec<Vec<Track<'_>>> = (0..whole)
-            .step_by(piece)
-            .map(|from| Self::parts(track.part(from..whole.min(from + piece))))
-            .collect();
-
-        let mut starts: Vec<Vec<Vec<f64>>> = vec![Vec::new(); pieces.len()];
-        let first_pass =
-            |(): &mut (), (own, parts): (&mut _, &Vec<_>)| *own = self.signatures_of(parts);
-        self.threads.for_each(starts.iter_mut().zip(&pieces), || (), first_pass);
-        let mut state = self.plan.start();
-        for (start, part) in starts.iter_mut().flatten().zip(pieces.iter().flatten()) {
-            let own = std::mem::replace(start, state.clone());
-            self.plan.append(&mut state, &own, part.duration());
+    fn every(
+        self,
+        track: Track<'_>,
+        mut state: Vec<f64>,
+        mut out: &mut [f64],
+        wanted: Wanted<'_>,
+    ) -> bool {
+        let (plan, tracked) = (self.runners.plan, state.len());
+        let count = track.steps.div_ceil(((1 << 20) / tracked).clamp(2048, PIECE));
+        let piece = |steps| (self.parts(track.part(steps)), Vec::new());
+        let mut pieces: Vec<(Vec<Track<'_>>, Vec<f64>)> =
+            cut(track.steps, count).map(piece).collect();
+        self.threads.for_each(pieces.iter_mut(), |(parts, own)| *own = self.signatures_of(parts));
+        let mut before = state.clone();
+        for (parts, own) in &mut pieces {
+            for (part, own) in parts.iter().zip(own.chunks_mut(tracked)) {
+                before.copy_from_slice(&state);
+                plan.append(&mut state, own, part.duration());
+                own.copy_from_slice(&before);
+            }
         }
 
-        let (rows, last_rows) = rows.split_at_mut(whole * words);
+        let mut groups = Vec::with_capacity(count);
+        for (parts, starts) in &pieces {
+            let tasks = parts.iter().zip(starts.chunks(tracked)).map(|(part, start)| {
+                let rows;
+                (rows, out) =
+                    std::mem::take(&mut out).split_at_mut(part.steps * wanted.width(plan));
+                Task { path: 0, track: Track { start: Some(start), ..*part }, out: rows }
+            });
+            groups.push(tasks.collect::<Vec<_>>());
+        }
         let finite = AtomicBool::new(true);
-        let second_pass = |runner: &mut Runner<'_, L>, (index, rows): (usize, &mut [f64])| {
-            starts[index].iter().enumerate().for_each(|(lane, start)| runner.set(lane, start));
-            let mut rows: Vec<&mut [f64]> = rows.chunks_mut(rows.len() / L::WIDTH).collect();
-            runner.advance(&pieces[index], Some(&mut rows));
-            finite.fetch_and(runner.is_finite(), Ordering::Relaxed);
-        };
-        let runner = || Runner::new(self.lanes, self.plan);
-        self.threads.for_each(rows.chunks_mut(piece * words).enumerate(), runner, second_pass);
-        let rest = self.finish(&state, track.part(whole..steps), Some(&mut [last_rows]));
-        finite.into_inner() && rest.is_finite()
+        self.threads.for_each(groups.iter_mut(), |tasks| {
+            finite.fetch_and(self.runners.run(tasks, wanted).is_none(), Ordering::Relaxed);
+        });
+        finite.into_inner()
     }
 
-    /// A part for each lane. The lanes divide the number of steps.
-    fn parts(track: Track<'_>) -> Vec<Track<'_>> {
-        let steps = track.steps() / L::WIDTH;
-        (0..L::WIDTH).map(|lane| track.part(lane * steps..(lane + 1) * steps)).collect()
+    /// A part for each lane.
+    fn parts<'t>(self, track: Track<'t>) -> Vec<Track<'t>> {
+        cut(track.steps, self.runners.width).map(|steps| track.part(steps)).collect()
     }
 
-    fn signatures_of(self, parts: &[Track<'_>]) -> Vec<Vec<f64>> {
-        let mut runner = Runner::new(self.lanes, self.plan);
-        runner.advance(parts, None);
-        let mut states = vec![vec![0.0; self.plan.words().tracked()]; parts.len()];
-        runner.results(&mut states.iter_mut().map(Vec::as_mut_slice).collect::<Vec<_>>());
+    /// The state at the end of each part, one after the other.
+    fn signatures_of(self, parts: &[Track<'_>]) -> Vec<f64> {
+        let tracked = self.runners.plan.words().tracked();
+        let mut states = vec![0.0; parts.len() * tracked];
+        let tasks = parts.iter().zip(states.chunks_mut(tracked));
+        let mut tasks: Vec<_> = tasks.map(|(&track, out)| Task { path: 0, track, out }).collect();
+        // What is not finite here is found in the joined state.
+        self.runners.run(&mut tasks, Wanted::STATE);
         states
     }
+}
 
-    /// Takes the few steps that are left over, on one lane.
-    fn finish(
-        &self,
-        state: &[f64],
-        rest: Track<'_>,
-        rows: Option<&mut [&mut [f64]]>,
-    ) -> Runner<'_, L::One> {
-        let mut runner = Runner::new(self.lanes.one(), self.plan);
-        runner.set(0, state);
-        runner.advance(&[rest], rows);
-        runner
-    }
+/// `0..steps` in `count` ranges that differ by at most a step, the longer ones first.
+fn cut(steps: usize, count: usize) -> impl Iterator<Item = Range<usize>> {
+    let start = move |k: usize| k * (steps / count) + k.min(steps % count);
+    (0..count).map(move |k| start(k)..start(k + 1))
 }

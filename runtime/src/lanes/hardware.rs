@@ -65,6 +65,10 @@ macro_rules! wide_lanes {
             fn fma($this, $x: $vector, $y: $vector, $z: $vector) -> $vector {
                 $fma
             }
+            #[inline(always)]
+            fn run<R>(self, work: impl FnOnce() -> R) -> R {
+                self.0.vectorize(work)
+            }
         }
 
         impl Lanes for Wide<$token> {
@@ -74,10 +78,6 @@ macro_rules! wide_lanes {
             #[inline(always)]
             fn one(self) -> Fused {
                 Fused($one(self.0))
-            }
-            #[inline(always)]
-            fn run<R>(self, work: impl FnOnce() -> R) -> R {
-                self.0.vectorize(work)
             }
             #[inline(always)]
             fn steps(program: &dyn Program) -> &dyn Steps<Self> {

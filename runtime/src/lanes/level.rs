@@ -46,7 +46,7 @@ impl fmt::Display for Simd {
 pub trait WithLanes {
     /// The result of the work.
     type Output;
-    /// Does the work. The instruction set is not yet enabled: see [`Lanes::run`].
+    /// Does the work. The instruction set is not yet enabled: see [`Arith::run`](crate::Arith::run).
     fn with<L: Lanes>(self, lanes: L) -> Self::Output;
 }
 
@@ -97,6 +97,18 @@ impl Level {
     /// The name of the level.
     pub fn simd(self) -> Simd {
         self.simd
+    }
+
+    /// The number of lanes.
+    pub fn width(self) -> usize {
+        struct Width;
+        impl WithLanes for Width {
+            type Output = usize;
+            fn with<L: Lanes>(self, _: L) -> usize {
+                L::WIDTH
+            }
+        }
+        self.dispatch(Width)
     }
 
     /// Does `work` on all the lanes of this level.

@@ -18,8 +18,7 @@ pub(crate) const MAX_WIDTH: usize = 8;
 
 /// `f64` arithmetic on [`WIDTH`](Self::WIDTH) independent problems at once.
 ///
-/// The instructions are only available inside [`run`](Self::run), so all code between that call
-/// and the arithmetic must be `#[inline(always)]`.
+/// The instructions are only available inside [`Arith::run`].
 pub trait Lanes: Arith<V: bytemuck::Pod + Send + Sync> + Send + Sync + 'static {
     /// The number of lanes.
     const WIDTH: usize;
@@ -28,8 +27,6 @@ pub trait Lanes: Arith<V: bytemuck::Pod + Send + Sync> + Send + Sync + 'static {
 
     /// The token for a single lane.
     fn one(self) -> Self::One;
-    /// Calls `work` with this instruction set enabled.
-    fn run<R>(self, work: impl FnOnce() -> R) -> R;
     /// The steps of `program` that were compiled for these lanes.
     fn steps(program: &dyn Program) -> &dyn Steps<Self>;
     /// `x − y`.
@@ -65,4 +62,13 @@ pub trait Lanes: Arith<V: bytemuck::Pod + Send + Sync> + Send + Sync + 'static {
 /// `len` vectors of zeros.
 pub(crate) fn zeros<V: bytemuck::Pod>(len: usize) -> Vec<V> {
     vec![V::zeroed(); len]
+}
+
+/// The largest lane of numbers that are not negative.
+#[inline(always)]
+pub(crate) fn largest<L: Lanes>(values: &[L::V]) -> f64 {
+    // Such numbers order as their bits do, and integer maxima vectorise.
+    let bits =
+        bytemuck::cast_slice::<L::V, i64>(values).iter().fold(0, |most, &bits| most.max(bits));
+    f64::from_bits(bits as u64)
 }

@@ -33,6 +33,10 @@ macro_rules! single_lane {
             fn fma(self, x: f64, y: f64, z: f64) -> f64 {
                 $fma(x, y, z)
             }
+            #[inline(always)]
+            fn run<R>($this, $work: impl FnOnce() -> R) -> R {
+                $run
+            }
         }
 
         impl Lanes for $token {
@@ -42,10 +46,6 @@ macro_rules! single_lane {
             #[inline(always)]
             fn one(self) -> Self {
                 self
-            }
-            #[inline(always)]
-            fn run<R>($this, $work: impl FnOnce() -> R) -> R {
-                $run
             }
             #[inline(always)]
             fn steps(program: &dyn Program) -> &dyn Steps<Self> {

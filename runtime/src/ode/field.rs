@@ -93,17 +93,3 @@ impl<F: Field> CompiledField for F {
         level.dispatch(Evaluate(self, len, psi, slopes));
     }
 }
-
-impl Level {
-    /// The number of lanes.
-    pub fn width(self) -> usize {
-        struct Width;
-        impl WithLanes for Width {
-            type Output = usize;
-            fn with<L: Lanes>(self, _: L) -> usize {
-                L::WIDTH
-            }
-        }
-        self.dispatch(Width)
-    }
-}

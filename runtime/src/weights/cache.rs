@@ -2,7 +2,7 @@
 
 use super::doubling::Doubling;
 use super::{Fade, Segment};
-use crate::{Lanes, Plan};
+use crate::{Lanes, Plan, Scalar};
 
 const MAX_ENTRIES: usize = 8;
 
@@ -14,13 +14,26 @@ pub(crate) struct Cache {
     segments: Vec<Segment<f64>>,
     capacity: usize,
     next: usize,
-    doubling: Doubling,
+    doubling: Option<Doubling<f64>>,
 }
 
 impl Cache {
+    /// Whether `durations` repeat so much that their segments are worth keeping.
+    pub fn serves(&self, durations: &[f64]) -> bool {
+        let (mut seen, mut count) = ([f64::NAN; MAX_ENTRIES], 0);
+        durations.iter().all(|duration| {
+            let is_new = !seen.contains(duration);
+            if is_new && count < MAX_ENTRIES {
+                seen[count] = *duration;
+            }
+            count += usize::from(is_new);
+            count <= self.capacity.min(durations.len() / 4)
+        })
+    }
+
     /// An empty cache, which allocates as it fills.
     pub fn new(plan: &Plan) -> Self {
-        let capacity = if plan.equal_rate().is_some() {
+        let capacity = if plan.weights().equal().is_some() {
             MAX_ENTRIES
         } else {
             ((1 << 20) / plan.words().nodes().len()).clamp(1, MAX_ENTRIES)
@@ -30,7 +43,7 @@ impl Cache {
             segments: Vec::new(),
             capacity,
             next: 0,
-            doubling: Doubling::default(),
+            doubling: None,
         }
     }
 
@@ -38,9 +51,9 @@ impl Cache {
     pub fn reserved(plan: &Plan) -> Self {
         let mut cache = Self::new(plan);
         cache.segments = vec![Segment::new(plan); cache.capacity];
-        if plan.equal_rate().is_none() {
+        if plan.weights().equal().is_none() {
             plan.series();
-            cache.doubling.reserve(plan);
+            cache.doubling = Some(Doubling::new(Scalar, plan));
         }
         cache
     }
@@ -64,9 +77,11 @@ impl Cache {
         }
         self.durations[entry] = duration;
         let segment = &mut self.segments[entry];
-        if let Some(folded) = plan.folded().filter(|folded| folded.duration == duration) {
+        if let Some(folded) =
+            plan.weights().folded.as_ref().filter(|folded| folded.duration == duration)
+        {
             segment.fill_folded(folded);
-        } else if let Some(rate) = plan.equal_rate() {
+        } else if let Some(rate) = plan.weights().equal() {
             lane.run(
                 #[inline(always)]
                 || segment.fill_equal(lane, &Fade::new(lane, rate, duration, duration)),
@@ -77,7 +92,8 @@ impl Cache {
                 || segment.fill_short(lane, plan, duration, terms),
             );
         } else {
-            self.doubling.fill(lane, plan, duration, segment);
+            let doubling = self.doubling.get_or_insert_with(|| Doubling::new(lane, plan));
+            doubling.fill(lane, plan, duration, segment);
         }
         entry
     }

@@ -26,7 +26,7 @@ pub(crate) struct Segment<V> {
 impl<V: bytemuck::Pod> Segment<V> {
     pub fn new(plan: &Plan) -> Self {
         let words = plan.words();
-        if plan.equal_rate().is_some() {
+        if plan.weights().equal().is_some() {
             return Self {
                 gains: zeros(1),
                 decays: zeros(words.longest() + 1),
@@ -81,9 +81,11 @@ impl<V: bytemuck::Pod> Segment<V> {
     pub(super) fn fill_decays<L: Lanes<V = V>>(&mut self, lanes: L, plan: &Plan) {
         let (decays, fades) = (self.decays.as_mut_slice(), self.fades.as_slice());
         decays[0] = lanes.splat(1.0);
-        for (word, node) in plan.words().nodes()[..decays.len()].iter().enumerate().skip(1) {
-            decays[word] = fades[node.slot as usize].apply(lanes, decays[node.parent as usize]);
-        }
+        plan.words().products(
+            decays,
+            #[inline(always)]
+            |shorter, slot| fades[slot].apply(lanes, shorter),
+        );
     }
 
     /// Copies the tables of `one` into a lane.

@@ -47,11 +47,9 @@ pub(crate) struct Series {
 }
 
 impl Series {
-    /// The series for `words`. At least one of the `rates` is positive.
-    pub fn new(words: &Words, rates: &[f64]) -> Self {
-        let nodes = words.nodes();
-        let (fastest, longest) =
-            (rates.iter().copied().fold(0.0, f64::max), words.longest() as f64);
+    /// The series for `words`. The `fastest` of the `rates` is positive.
+    pub fn new(words: &Words, rates: &[f64], fastest: f64) -> Self {
+        let (nodes, longest) = (words.nodes(), words.longest() as f64);
         // Huge shapes trade a few more doublings for a third of the memory.
         let reach = if nodes.len() <= 1 << 18 { 1.0 } else { 1.0 / 256.0 };
         let terms = terms_needed(reach);
@@ -75,8 +73,13 @@ impl Series {
     /// The number of terms for durations up to `duration`, unless that is too long for the series.
     #[inline]
     pub fn terms_for(&self, duration: f64) -> Option<usize> {
-        let x = duration * self.fastest * self.longest;
-        (x <= self.reach).then(|| terms_needed(x))
+        self.reaches(duration).then(|| terms_needed(duration * self.fastest * self.longest))
+    }
+
+    /// Whether `duration` is short enough for the series.
+    #[inline]
+    pub fn reaches(&self, duration: f64) -> bool {
+        duration * self.fastest * self.longest <= self.reach
     }
 
     /// Writes the weight of every node. `weights` is padded to whole chunks.

@@ -7,7 +7,8 @@ use std::cell::RefCell;
 
 use efmsig::exact::{Rational, Tensor, Word};
 use efmsig_engine::form::Step;
-use efmsig_runtime::{Arith, Body, DenseLoops, ListedLoops, PerLane, Shape, Words};
+use efmsig_runtime::planner::ListedLoops;
+use efmsig_runtime::{Arith, Body, PerLane, Shape, Words};
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
@@ -130,54 +131,16 @@ fn check(body: &impl Body, step: &Step) {
     );
 }
 
-/// Compiles each file of `generated/src` into this test, as that crate only exports `f64` code.
-macro_rules! checked_in {
-    ($(($letters:literal, $depth:literal) $module:ident),* $(,)?) => {
-        #[path = "../../../generated/src"]
-        mod generated {
-            $(pub mod $module;)*
-        }
+efmsig::kernel!(Unrolled { dim: 1, depth: 4 });
+efmsig::kernel!(Looped { dim: 2, depth: 4 });
+efmsig::kernel!(Single { dim: 1, depth: 4, time_letter: false });
 
-        fn check_checked_in() -> usize {
-            [$(check(&generated::$module::Kernel, &Step::dense($letters, $depth).unwrap())),*].len()
-        }
-    };
-}
-
-checked_in! {
-    (1, 2) letters1_depth2,
-    (1, 3) letters1_depth3,
-    (1, 4) letters1_depth4,
-    (2, 2) letters2_depth2,
-    (2, 3) letters2_depth3,
-    (2, 4) letters2_depth4,
-    (2, 5) letters2_depth5,
-    (2, 6) letters2_depth6,
-    (2, 10) letters2_depth10,
-    (3, 2) letters3_depth2,
-    (3, 3) letters3_depth3,
-    (3, 4) letters3_depth4,
-    (4, 2) letters4_depth2,
-    (4, 3) letters4_depth3,
-    (4, 4) letters4_depth4,
-    (5, 5) letters5_depth5,
-    (8, 4) letters8_depth4,
-}
-
+/// The planner's codelets have the same test in the runtime, on many more shapes.
 #[test]
-fn checked_in_kernels() {
-    let files =
-        std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../generated/src")).unwrap();
-    assert_eq!(check_checked_in(), files.count() - 1, "a kernel is missing from this test");
-}
-
-#[test]
-fn loop_kernels() {
-    for (letters, depth) in
-        [(1, 1), (1, 7), (2, 1), (2, 6), (3, 4), (5, 3), (6, 2), (11, 2), (513, 1)]
-    {
-        check(&DenseLoops::new(letters, depth), &Step::dense(letters, depth).unwrap());
-    }
+fn dense_kernels() {
+    check(&Unrolled, &Step::dense(2, 4).unwrap());
+    check(&Looped, &Step::dense(3, 4).unwrap());
+    check(&Single, &Step::dense(1, 4).unwrap());
 }
 
 efmsig::kernel!(Listed { dim: 2, words: [[1, 0, 0, 0, 0], [2, 1], [0, 2, 1, 2]] });

@@ -1,56 +1,21 @@
 //! An optimised graph, evaluated in symbols, equals the step that the engine derives by integration.
 
-use efmsig::exact::{Expr, Letter, Rates, Rational, Symbol, Tensor, Word};
+use efmsig::exact::{Rational, Word};
 use efmsig_codegen::{Graph, Law, LawKernel, Node, optimise, rust_file};
-use efmsig_engine::form::{Form, Slot, Step, StepRates};
+use efmsig_engine::form::{Step, StepRates};
+use efmsig_proof::{graph_difference, prove};
 
-fn symbol(stem: &str, index: usize) -> Expr {
-    format!("{stem}{index}").parse::<Symbol>().unwrap().into()
+fn first_difference(step: &Step, kind: StepRates, graph: &Graph) -> Option<Word> {
+    graph_difference(step, kind, graph).unwrap().map(|difference| difference.word)
 }
 
-/// The first word at which `graph`, run for all values of its counters, differs from the engine.
-fn first_difference(step: &Step, kind: StepRates, form: &Form, graph: &Graph) -> Option<Word> {
-    let rates = match kind {
-        StepRates::Zero => Rates::equal(0).unwrap(),
-        StepRates::Equal => Rates::equal(Symbol::rate(0)).unwrap(),
-        StepRates::PerLetter => Rates::symbolic(),
-    };
-    let (words, h) = (step.subwords().unwrap(), Expr::from(Symbol::H));
-    let weight = |word: &Word| rates.segment_weight(word, &h).unwrap();
-    let decay = |word: &Word| (-rates.of(word) * &h).exp().unwrap();
-    let input = |slot: &Slot, index: usize| match (form.arrays[slot.array].name, kind) {
-        ("state", _) => symbol("s", index),
-        ("delta", StepRates::Equal) => symbol("x", index) * weight(&[0].into()),
-        ("delta", _) => symbol("x", index),
-        ("decay", StepRates::Equal) => decay(&Word::new(&vec![0; index + 1]).unwrap()),
-        ("decay", _) => decay(&words[index]),
-        _ => weight(&words[index]),
-    };
-
-    let mut got = vec![None; step.tracked()];
-    let rounds: usize = form.loops.iter().product();
-    for round in 0..rounds {
-        let counters: Vec<usize> = (0..form.loops.len() as u32)
-            .map(|k| round / step.letters().pow(k) % step.letters())
-            .collect();
-        for (slot, value) in graph.evaluate(|slot| input(slot, slot.index(&counters))).unwrap() {
-            got[slot.index(&counters)] = Some(value);
+#[test]
+fn kernels_and_codelets_are_proved_in_symbols() {
+    for (letters, depth) in [(1, 4), (2, 5), (3, 3), (7, 2)] {
+        for proof in prove(letters, depth).unwrap() {
+            assert_eq!(proof.failure, None, "{} at ({letters}, {depth})", proof.name);
         }
     }
-    let old = Tensor::one()
-        + words
-            .iter()
-            .enumerate()
-            .map(|(index, word)| (word.clone(), symbol("s", index)))
-            .collect::<Tensor<Expr>>();
-    let expected = |word: &Word| {
-        rates.step(word, &h, |letter: Letter| symbol("x", letter.into())).unwrap().pair(&old)
-    };
-    words
-        .iter()
-        .zip(got)
-        .find(|(word, got)| *got != Some(expected(word)))
-        .map(|(word, _)| word.clone())
 }
 
 #[test]
@@ -71,7 +36,7 @@ fn optimised_graphs_equal_the_engines_step() {
             let form = step.form(kind, unrolled).unwrap();
             assert_eq!(form.loops.is_empty(), unrolled == 99);
             assert_eq!(
-                first_difference(&step, kind, &form, &optimise(&form).unwrap()),
+                first_difference(&step, kind, &optimise(&form).unwrap()),
                 None,
                 "{step:?}, {kind:?}"
             );
@@ -88,10 +53,7 @@ fn a_corrupted_constant_is_caught() {
         graph.nodes().position(|node| *node == Node::Constant(Rational::new(1, 3))).unwrap();
     // The nearest f64 is already a different number.
     let corrupted = graph.with_node(third, Node::Constant(Rational::from_f64(1.0 / 3.0).unwrap()));
-    assert_eq!(
-        first_difference(&step, StepRates::Equal, &form, &corrupted),
-        Some([0, 0, 0].into())
-    );
+    assert_eq!(first_difference(&step, StepRates::Equal, &corrupted), Some([0, 0, 0].into()));
 }
 
 #[test]

@@ -50,7 +50,7 @@ impl Samples {
     }
 }
 
-/// The transform on every SIMD level of this machine, with its own kernel and with loops.
+/// The transform on every SIMD level of this machine, with its own kernel and with the planner's.
 pub fn variants(builder: &TransformBuilder) -> Vec<Transform> {
     let mut transforms = Vec::new();
     for simd in Simd::available() {

@@ -1,0 +1,7 @@
+// Written by scripts/regenerate. Do not edit.
+//! The codelets, generated from the forms of `efmsig_engine::form::Twig`.
+#![allow(clippy::needless_range_loop, clippy::too_many_arguments)]
+#[rustfmt::skip]
+pub(crate) mod steps;
+#[rustfmt::skip]
+pub(crate) mod sweeps;

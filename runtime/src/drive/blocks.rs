@@ -1,0 +1,275 @@
+//! The value at the end of some tracks, a block of steps at a time.
+//!
+//! Fading commutes with Chen's product. So if the state and each step's increments are faded to the
+//! block's end, the steps themselves have no decay. The state is not even faded until it is owed a
+//! factor below 1/2 for some letter. Until then new increments are divided by what is owed, so
+//! nothing grows by more than 2 a letter.
+
+use super::input::{Input, even_step};
+use super::stepper::Stepper;
+use crate::kernel::Kernel;
+use crate::lanes::{largest, zeros};
+use crate::path::Track;
+use crate::planner::{Block, SWEEP, Sweeps};
+use crate::weights::{EvenGrid, Fade};
+use crate::{BLOCK, Lanes, Plan, Program, Shared};
+
+/// In a shorter block, calls of codelets cost more than registers save.
+const FEWEST_STEPS: usize = 6;
+/// A block ends before a word in it can fade by more than `exp(−500)`. Products that are smaller
+/// come near the subnormal numbers, which are slow.
+const MOST_FADING: f64 = 500.0;
+
+/// The work space of blocks, made when first needed.
+pub(super) struct Blocks<V> {
+    block: Option<Block<V>>,
+    grid: Option<EvenGrid>,
+    /// The increments as a whole kernel takes them: a row a step.
+    deltas: Vec<V>,
+}
+
+/// What takes a state through a block at equal rates.
+enum Route<'a, V> {
+    Planned(&'a Sweeps, &'a mut Block<V>),
+    Whole(&'a dyn Program),
+}
+
+impl<V: bytemuck::Pod> Blocks<V> {
+    pub fn new() -> Self {
+        Self { block: None, grid: None, deltas: Vec::new() }
+    }
+
+    /// Advances the stepper's states to the end of `tracks`, and tells whether blocks could do so.
+    pub fn advance<L: Lanes<V = V>>(
+        &mut self,
+        lanes: L,
+        plan: &Plan,
+        tracks: &[Track<'_>],
+        input: &mut Input<V>,
+        stepper: &mut Stepper<V>,
+    ) -> bool {
+        let (even, equal, structure) =
+            (even_step(tracks), plan.weights().equal(), plan.structure());
+        let fading = plan.weights().fastest() * even.unwrap_or(0.0) * plan.words().longest() as f64;
+        let most = ((MOST_FADING / fading) as usize).min(input.capacity);
+        let is_worthwhile = most.min(tracks[0].steps) >= FEWEST_STEPS;
+        if let (Some(rate), Kernel::Whole(program), true) =
+            (equal, structure.kernel(), is_worthwhile)
+        {
+            self.deltas.resize(input.capacity * plan.rates().len(), V::zeroed());
+            let (kernel, most) = (Route::Whole(&**program), most.min(BLOCK));
+            at_equal_rates(
+                lanes,
+                plan,
+                rate,
+                tracks,
+                most,
+                input,
+                stepper,
+                kernel,
+                &mut self.deltas,
+            );
+            return true;
+        }
+        if !is_worthwhile && !plan.words().fits_lanes() {
+            return false;
+        }
+        let Some(sweeps) = structure.sweeps(equal.is_some()).filter(|_| is_worthwhile) else {
+            return false;
+        };
+        if equal.or(even).is_none() {
+            return false;
+        }
+        let block = self.block.get_or_insert_with(|| Block::new(lanes, sweeps));
+        if let Some(rate) = equal {
+            let kernel = Route::Planned(sweeps, block);
+            at_equal_rates(lanes, plan, rate, tracks, most, input, stepper, kernel, &mut []);
+        } else if let Some(step) = even {
+            self.grid.take_if(|grid| grid.step != step);
+            let grid = self.grid.get_or_insert_with(|| {
+                let grid = EvenGrid::new(plan, step, stepper.cache.get(lanes.one(), plan, step));
+                block.weigh(lanes, sweeps, Shared(grid.weights()));
+                grid
+            });
+            on_an_even_grid(lanes, (sweeps, block), grid, tracks, most, input, &mut stepper.state);
+        }
+        true
+    }
+}
+
+/// With equal rates, the signature is the classical one of faded increments.
+#[expect(clippy::too_many_arguments, reason = "the borrows are of different owners")]
+fn at_equal_rates<L: Lanes>(
+    lanes: L,
+    plan: &Plan,
+    rate: f64,
+    tracks: &[Track<'_>],
+    most: usize,
+    input: &mut Input<L::V>,
+    stepper: &mut Stepper<L::V>,
+    mut kernel: Route<'_, L::V>,
+    deltas: &mut [L::V],
+) {
+    let (even, steps, letters) = (even_step(tracks), tracks[0].steps, plan.rates().len());
+    let Stepper { state, scratch, .. } = stepper;
+    lanes.run(
+        #[inline(always)]
+        move || {
+            if let Route::Planned(sweeps, block) = &mut kernel {
+                block.load(sweeps, state);
+            }
+            let one = lanes.splat(1.0);
+            // Each step's gain, faded to the end of the block, and the decay over the whole block.
+            let (mut factors, mut decay, mut owed) = ([one; SWEEP], one, one);
+            let (mut from, mut filled) = (0, 0);
+            while from < steps {
+                input.load(lanes, tracks, from, most);
+                let len = input.len.min(SWEEP);
+                from += len;
+                if even.is_none() || len != filled {
+                    (decay, filled) = (fade_steps(lanes, rate, even, input, &mut factors), len);
+                }
+                owed = lanes.mul(owed, decay);
+                if from == steps || L::lanes_of(&owed).iter().any(|&owed| owed < 0.5) {
+                    let decay = std::mem::replace(&mut owed, one);
+                    match &mut kernel {
+                        Route::Planned(sweeps, block) => block.fade(
+                            lanes,
+                            sweeps,
+                            |_| decay,
+                            #[inline(always)]
+                            |value| lanes.flush(value),
+                        ),
+                        Route::Whole(_) => fade_levels(lanes, plan, state, decay),
+                    }
+                }
+                let (common, mut scales) = (lanes.div(one, owed), factors);
+                for scale in &mut scales[..len] {
+                    *scale = lanes.mul(*scale, common);
+                }
+                match &mut kernel {
+                    Route::Planned(sweeps, block) => {
+                        for (slot, row) in block.increments(sweeps).iter_mut().enumerate() {
+                            input.letter(
+                                letters,
+                                slot,
+                                #[inline(always)]
+                                |step, increment| row[step] = lanes.mul(increment, scales[step]),
+                            );
+                        }
+                        block.advance(lanes, sweeps, len);
+                    }
+                    Route::Whole(program) => {
+                        for slot in 0..letters {
+                            input.letter(
+                                letters,
+                                slot,
+                                #[inline(always)]
+                                |step, increment| {
+                                    deltas[step * letters + slot] =
+                                        lanes.mul(increment, scales[step]);
+                                },
+                            );
+                        }
+                        L::steps(*program).block(lanes, state, &deltas[..len * letters], scratch);
+                    }
+                }
+            }
+            if let Route::Planned(sweeps, block) = &kernel {
+                block.store(lanes, sweeps, state, Shared(&[]));
+            }
+        },
+    );
+}
+
+/// Gives each loaded step its gain, faded to the end of the last. Returns the decay over them all.
+#[inline(always)]
+fn fade_steps<L: Lanes>(
+    lanes: L,
+    rate: f64,
+    even: Option<f64>,
+    input: &Input<L::V>,
+    factors: &mut [L::V; SWEEP],
+) -> L::V {
+    let durations = &input.durations[..input.len];
+    let longest = even.unwrap_or_else(|| largest::<L>(durations));
+    let mut fade = Fade::new(lanes, rate, lanes.splat(longest), longest);
+    let mut decay = lanes.splat(1.0);
+    for (factor, &duration) in factors.iter_mut().zip(durations).rev() {
+        if even.is_none() {
+            fade = Fade::new(lanes, rate, duration, longest);
+        }
+        *factor = lanes.mul(lanes.flush(decay), fade.gain);
+        decay = fade.apply(lanes, decay);
+    }
+    decay
+}
+
+/// Multiplies the words of each length `n` by `decayⁿ`.
+#[inline(always)]
+fn fade_levels<L: Lanes>(lanes: L, plan: &Plan, state: &mut [L::V], decay: L::V) {
+    let mut power = decay;
+    for length in 1..=plan.words().longest() {
+        for value in &mut state[plan.words().level(length)] {
+            *value = lanes.flush(lanes.mul(*value, power));
+        }
+        power = lanes.mul(power, decay);
+    }
+}
+
+/// With a rate a letter, blocks need all their steps to have the same weights.
+fn on_an_even_grid<L: Lanes>(
+    lanes: L,
+    (sweeps, block): (&Sweeps, &mut Block<L::V>),
+    grid: &EvenGrid,
+    tracks: &[Track<'_>],
+    most: usize,
+    input: &mut Input<L::V>,
+    state: &mut [L::V],
+) {
+    let (steps, letters) = (tracks[0].steps, grid.letters.len());
+    let mut owed: Vec<f64> = zeros(letters);
+    lanes.run(
+        #[inline(always)]
+        move || {
+            block.load(sweeps, state);
+            owed.fill(1.0);
+            let mut from = 0;
+            while from < steps {
+                input.load(lanes, tracks, from, most);
+                let len = input.len.min(SWEEP);
+                from += len;
+                owed.iter_mut()
+                    .zip(&grid.letters)
+                    .for_each(|(owed, letter)| *owed *= letter.decays[len]);
+                if from == steps || owed.iter().any(|&owed| owed < 0.5) {
+                    block.fade(
+                        lanes,
+                        sweeps,
+                        #[inline(always)]
+                        |slot| lanes.splat(owed[slot]),
+                        #[inline(always)]
+                        |value| lanes.flush(value),
+                    );
+                    owed.fill(1.0);
+                }
+                for (slot, row) in block.increments(sweeps).iter_mut().enumerate() {
+                    let letter = &grid.letters[slot];
+                    let (gain, decays) =
+                        (lanes.splat(letter.gain / owed[slot]), &letter.decays[..len]);
+                    input.letter(
+                        letters,
+                        slot,
+                        #[inline(always)]
+                        |step, increment| {
+                            let decay = lanes.splat(decays[len - 1 - step]);
+                            row[step] = lanes.mul(lanes.mul(increment, gain), decay);
+                        },
+                    );
+                }
+                block.advance(lanes, sweeps, len);
+            }
+            block.store(lanes, sweeps, state, Shared(grid.weights()));
+        },
+    );
+}

@@ -1,0 +1,92 @@
+//! The plan of a block at equal rates: Horner's scheme for the classical signature.
+//!
+//! A word `p` with `n` levels below it hands down `Σ_{p=ab} S^a Δ^b / (|b| + m)!` for each `m` up to
+//! `n`, a row each.
+
+use super::sweeps::{Codelet, SIBLINGS, Sweeps, even_parts};
+use crate::codelets::sweeps::{BRANCH_SIZES, SUBTREE_SIZES};
+
+impl Sweeps {
+    /// The plan for `w_b = 1/|b|!`.
+    pub fn equal(letters: usize, depth: usize) -> Self {
+        // Each level has a spare row, and then the rows of its latest siblings.
+        let mut levels = vec![depth + letters];
+        (1..depth)
+            .for_each(|length| levels.push(levels[length - 1] + 1 + SIBLINGS * (depth - length)));
+        let mut plan = Self::default();
+        (plan.constants, plan.letters, plan.rows) = (depth, letters, levels[depth - 1]);
+        plan.places = vec![0; (0..depth).fold(0, |words, _| (words + 1) * letters)];
+        plan.fades = (0..=depth as u32).map(|length| [length.saturating_sub(1), 0]).collect();
+        Planner { plan: &mut plan, letters, depth, levels }.children(0, 1, 0);
+        plan
+    }
+}
+
+struct Planner<'a> {
+    plan: &'a mut Sweeps,
+    letters: usize,
+    depth: usize,
+    /// The first row of each level.
+    levels: Vec<usize>,
+}
+
+impl Planner<'_> {
+    /// Plans the siblings of `length` from the word `first` on, and all below them. Their parent's
+    /// rows start at `heads`.
+    fn children(&mut self, first: usize, length: usize, heads: usize) {
+        let (letters, delta, further) = (self.letters, self.depth, self.depth - length);
+        if further == 0 {
+            return self.longest(first, heads..heads + 1);
+        }
+        let subtrees = SUBTREE_SIZES.iter().filter(|sizes| sizes[1..] == [letters, further + 1]);
+        if let Some(most) = subtrees.map(|sizes| sizes[0]).max() {
+            for (slot, count) in even_parts(letters, most) {
+                let sizes = [count, letters, further + 1].map(|size| size as u8);
+                self.plan.call(Codelet::Subtree(sizes), &[heads, delta + slot, delta], None);
+                let (mut from, mut count) = (first + slot, count);
+                for length in length..=self.depth {
+                    (from..from + count).for_each(|word| hold(self.plan, word, length));
+                    (from, count) = ((from + 1) * letters, count * letters);
+                }
+            }
+            return;
+        }
+        let most = (1..=SIBLINGS).rfind(|&count| BRANCH_SIZES.contains(&[count, further]));
+        let (spare, below) = (self.levels[length - 1], self.levels[length - 1] + 1);
+        for (slot, count) in even_parts(letters, most.unwrap_or(1)) {
+            let (word, roots) = (first + slot, delta + slot);
+            match most {
+                Some(_) => {
+                    let sizes = [count as u8, further as u8];
+                    self.plan.call(Codelet::Branch(sizes), &[heads, roots], Some(below));
+                }
+                None => {
+                    self.plan.call(Codelet::Siblings([1, 1, 1]), &[0, roots, heads], Some(spare))
+                }
+            }
+            (word..word + count).for_each(|word| hold(self.plan, word, length));
+            if most.is_none() {
+                self.plan.call(Codelet::Lift(further as u8), &[heads, roots, spare], Some(below));
+            }
+            if further == 1 {
+                self.longest((word + 1) * letters, below..below + count);
+            } else {
+                for k in 0..count {
+                    self.children((word + k + 1) * letters, length + 1, below + k * further);
+                }
+            }
+        }
+    }
+
+    /// Plans the longest words from `first` on, whose parents have the rows `heads`.
+    fn longest(&mut self, first: usize, heads: std::ops::Range<usize>) {
+        let (letters, depth) = (self.letters, self.depth);
+        self.plan.tiles(heads, depth..depth + letters, |plan, parent, slot| {
+            hold(plan, first + parent * letters + slot, depth);
+        });
+    }
+}
+
+fn hold(plan: &mut Sweeps, word: usize, length: usize) {
+    plan.places[word] = plan.hold(length);
+}

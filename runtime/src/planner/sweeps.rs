@@ -1,0 +1,259 @@
+//! A block of steps with no fading, as a list of calls of codelets.
+//!
+//! Each call keeps its few words in registers through all the steps. Values that one call hands to
+//! another wait in *rows*, which have an entry a step. The words are *held* in the order in which
+//! the calls take them, so that no call has an index to work out.
+
+use super::inverse_factorials;
+use super::weighted::Deferred;
+use crate::codelets::sweeps::{TILE_SIZES, branch, siblings, subtree, tile};
+use crate::{Arith, Table};
+
+/// The most steps in a block.
+pub const SWEEP: usize = 32;
+
+/// The padding spreads the rows over the sets of the cache.
+pub(super) type Row<V> = [V; SWEEP + 2];
+
+/// What a codelet works on.
+pub(crate) struct Operands<'a, V> {
+    pub state: &'a mut [V],
+    pub weights: &'a [V],
+    pub rows: &'a [Row<V>],
+    pub at: [u32; 4],
+    pub below: &'a mut [Row<V>],
+    steps: usize,
+}
+
+impl<V> Operands<'_, V> {
+    /// The number of steps, which the compiler then knows to be within a row.
+    #[inline(always)]
+    pub fn steps(&self) -> usize {
+        self.steps.min(SWEEP)
+    }
+}
+
+/// A codelet and its sizes, or one of two loops over rows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Codelet {
+    Tile([u8; 2]),
+    Subtree([u8; 3]),
+    Branch([u8; 2]),
+    Siblings([u8; 3]),
+    /// This many rows, each times one other.
+    Scale(u32),
+    /// What [`Branch`](Self::Branch) hands down for this many levels, from a row of old values.
+    Lift(u8),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Call {
+    pub codelet: Codelet,
+    /// The first row of each input. All come before `below`, the first row of the output.
+    at: [u32; 4],
+    below: u32,
+    /// Where the call's held values and weights start.
+    held: u32,
+    weights: u32,
+}
+
+/// The plan of a block, for all words to a depth.
+#[derive(Debug, Default)]
+pub struct Sweeps {
+    pub(super) calls: Vec<Call>,
+    /// The rows that hold `1/n!`. Those of the increments follow.
+    pub(super) constants: usize,
+    pub(super) letters: usize,
+    pub(super) rows: usize,
+    /// Where each word of the state is held.
+    pub(super) places: Vec<u32>,
+    /// For each held value, its entry in `fades`.
+    pub(super) classes: Vec<u32>,
+    /// Each class of values that fade alike, as an earlier one and one more letter. The first is
+    /// that of the empty word.
+    pub(super) fades: Vec<[u32; 2]>,
+    /// The words whose weights the calls take, in turn.
+    pub(super) weights: Vec<u32>,
+    pub(super) deferred: Option<Deferred>,
+}
+
+impl Sweeps {
+    /// Adds a call. Its held values and its weights are those that are added next.
+    pub(super) fn call(&mut self, codelet: Codelet, inputs: &[usize], below: Option<usize>) {
+        let at = std::array::from_fn(|input| inputs.get(input).map_or(0, |&row| row as u32));
+        let (held, weights) = (self.classes.len() as u32, self.weights.len() as u32);
+        self.calls.push(Call {
+            codelet,
+            at,
+            below: below.unwrap_or(self.rows) as u32,
+            held,
+            weights,
+        });
+    }
+
+    /// Holds one more value, and tells where.
+    pub(super) fn hold(&mut self, class: usize) -> u32 {
+        self.classes.push(class as u32);
+        self.classes.len() as u32 - 1
+    }
+
+    /// Adds the tiles that sum each of `heads` times each of `tails`, which are ranges of rows.
+    /// `hold` is given each pair, counting from the first of each range.
+    pub(super) fn tiles(
+        &mut self,
+        heads: std::ops::Range<usize>,
+        tails: std::ops::Range<usize>,
+        mut hold: impl FnMut(&mut Self, usize, usize),
+    ) {
+        let sizes = TILE_SIZES.iter().filter(|sizes| sizes[0] == heads.len());
+        let widest = sizes.map(|sizes| sizes[1]).max().unwrap_or(1);
+        for (from, count) in even_parts(tails.len(), widest) {
+            let codelet = Codelet::Tile([heads.len() as u8, count as u8]);
+            self.call(codelet, &[heads.start, tails.start + from], None);
+            for head in 0..heads.len() {
+                (from..from + count).for_each(|tail| hold(self, head, tail));
+            }
+        }
+    }
+}
+
+/// The most siblings in one call.
+pub(super) const SIBLINGS: usize = 4;
+
+/// The start and the size of as few parts of `0..len` as `most` allows, the larger ones first.
+pub(super) fn even_parts(len: usize, most: usize) -> impl Iterator<Item = (usize, usize)> {
+    let count = len.div_ceil(most);
+    (0..count).map(move |k| (k * (len / count) + k.min(len % count), (len + count - 1 - k) / count))
+}
+
+/// A state on its way through blocks. Every method takes the plan that it was made for.
+pub struct Block<V> {
+    held: Vec<V>,
+    rows: Vec<Row<V>>,
+    weights: Vec<V>,
+    fades: Vec<V>,
+    zero: V,
+}
+
+impl<V: Copy> Block<V> {
+    /// The work space of `plan`.
+    pub fn new<A: Arith<V = V>>(a: A, plan: &Sweeps) -> Self {
+        let zero = a.ratio(0, 1);
+        let constants = inverse_factorials(a).take(plan.constants);
+        let rows = constants.chain(std::iter::repeat(zero)).take(plan.rows);
+        Self {
+            held: vec![zero; plan.classes.len()],
+            rows: rows.map(|value| [value; _]).collect(),
+            weights: Vec::new(),
+            fades: vec![a.ratio(1, 1); plan.fades.len()],
+            zero,
+        }
+    }
+
+    /// Takes the weights of every step to come. Those of single letters must be 1.
+    pub fn weigh<A: Arith<V = V>>(&mut self, a: A, plan: &Sweeps, weight: impl Table<A>) {
+        self.weights.clear();
+        self.weights.extend(plan.weights.iter().map(|&word| weight.at(a, word as usize)));
+    }
+
+    /// Starts from `state`.
+    #[inline(always)]
+    pub fn load(&mut self, plan: &Sweeps, state: &[V]) {
+        if plan.deferred.is_some() {
+            self.held.fill(self.zero);
+        }
+        plan.places
+            .iter()
+            .zip(state)
+            .for_each(|(&place, &value)| self.held[place as usize] = value);
+    }
+
+    /// For each letter, where its increment in each step goes.
+    #[inline(always)]
+    pub fn increments(&mut self, plan: &Sweeps) -> &mut [Row<V>] {
+        &mut self.rows[plan.constants..][..plan.letters]
+    }
+
+    /// Multiplies each word by the `decay` of each of its letters, and applies `tidy`.
+    #[inline(always)]
+    pub fn fade<A: Arith<V = V>>(
+        &mut self,
+        a: A,
+        plan: &Sweeps,
+        decay: impl Fn(usize) -> V,
+        tidy: impl Fn(V) -> V,
+    ) {
+        for (class, &[shorter, slot]) in plan.fades.iter().enumerate().skip(1) {
+            self.fades[class] = a.mul(self.fades[shorter as usize], decay(slot as usize));
+        }
+        for (value, &class) in self.held.iter_mut().zip(&plan.classes) {
+            *value = tidy(a.mul(*value, self.fades[class as usize]));
+        }
+    }
+
+    /// Takes `steps` steps, at most [`SWEEP`].
+    #[inline(never)]
+    pub fn advance<A: Arith<V = V>>(&mut self, a: A, plan: &Sweeps, steps: usize) {
+        for &Call { codelet, at, below, held, weights } in &plan.calls {
+            let (rows, below) = self.rows.split_at_mut(below as usize);
+            let (state, weights) =
+                (&mut self.held[held as usize..], &self.weights[weights as usize..]);
+            let on = Operands { state, weights, rows, at, below, steps };
+            match codelet {
+                Codelet::Tile([p, q]) => tile(a, [p.into(), q.into()], on),
+                Codelet::Subtree([p, d, n]) => subtree(a, [p.into(), d.into(), n.into()], on),
+                Codelet::Branch([p, n]) => branch(a, [p.into(), n.into()], on),
+                Codelet::Siblings([n, p, h]) => siblings(a, [n.into(), p.into(), h.into()], on),
+                Codelet::Scale(count) => a.run(
+                    #[inline(always)]
+                    move || scale(a, count as usize, on),
+                ),
+                Codelet::Lift(further) => a.run(
+                    #[inline(always)]
+                    move || lift(a, further.into(), on),
+                ),
+            }
+        }
+    }
+
+    /// Writes the state. `weight` is what [`weigh`](Self::weigh) took.
+    #[inline(always)]
+    pub fn store<A: Arith<V = V>>(
+        &self,
+        a: A,
+        plan: &Sweeps,
+        state: &mut [V],
+        weight: impl Table<A>,
+    ) {
+        state
+            .iter_mut()
+            .zip(&plan.places)
+            .for_each(|(value, &place)| *value = self.held[place as usize]);
+        if let Some(deferred) = &plan.deferred {
+            deferred.add(a, &self.held, weight, state);
+        }
+    }
+}
+
+#[inline(always)]
+fn scale<A: Arith>(a: A, count: usize, on: Operands<'_, A::V>) {
+    let (steps, factors) = (on.steps(), &on.rows[on.at[1] as usize]);
+    for (products, row) in on.below[..count].iter_mut().zip(&on.rows[on.at[0] as usize..]) {
+        for t in 0..steps {
+            products[t] = a.mul(row[t], factors[t]);
+        }
+    }
+}
+
+#[inline(always)]
+fn lift<A: Arith>(a: A, further: usize, on: Operands<'_, A::V>) {
+    let (steps, [heads, root, own, _]) = (on.steps(), on.at.map(|row| row as usize));
+    let (root, own) = (&on.rows[root], &on.rows[own]);
+    let terms = on.rows[heads + 1..].iter().zip(on.rows);
+    for (sums, (heads, fractions)) in on.below[..further].iter_mut().zip(terms) {
+        let fraction = fractions[0];
+        for t in 0..steps {
+            sums[t] = a.fma(heads[t], root[t], a.mul(own[t], fraction));
+        }
+    }
+}
