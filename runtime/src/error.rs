@@ -108,7 +108,16 @@ impl Error {
         if got == expected { Ok(()) } else { Err(Self::Length { what, expected, got }) }
     }
 
-    pub(crate) fn check_duration(what: &'static str, value: f64) -> Result<(), Self> {
+    /// Checks that the `increments` of a step are finite.
+    pub fn check_increments(increments: &[f64]) -> Result<(), Self> {
+        let refuse =
+            |index: usize| Err(Self::Increment { channel: index + 1, value: increments[index] });
+        first_not_finite(increments).map_or(Ok(()), refuse)
+    }
+
+    /// Checks that `value` is finite and not negative.
+    #[inline]
+    pub fn check_duration(what: &'static str, value: f64) -> Result<(), Self> {
         if value.is_finite() && value >= 0.0 { Ok(()) } else { Err(Self::Duration { what, value }) }
     }
 

@@ -142,8 +142,8 @@ impl<'a> Track<'a> {
     }
 
     /// Tracks of one kind can run side by side in lanes.
-    pub fn kind(&self) -> (bool, bool) {
-        (self.times.is_some(), self.of_steps)
+    pub fn kind(&self) -> u64 {
+        u64::from(self.times.is_some()) + u64::from(self.of_steps)
     }
 }
 

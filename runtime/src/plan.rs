@@ -28,6 +28,7 @@ pub struct Plan {
     weights: Weights,
     /// For paths that bring none. `None` is the empty start.
     start: Option<Vec<f64>>,
+    is_flat: bool,
     /// The same rates on the structure's cover.
     cover: OnceLock<Box<Plan>>,
     pub(crate) spare: Spare,
@@ -44,6 +45,7 @@ impl Plan {
     ) -> Result<Self, Error> {
         let words = structure.words();
         let rates = words.shape().rates(rates)?;
+        let is_flat = *start == Start::Flat;
         let start = match start {
             Start::Flat if words.shape().time_letter => Some(flat_state(words, rates[0])?),
             Start::Empty | Start::Flat => None,
@@ -52,7 +54,16 @@ impl Plan {
                 Some(state.clone())
             }
         };
-        Ok(Self::with(structure, Weights::new(rates, folded), start))
+        Ok(Self { start, is_flat, ..Self::with(structure, Weights::new(rates, folded)) })
+    }
+
+    /// The same structure and start at other rates.
+    pub fn with_rates(&self, rates: &[f64]) -> Result<Self, Error> {
+        let start = match self.is_flat {
+            true => Start::Flat,
+            false => self.start.clone().map_or(Start::Empty, Start::State),
+        };
+        Self::new(Arc::clone(&self.structure), rates, &start, None)
     }
 
     /// The plan for `words` from the empty start, with all defaults.
@@ -60,8 +71,15 @@ impl Plan {
         Self::new(Structure::new(words, Default::default())?, rates, &Start::Empty, None)
     }
 
-    fn with(structure: Arc<Structure>, weights: Weights, start: Option<Vec<f64>>) -> Self {
-        Self { structure, weights, start, cover: OnceLock::new(), spare: Spare::default() }
+    fn with(structure: Arc<Structure>, weights: Weights) -> Self {
+        Self {
+            structure,
+            weights,
+            start: None,
+            is_flat: false,
+            cover: OnceLock::new(),
+            spare: Spare::default(),
+        }
     }
 
     /// What does not depend on the rates.
@@ -150,7 +168,7 @@ impl Plan {
     pub(crate) fn cover(&self) -> Option<(&Self, &Cover)> {
         let cover = self.structure.cover()?;
         let weights = || Weights::new(self.rates().to_vec(), None);
-        let plan = || Box::new(Self::with(Arc::clone(&cover.structure), weights(), None));
+        let plan = || Box::new(Self::with(Arc::clone(&cover.structure), weights()));
         Some((self.cover.get_or_init(plan), cover))
     }
 }

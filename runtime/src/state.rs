@@ -82,9 +82,7 @@ impl State {
         // False for NaN too, so the common path checks the increments for free.
         let bound = self.bound.after(duration, increments);
         if !bound.is_safe() {
-            if let Some(index) = first_not_finite(increments) {
-                return Err(Error::Increment { channel: index + 1, value: increments[index] });
-            }
+            Error::check_increments(increments)?;
             self.backup.copy_from_slice(&self.stepper.state);
         }
         self.plan.level().dispatch_one(Push(&mut self.stepper, &self.plan, duration, increments));

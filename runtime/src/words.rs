@@ -271,11 +271,30 @@ impl Words {
         self.level_ends[length - 1]..self.level_ends[length]
     }
 
-    /// Fills an entry for each node, given the empty word's, by `extend(parent's entry, last slot)`.
+    /// Fills an entry for each node, given the empty word's, from its parent's and its last letter's
+    /// entry in `letters`.
     #[inline(always)]
-    pub(crate) fn products<V: Copy>(&self, table: &mut [V], extend: impl Fn(V, usize) -> V) {
-        for (word, node) in self.nodes()[..table.len()].iter().enumerate().skip(1) {
-            table[word] = extend(table[node.parent as usize], node.slot as usize);
+    pub(crate) fn products<V: Copy, F: Copy>(
+        &self,
+        table: &mut [V],
+        letters: &[F],
+        extend: impl Fn(V, F) -> V,
+    ) {
+        if !self.is_dense() {
+            for (word, node) in self.nodes()[..table.len()].iter().enumerate().skip(1) {
+                table[word] = extend(table[node.parent as usize], letters[node.slot as usize]);
+            }
+            return;
+        }
+        let (mut parents, mut rest) = table.split_at_mut(1);
+        while let Some(level) = rest.split_off_mut(..parents.len() * letters.len()) {
+            // A letter at a time makes the loops long however few the letters are.
+            for (slot, &letter) in letters.iter().enumerate() {
+                for (children, &parent) in level.chunks_exact_mut(letters.len()).zip(&*parents) {
+                    children[slot] = extend(parent, letter);
+                }
+            }
+            parents = level;
         }
     }
 

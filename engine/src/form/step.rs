@@ -102,9 +102,9 @@ impl Step {
     /// The words of `weight`, in order. The first are those of `state`.
     pub fn subwords(&self) -> Result<Vec<Word>> {
         let Some(listed) = &self.listed else { return Word::all(0..=self.letters - 1, self.depth) };
-        let mut words: Vec<&Word> = listed.keys().collect();
-        words.sort_by_key(|word| listed[word]);
-        Ok(words.into_iter().cloned().collect())
+        let mut words = vec![Word::empty(); listed.len()];
+        listed.iter().for_each(|(word, &position)| words[position] = word.clone());
+        Ok(words)
     }
 
     /// The update of `state`.
@@ -184,7 +184,7 @@ impl Step {
         } else {
             self.subwords()?[..self.tracked].to_vec()
         };
-        words.sort_by(|a, b| a.letters().cmp(b.letters()));
+        depth_first(&mut words);
         Ok(words)
     }
 
@@ -216,4 +216,9 @@ impl Step {
         slot.offset -= 1;
         slot
     }
+}
+
+/// Puts each word right before the longer ones that begin with it.
+pub(super) fn depth_first(words: &mut [Word]) {
+    words.sort_unstable_by(|a, b| a.letters().cmp(b.letters()));
 }

@@ -3,6 +3,7 @@
 //! All that the words `p·s` need of the prefix `p` is one number each, which takes the place of the
 //! empty word's 1 in the product. So one form serves every prefix of every shape.
 
+use super::step::depth_first;
 use super::{Factor, Form, Slot, Sum};
 use crate::{Letter, Rational, Result, Ring, Tensor, Word, product_coefficient};
 
@@ -150,7 +151,7 @@ impl Twig {
         let first = if self.roots.is_some() { self.letters } else { 0 };
         let mut rests = Word::all(0..=self.letters - 1, self.height - 1)?;
         rests.push(Word::empty());
-        rests.sort_by(|a, b| a.letters().cmp(b.letters()));
+        depth_first(&mut rests);
         let roots = (first..first + self.level(1)).map(|root| Word::from([root as Letter]));
         Ok(roots.flat_map(|root| rests.iter().map(move |rest| root.concat(rest))).collect())
     }
@@ -227,12 +228,10 @@ fn outer_product([sums, heads, tails]: [&'static str; 3], rows: usize, columns: 
     let mut form = Form::default();
     let sums = form.array(sums, rows * columns);
     let (heads, tails) = (form.array(heads, rows), form.array(tails, columns));
-    let mut entries: Vec<_> = (0..rows * columns).map(|k| (k / columns, k % columns)).collect();
-    if columns > rows {
+    for k in 0..rows * columns {
         // The shorter side is the one that stays at hand.
-        entries.sort_by_key(|&(_, column)| column);
-    }
-    for (row, column) in entries {
+        let (row, column) =
+            if columns > rows { (k % rows, k / rows) } else { (k / columns, k % columns) };
         let slot = Slot::fixed(sums, row * columns + column);
         let product = Sum::from(Slot::fixed(heads, row)) * Slot::fixed(tails, column).into();
         form.outputs.push((slot.clone(), Sum::from(slot) + product));

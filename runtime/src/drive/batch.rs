@@ -114,7 +114,7 @@ impl Plan {
             return runners.run(&mut [tasks.next()?], wanted);
         }
         let mut tasks: Vec<Task<'_>> = tasks.collect();
-        tasks.sort_by_cached_key(|task| (task.track.kind(), Reverse(task.track.steps)));
+        tasks.sort_by_cached_key(|task| Reverse(task.track.kind() << 56 | task.track.steps as u64));
         let mut rest = tasks.as_mut_slice();
         let groups = std::iter::from_fn(|| rest.split_off_mut(..group_size(&runners, rest)?));
         let groups: Vec<&mut [Task<'_>]> = groups.collect();

@@ -1,7 +1,6 @@
 //! A few steps of several tracks, loaded into lanes.
 
-use super::transpose::gather;
-use crate::lanes::{MAX_WIDTH, zeros};
+use crate::lanes::{MAX_WIDTH, gather, zeros};
 use crate::path::Track;
 use crate::planner::SWEEP;
 use crate::{Lanes, Plan};

@@ -13,7 +13,6 @@ mod input;
 mod runner;
 mod split;
 mod stepper;
-mod transpose;
 
 pub use batch::Columns;
 pub(crate) use group::Spare;

@@ -3,8 +3,7 @@
 use super::blocks::Blocks;
 use super::input::{Input, even_step};
 use super::stepper::Stepper;
-use super::transpose::{gather, scatter};
-use crate::lanes::MAX_WIDTH;
+use crate::lanes::{MAX_WIDTH, gather, scatter};
 use crate::path::Track;
 use crate::{Lanes, Plan, WithLanes};
 
@@ -122,10 +121,13 @@ impl<L: Lanes> Runner<L> {
                         && stepper.cache.serves(bytemuck::cast_slice(durations));
                     for (step, &time) in durations.iter().enumerate() {
                         let (each, increments) = (L::lanes_of(&time), input.step(step));
-                        if const { L::WIDTH > 1 }
-                            && is_wide
-                            && (is_equal || each.iter().any(|&own| own != each[0]))
-                        {
+                        // Tables of one lane serve all only where they come cheap.
+                        let is_shared = || {
+                            each.iter().all(|&own| own == each[0])
+                                && !is_equal
+                                && (recur || plan.series().reaches(each[0]))
+                        };
+                        if const { L::WIDTH > 1 } && is_wide && !is_shared() {
                             stepper.per_lane_step(lanes, plan, time, recur, increments);
                         } else {
                             stepper.shared_step(

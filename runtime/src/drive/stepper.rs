@@ -1,7 +1,7 @@
 //! One step of the states in some lanes: its tables, its scaled increments and its kernel.
 
 use crate::lanes::{largest, zeros};
-use crate::weights::{Cache, Doubling, Fade, Segment};
+use crate::weights::{Cache, Doubling, Fade, Ladder, Segment};
 use crate::{Lanes, Plan, Scalar};
 
 /// A state a lane, and the work space of a step. Every method takes the plan that it was made for.
@@ -15,7 +15,7 @@ pub(crate) struct Stepper<V> {
     decays: Vec<V>,
     /// The tables of lanes with their own durations.
     segment: Option<Segment<V>>,
-    doubling: Option<Doubling<V>>,
+    long: Option<(Ladder, Doubling<V>)>,
 }
 
 impl Stepper<f64> {
@@ -34,7 +34,7 @@ impl<V: bytemuck::Pod> Stepper<V> {
             delta: zeros(plan.rates().len()),
             decays: zeros(plan.words().longest()),
             segment: None,
-            doubling: None,
+            long: None,
         }
     }
 
@@ -79,7 +79,7 @@ impl<V: bytemuck::Pod> Stepper<V> {
         recur: bool,
         increments: &[V],
     ) {
-        let Self { state, cache, scratch, delta, segment, doubling, .. } = self;
+        let Self { state, cache, scratch, delta, segment, long, .. } = self;
         let (segment, longest) =
             (segment.get_or_insert_with(|| Segment::new(plan)), largest::<L>(&[duration]));
         if let Some(rate) = plan.weights().equal() {
@@ -100,9 +100,12 @@ impl<V: bytemuck::Pod> Stepper<V> {
                 segment.set_lane::<L>(lane, cache.get(lanes.one(), plan, duration));
             }
         } else {
-            doubling
-                .get_or_insert_with(|| Doubling::new(lanes, plan))
-                .fill(lanes, plan, duration, segment);
+            let (ladder, doubling) =
+                long.get_or_insert_with(|| (Ladder::new(plan), Doubling::new(lanes, plan)));
+            match ladder.reaches(longest) {
+                true => ladder.fill(lanes, plan, duration, doubling, segment),
+                false => doubling.fill(lanes, plan, duration, segment),
+            }
         }
         scale(lanes, delta, duration, increments, |slot| segment.gains[slot]);
         plan.structure().kernel().per_lane(lanes, state, delta, segment.tables(), scratch);

@@ -4,12 +4,14 @@
 mod hardware;
 mod level;
 mod scalar;
+mod transpose;
 
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 pub(crate) use hardware::{Fused, Wide};
 pub(crate) use level::WithOneLane;
 pub use level::{Level, Simd, WithLanes};
 pub use scalar::Scalar;
+pub(crate) use transpose::{gather, scatter};
 
 use crate::{Arith, Program, Steps};
 

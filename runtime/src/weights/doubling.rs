@@ -4,10 +4,11 @@ use super::{Fade, Segment};
 use crate::lanes::{largest, zeros};
 use crate::{Lanes, Plan};
 
-/// Work space for [`fill`](Self::fill).
+/// Work space to join segments.
 #[derive(Clone, Debug)]
 pub(crate) struct Doubling<V> {
-    half: Vec<V>,
+    /// The weights of the later segment, one a node.
+    pub(super) later: Vec<V>,
     first_shares: Vec<V>,
     second_shares: Vec<V>,
     scratch: Vec<V>,
@@ -18,19 +19,63 @@ impl<V: bytemuck::Pod> Doubling<V> {
     pub fn new<L: Lanes<V = V>>(lanes: L, plan: &Plan) -> Self {
         let (kernel, letters) = (plan.structure().subword_kernel(), plan.rates().len());
         Self {
-            half: zeros(plan.words().nodes().len()),
+            later: zeros(plan.words().nodes().len()),
             first_shares: zeros(letters),
             second_shares: zeros(letters),
             scratch: kernel.scratch(lanes, false),
         }
     }
 
+    /// Says how much of a letter lies in the earlier of two segments, faded to the end of the later
+    /// one, and how much in that. Returns the sum.
+    #[inline(always)]
+    pub(super) fn share<L: Lanes<V = V>>(
+        &mut self,
+        lanes: L,
+        slot: usize,
+        first: V,
+        second: V,
+    ) -> V {
+        let sum = lanes.add(first, second);
+        (self.first_shares[slot], self.second_shares[slot]) =
+            (lanes.div(first, sum), lanes.div(second, sum));
+        sum
+    }
+
+    /// Makes `weights` those of their segment and the `later` one together, by Chen's identity.
+    ///
+    /// Each weight is divided by how much its segment has of each of its letters. So the identity
+    /// is one step of the kernel on the weights as a state, with the shares in the earlier segment
+    /// as decays and the others as increments. `table` is work space with an entry a node.
+    #[inline(always)]
+    pub(super) fn append<L: Lanes<V = V>>(
+        &mut self,
+        lanes: L,
+        plan: &Plan,
+        weights: &mut [V],
+        table: &mut [V],
+    ) {
+        table[0] = lanes.splat(1.0);
+        plan.words().products(
+            table,
+            &self.first_shares,
+            #[inline(always)]
+            |shorter, share| lanes.mul(shorter, share),
+        );
+        let (state, tables) = (&mut weights[1..table.len()], [&table[1..], &self.later[1..]]);
+        plan.structure().subword_kernel().per_lane(
+            lanes,
+            state,
+            &self.second_shares,
+            tables,
+            &mut self.scratch,
+        );
+    }
+
     /// Fills `segment` for any duration in each lane.
     ///
-    /// Chen's identity gives `w_v(2h) = 2⁻ⁿ Σ_{v=ab} exp(−λ^a h) w_a(h) w_b(h)`. With
-    /// `e = exp(−λh)`, each gain takes the factor `(1 + e)/2`, which leaves the shares `e/(1 + e)`
-    /// and `1/(1 + e)` for a letter in the first and in the second half. That is one step of the
-    /// kernel, on the weights as a state. A lane that is done has the shares 0 and 1.
+    /// With `e = exp(−λh)`, the halves have the shares `e/(1 + e)` and `1/(1 + e)` of a letter, and
+    /// its gain takes the factor `(1 + e)/2`. A lane that is done has the shares 0 and 1.
     #[inline(never)]
     pub fn fill<L: Lanes<V = V>>(
         &mut self,
@@ -39,7 +84,7 @@ impl<V: bytemuck::Pod> Doubling<V> {
         duration: V,
         segment: &mut Segment<V>,
     ) {
-        let (mut part, series, nodes) = (duration, plan.series(), self.half.len());
+        let (mut part, series, nodes) = (duration, plan.series(), self.later.len());
         for part in L::lanes_of_mut(&mut part) {
             while !series.reaches(*part) {
                 *part /= 2.0;
@@ -53,7 +98,6 @@ impl<V: bytemuck::Pod> Doubling<V> {
                 series.evaluate(lanes, part, terms, &mut segment.weights);
                 let (one, wholes) = (lanes.splat(1.0), L::lanes_of(&duration));
                 segment.gains.fill(one);
-                segment.decays[0] = one;
                 while L::lanes_of(&part) != wholes {
                     for (slot, &rate) in plan.rates().iter().enumerate() {
                         let (mut decay, mut halving) = (lanes.splat(0.0), one);
@@ -65,25 +109,12 @@ impl<V: bytemuck::Pod> Doubling<V> {
                                 L::lanes_of_mut(&mut halving)[lane] = 0.5;
                             }
                         }
-                        let sum = lanes.add(one, decay);
-                        self.first_shares[slot] = lanes.div(decay, sum);
-                        self.second_shares[slot] = lanes.div(one, sum);
+                        let sum = self.share(lanes, slot, decay, one);
                         segment.gains[slot] =
                             lanes.mul(segment.gains[slot], lanes.mul(sum, halving));
                     }
-                    plan.words().products(
-                        &mut segment.decays,
-                        #[inline(always)]
-                        |shorter, slot| lanes.mul(shorter, self.first_shares[slot]),
-                    );
-                    self.half.copy_from_slice(&segment.weights[..nodes]);
-                    plan.structure().subword_kernel().per_lane(
-                        lanes,
-                        &mut segment.weights[1..nodes],
-                        &self.second_shares,
-                        [&segment.decays[1..], &self.half[1..]],
-                        &mut self.scratch,
-                    );
+                    self.later.copy_from_slice(&segment.weights[..nodes]);
+                    self.append(lanes, plan, &mut segment.weights, &mut segment.decays);
                     for (part, &whole) in L::lanes_of_mut(&mut part).iter_mut().zip(wholes) {
                         *part = whole.min(2.0 * *part);
                     }

@@ -57,6 +57,12 @@ impl<V: Copy> Fade<V> {
         Self { gain, whole: lanes.splat(1.0), rest: lanes.mul(minus_x, gain) }
     }
 
+    /// The decay of this segment and a later one together. The gain stays this one's.
+    #[inline(always)]
+    pub fn then<L: Lanes<V = V>>(self, lanes: L, decay: V) -> Self {
+        Self { whole: lanes.mul(self.whole, decay), rest: lanes.mul(self.rest, decay), ..self }
+    }
+
     /// `value · exp(−x)`.
     #[inline(always)]
     pub fn apply<L: Lanes<V = V>>(&self, lanes: L, value: V) -> V {

@@ -27,7 +27,9 @@ impl EvenGrid {
             decays: std::array::from_fn(|steps| (-(rate * step) * steps as f64).exp()),
         };
         let mut scaled = vec![1.0; plan.words().nodes().len()];
-        plan.words().products(&mut scaled, |shorter, slot| shorter * weights[slot]);
+        plan.words().products(&mut scaled, &weights[..plan.rates().len()], |shorter, letter| {
+            shorter * letter
+        });
         scaled[1..]
             .iter_mut()
             .zip(weights)

@@ -2,12 +2,14 @@
 //!
 //! The weight `w_v(h)` is the signature of a line with unit increments over a duration `h`. Its
 //! closed form has no correct digit in `f64` on a fine grid. Short segments use the Taylor series
-//! in `h`, and long ones double a short one by Chen's identity, which adds positive terms only.
+//! in `h`, and long ones are joined from short ones by Chen's identity, which adds positive terms
+//! only.
 
 mod cache;
 mod doubling;
 mod fade;
 mod grid;
+mod ladder;
 mod segment;
 mod series;
 
@@ -15,6 +17,7 @@ pub(crate) use cache::Cache;
 pub(crate) use doubling::Doubling;
 pub(crate) use fade::Fade;
 pub(crate) use grid::EvenGrid;
+pub(crate) use ladder::Ladder;
 pub(crate) use segment::Segment;
 pub(crate) use series::Series;
 
@@ -61,11 +64,11 @@ impl Weights {
         self.series.get_or_init(|| Series::new(words, &self.rates, self.fastest))
     }
 
-    /// `exp(−λ^v h)` for the empty word and each subword.
+    /// `exp(−λ^v h)` for the empty word and each tracked one.
     pub fn decays(&self, words: &Words, duration: f64) -> Vec<f64> {
         let letters: Vec<f64> = self.rates.iter().map(|rate| (-rate * duration).exp()).collect();
-        let mut decays = vec![1.0; words.nodes().len()];
-        words.products(&mut decays, |shorter, slot| shorter * letters[slot]);
+        let mut decays = vec![1.0; words.tracked() + 1];
+        words.products(&mut decays, &letters, |shorter, letter| shorter * letter);
         decays
     }
 }

@@ -83,8 +83,9 @@ impl<V: bytemuck::Pod> Segment<V> {
         decays[0] = lanes.splat(1.0);
         plan.words().products(
             decays,
+            fades,
             #[inline(always)]
-            |shorter, slot| fades[slot].apply(lanes, shorter),
+            |shorter, fade| fade.apply(lanes, shorter),
         );
     }
 

@@ -76,6 +76,11 @@ impl Series {
         self.reaches(duration).then(|| terms_needed(duration * self.fastest * self.longest))
     }
 
+    /// About the longest duration that the series serves.
+    pub fn reach(&self) -> f64 {
+        self.reach / self.longest / self.fastest
+    }
+
     /// Whether `duration` is short enough for the series.
     #[inline]
     pub fn reaches(&self, duration: f64) -> bool {

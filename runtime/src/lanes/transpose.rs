@@ -1,14 +1,13 @@
 //! Between rows in memory, one a lane, and vectors.
 
-use crate::Lanes;
-use crate::lanes::MAX_WIDTH;
+use super::{Lanes, MAX_WIDTH};
 
 /// How many values ahead of a write its memory is fetched. The processor does not see eight rows coming.
 const AHEAD: usize = 64;
 
 /// `out[k]` gets `row[k + lag] − row[k]` of each lane's row, or with no lag `row[k]`.
 #[inline(always)]
-pub(super) fn gather<L: Lanes>(lanes: L, rows: &[&[f64]; MAX_WIDTH], lag: usize, out: &mut [L::V]) {
+pub(crate) fn gather<L: Lanes>(lanes: L, rows: &[&[f64]; MAX_WIDTH], lag: usize, out: &mut [L::V]) {
     // Rows of one known length need one bounds check a square, and not one a load.
     let len = out.len();
     let (mut earlier, mut later) = (*rows, *rows);
@@ -39,7 +38,7 @@ pub(super) fn gather<L: Lanes>(lanes: L, rows: &[&[f64]; MAX_WIDTH], lag: usize,
 /// Writes each lane of the `value` of each column to row number `index` of that lane's `rows`.
 /// Lanes without rows are dropped.
 #[inline(always)]
-pub(super) fn scatter<L: Lanes, C>(
+pub(crate) fn scatter<L: Lanes, C>(
     lanes: L,
     columns: &[C],
     value: impl Fn(&C) -> L::V,
