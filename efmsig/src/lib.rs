@@ -33,8 +33,10 @@
 //! all letters. A path is linear between its samples, and equal times are a jump.
 
 mod builder;
+mod channel;
 mod error;
 pub mod exact;
+mod feed;
 pub mod fit;
 mod kernel;
 mod laws;
@@ -44,6 +46,7 @@ mod tracker;
 mod transform;
 
 pub use builder::TransformBuilder;
+pub use channel::Channel;
 pub use efmsig_runtime::ode::Scheme;
 pub use efmsig_runtime::{Path, Simd, Start};
 pub use error::{Error, ErrorKind, Result};
@@ -56,8 +59,14 @@ pub use macros::{
     expected_kernel, functional_kernel, kernel, log_kernel, ou_kernel, riccati_kernel,
 };
 pub use stream::{AnyKernel, Stream};
-pub use tracker::{Channel, Tracker};
+pub use tracker::Tracker;
 pub use transform::{Transform, segment_weight};
+
+/// What the command line shares with this crate. It changes from release to release.
+#[doc(hidden)]
+pub mod __internal {
+    pub use crate::feed::{Feed, Row};
+}
 
 /// What generated code refers to. Files written by `efmsig generate` live on in users' crates, so
 /// nothing here may be removed or changed.

@@ -103,6 +103,20 @@ impl Transform {
         self.plan.level().simd()
     }
 
+    /// The same transform at other rates, in letter order or one for all.
+    ///
+    /// The two share all that does not depend on the rates, so this costs much less than building.
+    /// A flat start is worked out anew.
+    ///
+    /// ```
+    /// let slow = efmsig::Transform::builder(1, 1).rates(&[0.5]).start(efmsig::Start::Flat).build()?;
+    /// assert_eq!(slow.with_rates(&[4.0, 1.0])?.begin().values(), [0.25, 0.0]);
+    /// # Ok::<(), efmsig::Error>(())
+    /// ```
+    pub fn with_rates(&self, rates: &[f64]) -> Result<Self> {
+        Ok(Self::new(self.plan.with_rates(rates)?))
+    }
+
     /// A stream at the start state, to push segments into.
     pub fn begin(&self) -> Stream {
         Stream::from_state(State::new(Arc::clone(&self.plan)))

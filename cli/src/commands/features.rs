@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use efmsig::{LogSignature, Tracker};
+use efmsig::__internal::Row;
+use efmsig::LogSignature;
 use efmsig_plot::{Chart, Series as Line};
 
 use crate::failure::{Failure, Result};
@@ -74,16 +75,16 @@ fn write(args: &Args, series: &Series, run: &mut Run) -> Result<()> {
     let words = words.unwrap_or_default();
     let plotted = plotted_words(&words);
 
-    let compute = |tracker: &Tracker, values: &mut [f64]| {
+    let compute = |row: Row, values: &mut [f64]| {
         match &log {
-            Some(log) => log.apply_into(tracker.stream().values(), values)?,
-            None => values.copy_from_slice(tracker.stream().values()),
+            Some(log) => log.apply_into(row.values, values)?,
+            None => values.copy_from_slice(row.values),
         }
         Ok(())
     };
     let results =
-        run.tabulate(&args.out, &labels, compute, plot.as_mut(), |plot, row, values| {
-            plot.record(row, plotted.iter().flatten().map(|&index| Some(values[index])));
+        run.tabulate(&args.out, &labels, compute, plot.as_mut(), |plot, row, label, values| {
+            plot.record(row, label, plotted.iter().flatten().map(|&index| Some(values[index])));
         })?;
 
     if let Some(plot) = plot {

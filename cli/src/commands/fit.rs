@@ -5,6 +5,7 @@ use std::io::Write;
 use std::path::PathBuf;
 
 use clap::ValueEnum;
+use efmsig::__internal::{Feed, Row};
 use efmsig::fit::{self, Fit, Model, Report, Sample, Score, Scores};
 use efmsig_plot::Series as Line;
 
@@ -13,7 +14,7 @@ use crate::model_file::ModelFile;
 use crate::output::Output;
 use crate::results::check_distinct;
 use crate::series::{
-    Context, Missing, Series, SeriesFlags, Settings, SignatureFlags, StartAt, TimePlot,
+    Context, Mark, Missing, Series, SeriesFlags, Settings, SignatureFlags, StartAt, TimePlot,
 };
 use crate::span::{Span, rounded};
 use crate::table::{Spelling, Time, counted, quoted};
@@ -97,12 +98,14 @@ pub fn run(args: Args) -> Result<()> {
     let mut origin = None;
     let (model, report) = fit.run_with(|visit| {
         series.walk(&mut series.cursors(), Some("fitting"), |row| {
-            if row.target.is_none() && series.reading.missing == Missing::Error {
-                return Err(Failure::input(format!("the target {} is missing", quoted(&target))));
+            let Mark { group, time, target: value, .. } = row.mark;
+            if value.is_none() && series.reading.missing == Missing::Error {
+                let message = format!("the target {} is missing", quoted(&target));
+                return Err(row.mark.locate(Failure::input(message)));
             }
-            let time = series.elapsed(*origin.get_or_insert(row.time), row.time);
-            let sample = Sample::new(time, row.inputs).series(row.group);
-            Ok(visit(row.target.map_or(sample, |target| sample.target(target)))?)
+            let sample = Sample::new(series.elapsed(*origin.get_or_insert(time), time), row.inputs);
+            let sample = value.into_iter().fold(sample.series(group), Sample::target);
+            visit(sample).map_err(|error| row.mark.locate(error.into()))
         })
     })?;
     if args.verbose {
@@ -158,9 +161,16 @@ fn review(
     mut plot: Option<&mut TimePlot>,
 ) -> Result<[String; 2]> {
     let mut starts = [String::new(), String::new()];
-    let (mut tracker, mut without_target) = (model.begin(), 0);
+    let (mut feed, mut without_target) = (Feed::new(model.transform(), model.channels())?, 0);
+    let plotted = plot.as_ref().map(|plot| plot.group());
+    let mut record = |(mark, label): (Mark, String), row: Row| {
+        let fitted = model.__predict(row.values).map_err(|error| mark.locate(error.into()))?;
+        let values = [mark.target, Some(fitted), mark.target.map(|target| target - fitted)];
+        plot.iter_mut().for_each(|plot| plot.record(&mark, &label, values));
+        Ok(())
+    };
     series.walk(&mut series.cursors(), Some("reviewing"), |row| {
-        let time = Some(series.elapsed(origin, row.time));
+        let time = Some(series.elapsed(origin, row.mark.time));
         for (label, start) in
             starts.iter_mut().zip([Some(report.validation_start), report.held_out_start])
         {
@@ -168,14 +178,15 @@ fn review(
                 row.label.clone_into(label);
             }
         }
-        without_target += u64::from(row.target.is_none());
-        if let Some(plot) = plot.as_mut().filter(|plot| plot.shows(row)) {
-            tracker.push(row.dt, row.inputs)?;
-            let fitted = model.predict(&tracker)?;
-            plot.record(row, [row.target, Some(fitted), row.target.map(|target| target - fitted)]);
+        without_target += u64::from(row.mark.target.is_none());
+        if plotted == Some(row.mark.group) {
+            feed.push(0, row.dt, row.inputs, Some((row.mark, row.label.to_owned())))
+                .map_err(|error| row.mark.locate(error.into()))?;
         }
-        Ok(())
+        feed.drain(&mut record)
     })?;
+    feed.finish()?;
+    feed.drain(&mut record)?;
     if without_target > 0 {
         note(format_args!(
             "the target is missing in {}, which only move the path on",

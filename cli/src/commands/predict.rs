@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use efmsig::Tracker;
+use efmsig::__internal::Row;
 use efmsig_plot::Series as Line;
 
 use crate::failure::{Failure, Result, note};
@@ -78,10 +78,10 @@ pub fn run(args: Args) -> Result<()> {
 
     let labels = ["prediction", "mean", "std"].map(str::to_owned);
     let labels = &labels[..if ahead.is_some() { 3 } else { 1 }];
-    let compute = |tracker: &Tracker, values: &mut [f64]| {
-        values[0] = file.model.predict(tracker)?;
+    let compute = |row: Row, values: &mut [f64]| {
+        values[0] = file.model.__predict(row.values)?;
         if let Some(ahead) = &ahead {
-            let moments = ahead.at(tracker.stream().state())?;
+            let moments = ahead.at(row.state)?;
             values[1..].copy_from_slice(&[moments.mean, moments.variance.sqrt()]);
         }
         Ok(())
@@ -89,9 +89,13 @@ pub fn run(args: Args) -> Result<()> {
     run.and_save(args.state.save_state.as_deref(), |run| {
         let mut plot = TimePlot::open(args.out.plot.as_deref(), &series)?;
         let results =
-            run.tabulate(&args.out, labels, compute, plot.as_mut(), |plot, row, values| {
+            run.tabulate(&args.out, labels, compute, plot.as_mut(), |plot, row, label, values| {
                 let band = |side: f64| Some(values.get(1)? + side * values[2]);
-                plot.record(row, [row.target, Some(values[0]), band(0.0), band(-1.0), band(1.0)]);
+                plot.record(
+                    row,
+                    label,
+                    [row.target, Some(values[0]), band(0.0), band(-1.0), band(1.0)],
+                );
             })?;
         plot.map(|plot| draw(plot, &series, &file.target, horizon)).transpose()?;
         results.finish()

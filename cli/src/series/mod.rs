@@ -17,7 +17,7 @@ pub use self::letters::{List, Settings, SignatureFlags, StartAt, words};
 pub use self::run::Run;
 pub use self::state::Saved;
 pub use self::timeplot::TimePlot;
-pub use self::walk::{Cursor, Observation};
+pub use self::walk::{Cursor, Mark};
 use crate::failure::{Failure, Result, note};
 use crate::span::Unit;
 use crate::table::{Habits, Request, Spelling, Table, Time, TimeColumn};
@@ -158,7 +158,7 @@ impl Series {
     pub fn explain(&self, transform: &Transform) {
         self.describe_letters(transform).iter().for_each(note);
         note(format_args!(
-            "{} words; kernel: {}; SIMD: {}",
+            "{} words; kernel: {}; driver: blocks of rows, in lanes; SIMD: {}",
             transform.len(),
             transform.kernel_name(),
             transform.simd()

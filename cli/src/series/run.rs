@@ -4,10 +4,11 @@ use std::collections::HashMap;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
-use efmsig::{Channel, Tracker, Transform};
+use efmsig::__internal::{Feed, Row};
+use efmsig::{Channel, Transform};
 
 use super::state::SavedSeries;
-use super::{Cursor, Observation, OutputFlags, Saved, Series, Settings, TimePlot};
+use super::{Cursor, Mark, OutputFlags, Saved, Series, Settings, TimePlot};
 use crate::failure::{Failure, Result};
 use crate::output::Output;
 use crate::results::Results;
@@ -22,7 +23,8 @@ pub struct Run<'a> {
     /// The table's groups, then those that only the saved state has.
     groups: Vec<String>,
     cursors: Vec<Cursor>,
-    tracker: Tracker,
+    /// An observation whose row is wanted has its mark, and its time as written.
+    feed: Feed<(Mark, String)>,
     /// How many observations the table has.
     observations: u64,
     /// How many series will have an observation at the end.
@@ -36,9 +38,9 @@ impl<'a> Run<'a> {
         let saved = Saved::new(series.reading.clone(), series.channels.clone(), settings);
         resumed.iter().try_for_each(|resumed| resumed.check_matches(&saved))?;
         let transform = saved.signature.transform(Channel::dim(&series.channels))?;
-        let tracker = Tracker::new(&transform, &series.channels)?;
+        let feed = Feed::new(&transform, &series.channels)?;
         let groups = series.table.groups().to_vec();
-        let words = tracker.stream().state().len();
+        let words = feed.state_len();
         if groups.len().saturating_mul(words) > STATE_LIMIT {
             return Err(Failure::input(format!(
                 "{} groups of {words} words are past the limit of {STATE_LIMIT} values; \
@@ -51,7 +53,7 @@ impl<'a> Run<'a> {
             saved,
             groups,
             cursors: series.cursors(),
-            tracker,
+            feed,
             observations: 0,
             begun: 0,
             transform,
@@ -70,9 +72,9 @@ impl<'a> Run<'a> {
         &mut self,
         flags: &OutputFlags,
         labels: &[String],
-        mut compute: impl FnMut(&Tracker, &mut [f64]) -> Result<()>,
+        mut compute: impl FnMut(Row, &mut [f64]) -> Result<()>,
         mut plot: Option<&mut TimePlot>,
-        record: impl Fn(&mut TimePlot, &Observation, &[f64]),
+        record: impl Fn(&mut TimePlot, &Mark, &str, &[f64]),
     ) -> Result<Results> {
         let series = self.series;
         let rows = if flags.last { self.begun } else { self.observations };
@@ -80,27 +82,30 @@ impl<'a> Run<'a> {
         let mut values = vec![0.0; labels.len()];
         // A progress bar would garble rows that go to the same terminal.
         let prints = flags.output.is_none() && !flags.last && io::stdout().is_terminal();
+        let plotted = plot.as_ref().map(|plot| plot.group());
+        let mut write = |(mark, label): (Mark, String), row: Row| {
+            compute(row, &mut values).map_err(|failure| mark.locate(failure))?;
+            if let Some(plot) = plot.as_mut().filter(|_| plotted == Some(mark.group)) {
+                record(plot, &mark, &label, &values);
+            }
+            if flags.last { Ok(()) } else { results.row(&label, &self.groups[mark.group], &values) }
+        };
         series.walk(&mut self.cursors, (!prints).then_some("computing"), |observation| {
-            let tracker = &mut self.tracker;
-            tracker.switch(observation.group);
-            tracker.push(observation.dt, observation.inputs)?;
-            let plot = plot.as_mut().filter(|plot| plot.shows(observation));
-            if !flags.last || plot.is_some() {
-                compute(tracker, &mut values)?;
-            }
-            plot.into_iter().for_each(|plot| record(plot, observation, &values));
-            if !flags.last {
-                results.row(observation.label, &self.groups[observation.group], &values)?;
-            }
-            Ok(())
+            let mark = observation.mark;
+            let is_wanted = !flags.last || plotted == Some(mark.group);
+            let wanted = is_wanted.then(|| (mark, observation.label.to_owned()));
+            let pushed = self.feed.push(mark.group, observation.dt, observation.inputs, wanted);
+            self.feed.drain(&mut write)?;
+            pushed.map_err(|error| mark.locate(error.into()))
         })?;
+        self.feed.finish()?;
+        self.feed.drain(&mut write).map_err(|failure| failure.at(&series.table.name))?;
 
         let is_due = |&group: &usize| flags.last && self.cursors[group].time.is_some();
         let mut due: Vec<_> = (0..self.groups.len()).filter(is_due).collect();
         due.sort_by_key(|&group| &self.groups[group]);
         for group in due {
-            self.tracker.switch(group);
-            compute(&self.tracker, &mut values)?;
+            compute(self.feed.row(group), &mut values)?;
             results.row(&self.cursors[group].label, &self.groups[group], &values)?;
         }
         Ok(results)
@@ -123,8 +128,7 @@ impl<'a> Run<'a> {
             _ => failure,
         })?;
         for (number, (group, latest)) in self.groups.into_iter().zip(self.cursors).enumerate() {
-            self.tracker.switch(number);
-            let state = self.tracker.stream().state().to_vec();
+            let state = self.feed.row(number).state.to_vec();
             self.saved.series.push(SavedSeries { group, latest, state });
         }
         self.saved.series.sort_by(|a, b| a.group.cmp(&b.group));
@@ -142,8 +146,7 @@ impl<'a> Run<'a> {
                 self.groups.len() - 1
             });
             if latest.time.is_some() {
-                self.tracker.switch(number);
-                self.tracker.restore(&state, &latest.inputs)?;
+                self.feed.restore(number, &state, &latest.inputs)?;
             }
             self.cursors[number] = latest;
         }

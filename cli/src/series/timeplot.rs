@@ -7,7 +7,7 @@ use efmsig_plot::{Chart, Trace};
 use jiff::civil::{DateTime, date};
 use jiff::{SignedDuration, ToSpan};
 
-use super::{Observation, Series};
+use super::{Mark, Series};
 use crate::failure::{Result, note};
 use crate::output::Output;
 use crate::table::{Time, quoted};
@@ -36,18 +36,20 @@ impl<'a> TimePlot<'a> {
         .transpose()
     }
 
-    pub fn shows(&self, observation: &Observation) -> bool {
-        observation.group == 0
+    /// The group whose rows are to be recorded.
+    pub fn group(&self) -> usize {
+        0
     }
 
     /// Adds a point to each line, in order, unless its value is `None`.
     pub fn record(
         &mut self,
-        observation: &Observation,
+        mark: &Mark,
+        label: &str,
         values: impl IntoIterator<Item = Option<f64>>,
     ) {
-        let x = self.position(observation.time, 0.0);
-        self.first.get_or_insert_with(|| observation.label.to_owned());
+        let x = self.position(mark.time, 0.0);
+        self.first.get_or_insert_with(|| label.to_owned());
         for (line, value) in values.into_iter().enumerate() {
             self.traces.resize_with(self.traces.len().max(line + 1), Trace::default);
             value.into_iter().for_each(|y| self.traces[line].push(x, y));

@@ -22,15 +22,29 @@ pub struct Cursor {
     pub held: Vec<Option<f64>>,
 }
 
-/// A row that moves its series on.
-pub struct Observation<'a> {
+/// Which row an observation is, and what is known of it besides its inputs.
+#[derive(Clone, Copy)]
+pub struct Mark {
+    pub line: u64,
     pub group: usize,
     pub time: Time,
+    pub target: Option<f64>,
+}
+
+impl Mark {
+    /// Puts the row's line before `failure`.
+    pub fn locate(&self, failure: Failure) -> Failure {
+        failure.at(format_args!("line {}", self.line))
+    }
+}
+
+/// A row that moves its series on.
+pub struct Observation<'a> {
+    pub mark: Mark,
     pub label: &'a str,
     /// Since the series' previous observation; 0 for the first.
     pub dt: f64,
     pub inputs: &'a [f64],
-    pub target: Option<f64>,
 }
 
 /// How many rows of some kind there were, and the line of the first.
@@ -80,7 +94,7 @@ impl Series {
         Ok((count, begun))
     }
 
-    /// Calls `visit` on each observation, and puts the row's line before any failure.
+    /// Calls `visit` on each observation, and puts the table's name before any failure.
     pub fn walk(
         &self,
         cursors: &mut [Cursor],
@@ -128,9 +142,8 @@ impl Series {
             }
             cursor.label.push_str(row.label);
             let target = row.values.get(self.channels.len()).copied().filter(|target| !target.is_nan());
-            let (line, group, label, inputs) = (row.line, row.group, &cursor.label, &cursor.inputs);
-            visit(&Observation { group, time, label, dt, inputs, target })
-                .map_err(|failure| failure.at(format_args!("line {line}")))
+            let mark = Mark { line: row.line, group: row.group, time, target };
+            visit(&Observation { mark, label: &cursor.label, dt, inputs: &cursor.inputs })
         });
         walked.map(|()| gaps).map_err(|failure| failure.at(&self.table.name))
     }

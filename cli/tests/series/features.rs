@@ -26,6 +26,32 @@ fn the_weather_file_agrees_with_the_library() {
 }
 
 #[test]
+fn any_shape_runs_on_codelets_in_blocks() {
+    let flags =
+        "--columns temp_max,temp_min,wind,precipitation:cumsum --depth 4 --half-life 30,7,7,3,14";
+    let outcome = features(&format!("{flags} --verbose"), WEATHER);
+    outcome.notes("5 letters, depth 4, composed of generated codelets").notes("driver: blocks");
+
+    let rates = [30.0, 7.0, 7.0, 3.0, 14.0].map(|half_life| LN_2 / half_life);
+    let mut stream = Transform::builder(4, 4).rates(&rates).build().unwrap().begin();
+    let cells = |line: &str| {
+        [2, 3, 4, 1].map(|column| line.split(',').nth(column).unwrap().parse::<f64>().unwrap())
+    };
+    let (days, mut pushed): (Vec<_>, _) =
+        (WEATHER.lines().skip(1).map(cells).collect(), vec![0.0; 780]);
+    for (a, b) in days.iter().zip(&days[1..]) {
+        stream.push(1.0, &[b[0] - a[0], b[1] - a[1], b[2] - a[2], b[3]]).unwrap();
+        pushed.extend(stream.values());
+    }
+    assert_close(&outcome.numbers(780), &pushed, 1e-9);
+    assert_close(
+        &features(&format!("{flags} --last"), WEATHER).numbers(780),
+        stream.values(),
+        1e-9,
+    );
+}
+
+#[test]
 fn half_lives_take_units() {
     // A jump of 8 at noon, and a day later.
     let table = "when,x\n2020-01-01 12:00,0\n2020-01-01 12:00,8\n2020-01-02 12:00,8\n";

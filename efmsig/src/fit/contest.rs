@@ -4,7 +4,8 @@ use efmsig_runtime::Threads;
 
 use super::timeline::Part;
 use super::{Fit, Linear, Penalty, Regression, Sample, Scores};
-use crate::{Error, Result, Tracker, Transform};
+use crate::feed::Feed;
+use crate::{Error, Result, Transform};
 
 /// The most values in the signatures of all series and choices together.
 const STATE_LIMIT: usize = 1 << 26;
@@ -15,7 +16,8 @@ const WORTHWHILE: f64 = 1e-4;
 /// One choice of rates.
 struct Entry {
     transform: Transform,
-    tracker: Tracker,
+    /// An observation that counts has its part and its target.
+    feed: Feed<(Part, f64)>,
     /// One for each [`Part`].
     parts: [Regression; 3],
 }
@@ -36,11 +38,12 @@ pub(super) struct Winner {
 
 impl Contest {
     pub fn new(options: Fit, choices: &[Vec<f64>], series: usize) -> Result<Self> {
+        let first = options.transform(&choices[0])?;
         let entry = |rates: &Vec<f64>| {
-            let transform = options.transform(rates)?;
+            let transform = first.with_rates(rates)?;
             let empty = Regression::new(transform.len())?;
-            let tracker = Tracker::new(&transform, &options.channels)?;
-            let values = tracker.stream().state().len().saturating_mul(series * choices.len());
+            let feed = Feed::new(&transform, &options.channels)?;
+            let values = feed.state_len().saturating_mul(series * choices.len());
             if values > STATE_LIMIT {
                 return Err(Error::input(format!(
                     "{series} series and {} choices of rates need {values} values, past the limit \
@@ -48,7 +51,7 @@ impl Contest {
                     choices.len()
                 )));
             }
-            Ok(Entry { transform, tracker, parts: [(); 3].map(|()| empty.clone()) })
+            Ok(Entry { transform, feed, parts: [(); 3].map(|()| empty.clone()) })
         };
         Ok(Self { entries: choices.iter().map(entry).collect::<Result<_>>()?, options })
     }
@@ -56,22 +59,22 @@ impl Contest {
     /// Moves the sample's series on by `dt`, and files its target under `part`.
     pub fn push(&mut self, sample: &Sample, dt: f64, part: Option<Part>) -> Result<()> {
         for entry in &mut self.entries {
-            let tracker = &mut entry.tracker;
-            tracker.switch(sample.series);
-            tracker.push(dt, sample.inputs)?;
-            if let (Some(part), Some(target)) = (part, sample.target) {
-                entry.parts[part as usize].push(tracker.stream().values(), target)?;
-            }
+            entry.feed.push(sample.series, dt, sample.inputs, part.zip(sample.target))?;
+            entry.file()?;
         }
         Ok(())
     }
 
     /// The increments of the latest sample, which are the same for all rates.
     pub fn increments(&self) -> &[f64] {
-        self.entries[0].tracker.increments()
+        self.entries[0].feed.increments()
     }
 
     pub fn decide(mut self) -> Result<Winner> {
+        for entry in &mut self.entries {
+            entry.feed.finish()?;
+            entry.file()?;
+        }
         let results =
             Threads::default().map(&self.entries, |entry| entry.best_penalty(&self.options));
         let results = results.into_iter().collect::<Result<Vec<_>>>()?.into_iter().enumerate();
@@ -92,6 +95,11 @@ impl Contest {
 }
 
 impl Entry {
+    /// Gives the rows that are ready to their regressions.
+    fn file(&mut self) -> Result<()> {
+        self.feed.drain(|(part, target), row| self.parts[part as usize].push(row.values, target))
+    }
+
     /// The least error on the validation samples, and the strongest penalty that has it.
     fn best_penalty(&self, options: &Fit) -> Result<(f64, Penalty)> {
         let [training, validation, _] = &self.parts;

@@ -58,7 +58,13 @@ impl Model {
     /// The functional's value now, for a tracker from [`begin`](Self::begin).
     pub fn predict(&self, tracker: &Tracker) -> Result<f64> {
         self.check(tracker)?;
-        let value = self.linear.value(tracker.stream().values());
+        self.__predict(tracker.stream().values())
+    }
+
+    /// [`predict`](Self::predict) for the command line, which has rows and no tracker.
+    #[doc(hidden)]
+    pub fn __predict(&self, signature: &[f64]) -> Result<f64> {
+        let value = self.linear.value(signature);
         if value.is_finite() {
             Ok(value)
         } else {
