@@ -6,10 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ._arrays import Floats, as_floats, check_size
+from ._core import is_plain_ragged
 from ._times import Duration, TimeUnit, as_clock, as_duration, elapsed
-
-# Values `(..., length, dim)`, and times `(length,)` or `(..., length)` unless the grid is even.
-Block = tuple[Floats, Floats | None]
 
 # What the drivers keep about each path, in units of 8 bytes.
 _BOOKKEEPING = 16
@@ -18,7 +16,9 @@ _BOOKKEEPING = 16
 class Batch(NamedTuple):
     """One block of paths of the same length, or a block for each path of a ragged list."""
 
-    blocks: list[Block]
+    # Values `(..., length, dim)`, and for each its times `(length,)` or `(..., length)`, if any.
+    blocks: list[Floats]
+    clocks: list[Floats]
     dt: float
     shape: tuple[int, ...]
     ragged: bool
@@ -27,54 +27,50 @@ class Batch(NamedTuple):
     def of(cls, x: Any, times: Any, dt: Duration, time_unit: TimeUnit | None) -> "Batch":
         """Converts what is not C-ordered float64, and checks the shapes."""
         step = time_step(times is not None, dt, time_unit)
+        if time_unit is None and is_plain_ragged(x, times):
+            return cls(x, times or [], step, (len(x),), ragged=True)
         if _holds_paths(x):
             x = list(x)
         if not _is_ragged(x):
-            block = _block(as_paths("x", x), times, time_unit)
-            shape = block[0].shape[:-2]
+            values = as_paths("x", x)
+            clocks = [] if times is None else [_clock(values, times, time_unit)]
+            shape = values.shape[:-2]
             check_size("the list of paths", (*shape, _BOOKKEEPING), "pass fewer paths at once")
-            return cls([block], step, shape, ragged=False)
+            return cls([values], clocks, step, shape, ragged=False)
         if times is not None and not (hasattr(times, "__len__") and len(times) == len(x)):
             raise ValueError(f"x is a list of {len(x)} paths, so times must be a list of as many")
-        blocks: list[Block] = []
-        clocks = [None] * len(x) if times is None else times
-        for index, (path, own) in enumerate(zip(x, clocks, strict=True)):
+        blocks: list[Floats] = []
+        clocks = []
+        given = [None] * len(x) if times is None else times
+        for index, (path, own) in enumerate(zip(x, given, strict=True)):
             try:
                 values = as_paths("x", path)
-                dim = (blocks[0][0] if blocks else values).shape[-1]
+                dim = (blocks[0] if blocks else values).shape[-1]
                 if values.shape[1:] != (dim,):
                     raise ValueError(f"its shape is {values.shape}, expected (length, {dim})")
                 if times is not None and own is None:
                     raise ValueError("its times are None")
-                blocks.append(_block(values, own, time_unit))
+                blocks.append(values)
+                if own is not None:
+                    clocks.append(_clock(values, own, time_unit))
             except ValueError as error:
                 raise ValueError(f"path {index}: {error}") from None
-        return cls(blocks, step, (len(blocks),), ragged=True)
+        return cls(blocks, clocks, step, (len(blocks),), ragged=True)
 
     @property
     def dim(self) -> int:
         """The number of channels."""
-        return int(self.blocks[0][0].shape[-1])
+        return int(self.blocks[0].shape[-1])
 
     def lengths(self) -> list[int]:
         """The number of samples in each path."""
         if self.ragged:
-            return [len(values) for values, _ in self.blocks]
-        return [self.blocks[0][0].shape[-2]] * math.prod(self.shape)
+            return list(map(len, self.blocks))
+        return [self.blocks[0].shape[-2]] * math.prod(self.shape)
 
     def rows(self) -> tuple[int, ...]:
         """The shape of a stream without its last axis. Ragged paths follow one another."""
-        return (sum(self.lengths()),) if self.ragged else self.blocks[0][0].shape[:-1]
-
-    def paths(self) -> list[Block]:
-        """A block for each path."""
-        if self.ragged:
-            return self.blocks
-        values, times = self.blocks[0]
-        return [
-            (values[index], times if times is None or times.ndim == 1 else times[index])
-            for index in np.ndindex(self.shape)
-        ]
+        return (sum(self.lengths()),) if self.ragged else self.blocks[0].shape[:-1]
 
     def apart_from(self, out: Floats) -> "Batch":
         """The same paths, with a copy of whatever shares memory with `out`."""
@@ -82,8 +78,7 @@ class Batch(NamedTuple):
         def apart(array: Floats) -> Floats:
             return array.copy() if np.may_share_memory(array, out) else array
 
-        blocks = [(apart(x), None if times is None else apart(times)) for x, times in self.blocks]
-        return self._replace(blocks=blocks)
+        return self._replace(blocks=[*map(apart, self.blocks)], clocks=[*map(apart, self.clocks)])
 
 
 def time_step(timed: bool, dt: Duration, time_unit: TimeUnit | None) -> float:
@@ -148,13 +143,11 @@ def _is_ragged(x: Any) -> bool:
     return len(shapes) > 1
 
 
-def _block(values: Floats, times: object, time_unit: TimeUnit | None) -> Block:
-    if times is None:
-        return values, None
+def _clock(values: Floats, times: object, time_unit: TimeUnit | None) -> Floats:
     clock, samples = as_clock(times), values.shape[:-1]
     if len(samples) == 1 and clock.shape == (*samples, 1):
         clock = clock[:, 0]
     check_times(clock.shape, samples)
     if clock.size == samples[-1]:
-        return values, elapsed(clock.reshape(-1), time_unit)
-    return values, as_floats("times", np.broadcast_to(elapsed(clock, time_unit), samples))
+        return elapsed(clock.reshape(-1), time_unit)
+    return as_floats("times", np.broadcast_to(elapsed(clock, time_unit), samples))

@@ -8,6 +8,8 @@ VERSION: str
 def plain_signature(
     x: object, depth: object, rates: object, dt: object, time_letter: object, threads: object
 ) -> Floats | None: ...
+def is_plain_ragged(x: object, times: object) -> bool: ...
+def use_simd(name: str) -> None: ...
 
 @final
 class Transform:
@@ -29,7 +31,13 @@ class Transform:
     def words(self) -> list[list[int]]: ...
     def labels(self) -> list[str]: ...
     def run(
-        self, blocks: Sequence[tuple[Floats, Floats | None]], dt: float, every: bool, out: Floats
+        self,
+        blocks: Sequence[Floats],
+        clocks: Sequence[Floats],
+        dt: float,
+        starts: Floats | None,
+        every: bool,
+        out: Floats,
     ) -> None: ...
     def combine(self, earlier: Floats, later: Floats, durations: Floats, out: Floats) -> None: ...
 

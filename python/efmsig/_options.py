@@ -1,5 +1,6 @@
 """The options that all numerical calls share, checked and turned into a transform."""
 
+import contextlib
 import functools
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal, NamedTuple
@@ -19,6 +20,15 @@ def as_word(word: Any) -> Word:
     if isinstance(word, str | bytes) or not isinstance(word, Iterable):
         raise TypeError(f"a word must be a sequence of letters such as (1, 0), got {word!r:.60}")
     return tuple(as_count("a letter", letter) for letter in word)
+
+
+def _as_words(words: Words) -> list[Word]:
+    listed = list(words)
+    # `bytes` takes small integers only, and checks them far faster than a loop does.
+    if set(map(type, listed)) <= {tuple, list}:
+        with contextlib.suppress(TypeError, ValueError):
+            return list(map(tuple, map(bytes, listed)))
+    return [as_word(word) for word in listed]
 
 
 def as_start(start: Start) -> str | Floats:
@@ -58,7 +68,7 @@ class Options(NamedTuple):
             as_list("rates", rates),
             as_flag("time_letter", time_letter),
             None if threads is None else as_count("threads", threads),
-            None if words is None else [as_word(word) for word in words],
+            None if words is None else _as_words(words),
         )
 
     def transform(self, start: Start = "empty") -> _core.Transform:

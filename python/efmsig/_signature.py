@@ -87,7 +87,7 @@ def signature(
     options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
     if plain and not batch.shape:
         # Again on the clean copy, so that every form of a path is rounded alike.
-        values, flag = batch.blocks[0][0], options.time_letter
+        values, flag = batch.blocks[0], options.time_letter
         result = plain_signature(values, depth, options.rates, batch.dt, flag, threads)
         if result is not None:
             return result
@@ -150,34 +150,25 @@ def compute(
         out = check_out(out, shape)
         batch = batch.apart_from(out)
     signatures = out if logarithm is None else allocate((*rows, transform.size), _ADVICE)
-    if states is None:
-        transform.run(batch.blocks, batch.dt, every, signatures)
-    else:
-        _from_states(batch, options, states, every, signatures.reshape(-1, transform.size))
+    if states is not None:
+        states = _for_each_path(states, batch.shape, out)
+    transform.run(batch.blocks, batch.clocks, batch.dt, states, every, signatures)
     if logarithm is not None:
         logarithm.apply(signatures, out)
     return out
 
 
-def _from_states(batch: Batch, options: Options, states: Floats, every: bool, out: Floats) -> None:
-    """Runs each path from a state of its own."""
-    try:
-        states = np.broadcast_to(states, (*batch.shape, states.shape[-1]))
-    except ValueError:
-        raise ValueError(
-            f"start has the shape {states.shape}, expected one state, or states in the shape "
-            f"{batch.shape} of the batch"
-        ) from None
-    # A copy, since the states may be rows of `out`.
-    states = states.copy().reshape(-1, states.shape[-1])
-    row = 0
-    for index, (path, state) in enumerate(zip(batch.paths(), states, strict=True)):
-        count = len(path[0]) if every else 1
+def _for_each_path(states: Floats, shape: tuple[int, ...], out: Floats) -> Floats:
+    """A state for each path of a batch. They are copied if they are rows of `out`."""
+    if states.shape[:-1] != shape:
         try:
-            options.transform(state).run([path], batch.dt, every, out[row : row + count])
-        except (ValueError, ArithmeticError) as error:
-            raise type(error)(f"path {index}: {error}") from None
-        row += count
+            states = as_floats("start", np.broadcast_to(states, (*shape, states.shape[-1])))
+        except ValueError:
+            raise ValueError(
+                f"start has the shape {states.shape}, expected one state, or states in the shape "
+                f"{shape} of the batch"
+            ) from None
+    return states.copy() if np.may_share_memory(states, out) else states
 
 
 def combine(

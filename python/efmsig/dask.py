@@ -104,7 +104,7 @@ class _Job(NamedTuple):
 
     def piece(self, x: NDArray[Any], first: NDArray[Any], times: NDArray[Any] | None) -> Floats:
         batch, signatures = self._compute(x, first, times, "empty", every=False)
-        clock = batch.blocks[0][1]
+        clock = batch.clocks[0] if batch.clocks else None
         piece = allocate((*batch.shape, 1, self.size + 1))
         piece[..., 0, :-1] = signatures
         piece[..., 0, -1] = (

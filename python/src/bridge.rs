@@ -1,7 +1,9 @@
 //! Arrays, errors and the interpreter lock, between Python and Rust.
 
 use efmsig::ErrorKind;
-use numpy::{PyArrayDyn, PyArrayMethods, PyReadonlyArrayDyn, PyReadwriteArrayDyn};
+use numpy::{
+    PyArrayDyn, PyArrayMethods, PyReadonlyArrayDyn, PyReadwriteArrayDyn, PyUntypedArrayMethods,
+};
 use pyo3::exceptions::{PyArithmeticError, PyValueError};
 use pyo3::marker::Ungil;
 use pyo3::prelude::*;
@@ -36,6 +38,32 @@ pub fn read<'py>(array: &Array<'py>) -> PyResult<PyReadonlyArrayDyn<'py, f64>> {
     array
         .try_readonly()
         .map_err(|_| PyValueError::new_err("another thread is writing to an input as its `out`"))
+}
+
+/// The values of a C-ordered array, to read.
+pub enum Values<'py> {
+    Copied(Vec<f64>),
+    Borrowed(PyReadonlyArrayDyn<'py, f64>),
+}
+
+impl<'py> Values<'py> {
+    /// To copy a few values costs less than to register a borrow of them, above all when many
+    /// arrays are views of one.
+    pub fn of(array: &Array<'py>) -> PyResult<Self> {
+        const FEW: usize = 512;
+        if array.len() <= FEW {
+            Ok(Self::Copied(array.to_vec()?))
+        } else {
+            read(array).map(Self::Borrowed)
+        }
+    }
+
+    pub fn as_slice(&self) -> PyResult<&[f64]> {
+        match self {
+            Self::Copied(values) => Ok(values),
+            Self::Borrowed(array) => Ok(array.as_slice()?),
+        }
+    }
 }
 
 /// Borrows an array to write to.

@@ -1,103 +1,81 @@
 //! Recent transforms, and the short route for one plain path.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
-use efmsig::{Path, Stream, Transform, TransformBuilder};
+use efmsig::{Path, Simd, Transform, TransformBuilder};
 use numpy::{PyArray1, PyArray2, PyArrayMethods, PyUntypedArrayMethods};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyList, PyTuple};
 
-use crate::bridge::run;
+use crate::bridge::{Values, run};
 
 /// How many transforms a thread keeps, and the most words in each.
 const KEPT: usize = 8;
 const MAX_WORDS: usize = 1 << 16;
-/// A short path has at most this many values, and this many words times samples.
-const SHORT_VALUES: usize = 64;
-const SHORT_WORK: usize = 1024;
 
-/// The options, other than the rates, of a transform on all words from the empty start.
-#[derive(Clone, Copy, PartialEq)]
+/// The options of a transform from the empty start, other than the rates.
+#[derive(Clone, PartialEq)]
 pub struct Key {
     pub dim: usize,
     pub depth: usize,
     pub time_letter: bool,
     pub threads: Option<usize>,
+    pub words: Option<Vec<Vec<usize>>>,
 }
 
-/// A transform, with what short paths reuse from call to call.
+/// A transform, with its rates as they were given.
 struct Recent {
     key: Key,
     rates: Vec<f64>,
     transform: Transform,
-    short: Option<Short>,
 }
 
 thread_local! {
     /// Oldest first. A cache for each thread needs no lock, which a fork could inherit while held.
     static RECENT: RefCell<Vec<Recent>> = const { RefCell::new(Vec::new()) };
+    static SIMD: Cell<Option<Simd>> = const { Cell::new(None) };
 }
 
 impl Key {
-    pub fn builder(self, rates: &[f64]) -> TransformBuilder {
+    pub fn builder(&self, rates: &[f64]) -> TransformBuilder {
         let builder =
             Transform::builder(self.dim, self.depth).rates(rates).time_letter(self.time_letter);
-        match self.threads {
-            Some(threads) => builder.threads(threads),
-            None => builder,
-        }
+        let builder = self.words.iter().fold(builder, |builder, words| builder.words(words));
+        let builder = SIMD.get().into_iter().fold(builder, TransformBuilder::simd);
+        self.threads.into_iter().fold(builder, TransformBuilder::threads)
     }
 
-    /// The transform, which is built only if it is not among the recent ones.
+    /// The transform. A recent one serves, or else lends all that does not depend on the rates.
     pub fn transform(self, rates: &[f64]) -> efmsig::Result<Transform> {
-        self.with(rates, |recent| recent.transform.clone())
-    }
-
-    /// `job` must not call into Python, which could come back here.
-    fn with<T>(self, rates: &[f64], job: impl FnOnce(&mut Recent) -> T) -> efmsig::Result<T> {
         RECENT.with_borrow_mut(|all| {
-            if let Some(found) = all.iter_mut().rfind(|r| r.key == self && r.rates == rates) {
-                return Ok(job(found));
+            let mut alike = all.iter().rev().filter(|recent| recent.key == self).peekable();
+            let latest = alike.peek().map(|recent| &recent.transform);
+            if let Some(found) = alike.find(|recent| recent.rates == rates) {
+                return Ok(found.transform.clone());
             }
-            let transform = self.builder(rates).build()?;
-            let mut new = Recent { key: self, rates: rates.to_vec(), transform, short: None };
-            let result = job(&mut new);
-            if new.transform.len() <= MAX_WORDS {
+            let transform = match latest {
+                Some(latest) => latest.with_rates(rates)?,
+                None => self.builder(rates).build()?,
+            };
+            if transform.len() <= MAX_WORDS {
                 all.drain(..all.len().saturating_sub(KEPT - 1));
-                all.push(new);
+                all.push(Recent { key: self, rates: rates.to_vec(), transform: transform.clone() });
             }
-            Ok(result)
+            Ok(transform)
         })
     }
 }
 
-/// A stream that short paths are pushed through. It keeps its work space and the weights of its
-/// step, and to make those anew takes longer than the path does.
-struct Short {
-    stream: Stream,
-    empty: Vec<f64>,
-    increment: Vec<f64>,
-}
-
-impl Recent {
-    /// `None` for bad input, and for a path with so much work that the batch driver is faster.
-    fn short_signature(&mut self, values: &[f64], dt: f64) -> Option<Vec<f64>> {
-        let (dim, words) = (self.key.dim, self.transform.len());
-        if values.len() < 2 * dim || values.len() / dim * words > SHORT_WORK {
-            return None;
-        }
-        let Short { stream, empty, increment } = self.short.get_or_insert_with(|| Short {
-            stream: self.transform.begin(),
-            empty: vec![0.0; words],
-            increment: vec![0.0; dim],
-        });
-        stream.restore(empty).ok()?;
-        for (from, to) in values.chunks_exact(dim).zip(values[dim..].chunks_exact(dim)) {
-            increment.iter_mut().zip(from.iter().zip(to)).for_each(|(dx, (a, b))| *dx = b - a);
-            stream.push(dt, increment).ok()?;
-        }
-        Some(stream.values().to_vec())
-    }
+/// For benchmarks: makes this thread's later calls use the SIMD level of that name.
+#[pyfunction]
+pub fn use_simd(name: &str) -> PyResult<()> {
+    let level = Simd::available().into_iter().find(|simd| simd.to_string() == name);
+    SIMD.set(Some(
+        level.ok_or_else(|| PyValueError::new_err(format!("this processor has no {name}")))?,
+    ));
+    RECENT.with_borrow_mut(Vec::clear);
+    Ok(())
 }
 
 /// The signature of one C-ordered `f64` path on an even grid, in a single call from Python.
@@ -119,6 +97,7 @@ pub fn plain_signature<'py>(
         depth: depth.extract().ok()?,
         time_letter: time_letter.extract().ok()?,
         threads: threads.extract().ok()?,
+        words: None,
     };
     let (one, many);
     let rates: &[f64] = if let Some(rate) = number(rates) {
@@ -129,15 +108,9 @@ pub fn plain_signature<'py>(
         &many
     };
     let dt = number(dt)?;
-    if array.len() <= SHORT_VALUES {
-        // To copy so few values costs less than to register a borrow of them.
-        let values = array.to_vec().ok()?;
-        if let Some(short) = key.with(rates, |recent| recent.short_signature(&values, dt)).ok()? {
-            return Some(PyArray1::from_slice(x.py(), &short));
-        }
-    }
-    let (transform, array) = (key.transform(rates).ok()?, array.try_readonly().ok()?);
-    let path = Path::new(array.as_slice().ok()?, key.dim).step(dt);
+    let (dim, values) = (key.dim, Values::of(array.to_dyn()).ok()?);
+    let transform = key.transform(rates).ok()?;
+    let path = Path::new(values.as_slice().ok()?, dim).step(dt);
     let work = path.samples().saturating_mul(transform.len());
     let signature = run(x.py(), work, || transform.signature(path)).ok()?;
     Some(PyArray1::from_slice(x.py(), &signature))

@@ -12,7 +12,7 @@ mod transform;
 #[pyo3::pymodule]
 mod _core {
     #[pymodule_export]
-    use crate::cache::plain_signature;
+    use crate::cache::{plain_signature, use_simd};
     #[pymodule_export]
     use crate::exact::{Report, Value, derive, verify};
     #[pymodule_export]
@@ -20,7 +20,7 @@ mod _core {
     #[pymodule_export]
     use crate::stream::Stream;
     #[pymodule_export]
-    use crate::transform::{LogSignature, Transform};
+    use crate::transform::{LogSignature, Transform, is_plain_ragged};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

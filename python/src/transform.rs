@@ -1,11 +1,12 @@
 //! Signatures of whole paths, and their logarithms.
 
 use efmsig::{Path, Start};
-use numpy::PyUntypedArrayMethods;
+use numpy::{PyArray1, PyArray2, PyUntypedArrayMethods};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
+use pyo3::types::PyList;
 
-use crate::bridge::{Array, OrRaise, read, run, write};
+use crate::bridge::{Array, OrRaise, Values, read, run, write};
 use crate::cache::Key;
 
 /// Words, rates and a start state.
@@ -26,16 +27,15 @@ impl Transform {
         flat: bool,
         state: Option<Array<'_>>,
     ) -> PyResult<Self> {
-        let key = Key { dim, depth, time_letter, threads };
+        let key = Key { dim, depth, time_letter, threads, words };
         let start = match state {
             Some(state) => Start::State(read(&state)?.as_slice()?.to_vec()),
             None if flat => Start::Flat,
             None => Start::Empty,
         };
-        let transform = match (words, start) {
-            (None, Start::Empty) => key.transform(&rates),
-            (None, start) => key.builder(&rates).start(start).build(),
-            (Some(words), start) => key.builder(&rates).words(&words).start(start).build(),
+        let transform = match start {
+            Start::Empty => key.transform(&rates),
+            start => key.builder(&rates).start(start).build(),
         };
         transform.or_raise().map(Self)
     }
@@ -60,23 +60,26 @@ impl Transform {
 
     /// Writes the last signature of each path, or `every` one.
     ///
-    /// A block is an array `(..., length, dim)` with its times, which are either one row for all its
-    /// paths or a row for each. Without times, samples are `dt` apart.
+    /// A block is an array `(..., length, dim)`. Its clock is either one row of times for all its paths
+    /// or a row for each. Without clocks, samples are `dt` apart. `starts` has a state for each path.
+    #[expect(clippy::too_many_arguments, reason = "Python passes them in one call")]
     fn run(
         &self,
         py: Python<'_>,
-        blocks: Vec<(Array<'_>, Option<Array<'_>>)>,
+        blocks: Vec<Array<'_>>,
+        clocks: Vec<Array<'_>>,
         dt: f64,
+        starts: Option<Array<'_>>,
         every: bool,
         out: Array<'_>,
     ) -> PyResult<()> {
-        let borrowed = blocks
-            .iter()
-            .map(|(values, times)| Ok((read(values)?, times.as_ref().map(read).transpose()?)))
-            .collect::<PyResult<Vec<_>>>()?;
-        let mut paths = Vec::new();
-        for (values, times) in &borrowed {
-            let &[.., length @ (1..), dim @ (1..)] = values.shape() else {
+        let mut borrowed = Vec::with_capacity(blocks.len());
+        for (index, values) in blocks.iter().enumerate() {
+            borrowed.push((Values::of(values)?, clocks.get(index).map(Values::of).transpose()?));
+        }
+        let mut paths = Vec::with_capacity(blocks.len());
+        for ((values, times), array) in borrowed.iter().zip(&blocks) {
+            let &[.., length @ (1..), dim @ (1..)] = array.shape() else {
                 return Err(PyValueError::new_err("a block of paths is empty"));
             };
             let times = times.as_ref().map(|times| times.as_slice()).transpose()?;
@@ -85,6 +88,16 @@ impl Transform {
                 let path = Path::new(values, dim);
                 rows.next().map_or(path.step(dt), |times| path.times(times))
             }));
+        }
+        let starts = starts.as_ref().map(read).transpose()?;
+        if let Some(starts) = &starts {
+            let (states, len) = (starts.as_slice()?, starts.shape().last().copied().unwrap_or(1));
+            let states =
+                (0..states.len().checked_div(len).unwrap_or(1)).map(|k| &states[k * len..][..len]);
+            paths
+                .iter_mut()
+                .zip(states.cycle())
+                .for_each(|(path, state)| *path = path.start(state));
         }
         let work = paths.iter().map(Path::samples).sum::<usize>().saturating_mul(self.0.len());
         let mut out = write(&out)?;
@@ -115,6 +128,37 @@ impl Transform {
             Ok(())
         })
     }
+}
+
+/// Whether `x` is a list of paths of unequal lengths that need no conversion, and `times` none
+/// either. For hundreds of short paths, Python takes longer to tell than the signatures do.
+#[pyfunction]
+pub fn is_plain_ragged(x: &Bound<'_, PyAny>, times: Option<&Bound<'_, PyAny>>) -> bool {
+    let check = || {
+        let (mut first, mut is_ragged) = (None, false);
+        let (paths, clocks) = (
+            x.cast_exact::<PyList>().ok()?,
+            times.map(|times| times.cast_exact::<PyList>()).transpose().ok()?,
+        );
+        for (index, path) in paths.iter().enumerate() {
+            let path = path
+                .cast_exact::<PyArray2<f64>>()
+                .ok()
+                .filter(|path| path.is_c_contiguous() && path.is_aligned())?;
+            let &[length @ (1..), dim @ (1..)] = path.shape() else { return None };
+            let [first_length, first_dim] = *first.get_or_insert([length, dim]);
+            (dim == first_dim).then_some(())?;
+            is_ragged |= length != first_length;
+            if let Some(clocks) = clocks {
+                let clock = clocks.get_item(index).ok()?;
+                let clock = clock.cast_exact::<PyArray1<f64>>().ok()?;
+                (clock.is_c_contiguous() && clock.is_aligned() && clock.len() == length)
+                    .then_some(())?;
+            }
+        }
+        Some(is_ragged && clocks.is_none_or(|clocks| clocks.len() == paths.len()))
+    };
+    check().unwrap_or(false)
 }
 
 /// The map from signatures to their Lyndon coordinates.

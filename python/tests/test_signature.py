@@ -92,6 +92,22 @@ def test_a_plain_path_is_not_confused_with_the_one_before():
     assert efmsig.signature(x, 2, 1).shape == (12,)
 
 
+@pytest.mark.parametrize("timed", [False, True])
+def test_views_of_different_lengths_resume_from_their_own_starts(timed):
+    x, times = walk(40, 400, 2), uneven(400) if timed else None
+    whole = efmsig.stream(x, 3, RATES, times=times)
+    ends = [11 + 9 * k for k in range(40)]
+    paths = [path[10:end] for path, end in zip(x, ends, strict=True)]
+    options = {"start": whole[:, 10], "times": [times[10:end] for end in ends] if timed else None}
+    last, every = (call(paths, 3, RATES, **options) for call in (efmsig.signature, efmsig.stream))
+    for k, end in enumerate(ends):
+        assert_close(last[k], whole[k, end - 1])
+        assert_close(every[k], whole[k, 10:end])
+    options["start"][7, 3] = np.nan
+    with pytest.raises(ValueError, match="path 7: the start state holds NaN"):
+        efmsig.signature(paths, 3, RATES, **options)
+
+
 def test_a_start_state_resumes():
     x = walk(4, 30, 2)
     whole = efmsig.stream(x, 3, RATES, dt=0.1, start="flat")
