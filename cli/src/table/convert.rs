@@ -1,7 +1,6 @@
 //! The second pass: cells to times and numbers, with the order of the rows checked.
 
 use std::collections::HashMap;
-use std::hash::{DefaultHasher, Hash, Hasher};
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
@@ -51,7 +50,11 @@ pub fn convert(
     let (mut values, mut buffer) = (vec![0.0; columns.len()], String::new());
     let pass = for_each_record(source, layout, "reading", |record| {
         let line = record.line;
-        let group = groups.number(survey.group.map_or("", |column| record.cell(column)))?;
+        let group = match survey.group {
+            Some(column) => groups.number(record.cell(column))?,
+            None if groups.labels.is_empty() => groups.number("")?,
+            None => 0,
+        };
         let label = record.joined(&survey.time, &mut buffer);
         let mut time = None;
         if survey.time.iter().all(|&column| !is_missing(record.cell(column))) && !label.is_empty() {
@@ -93,7 +96,7 @@ pub fn convert(
         groups: groups.labels,
         newest_first,
         has_offsets: clock.has_offsets,
-        fingerprint: clock.hasher.finish(),
+        fingerprint: clock.fingerprint,
     })
 }
 
@@ -154,7 +157,7 @@ struct Clock {
     rises: Steps,
     falls: Steps,
     has_offsets: Option<bool>,
-    hasher: DefaultHasher,
+    fingerprint: u64,
 }
 
 impl Clock {
@@ -177,7 +180,10 @@ impl Clock {
                 quoted(label)
             ));
         }
-        time.whole.hash(&mut self.hasher);
+        for half in [time.whole as u64, (time.whole >> 64) as u64] {
+            self.fingerprint =
+                (self.fingerprint ^ half).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29);
+        }
         if self.latest.len() <= group {
             self.latest.resize(group + 1, None);
         }

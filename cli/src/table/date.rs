@@ -56,11 +56,44 @@ enum Day {
 impl Written {
     /// Reads a date, a time of day, or both. Digits alone count if they spell a day, as in 19580329.
     pub fn parse(cell: &str) -> Option<Self> {
-        Self::parse_text(cell).or_else(|| {
+        Self::parse_iso(cell).or_else(|| Self::parse_text(cell)).or_else(|| {
             // A tool that took such a day for a number may have made it 19580329.0 or 19,580,329.
             let number = Decimal::either(cell).filter(|number| (1e7..1e8).contains(number))?;
             Self::parse_text(&number.to_string()).filter(|_| number.fract() == 0.0)
         })
+    }
+
+    /// Reads 2012-01-31, or that with a time, without the search that other spellings need.
+    fn parse_iso(cell: &str) -> Option<Self> {
+        let (&[y0, y1, y2, y3, mark @ (b'-' | b'/'), m0, m1, again, d0, d1], rest) =
+            cell.as_bytes().split_first_chunk()?
+        else {
+            return None;
+        };
+        let fields = [100 * pair(y0, y1)? + pair(y2, y3)?, pair(m0, m1)?, pair(d0, d1)?];
+        let (since_midnight, has_offset) = match *rest {
+            _ if again != mark => return None,
+            [] => Default::default(),
+            [
+                b'T' | b' ',
+                h0 @ b'0'..=b'2',
+                h1,
+                b':',
+                m0 @ b'0'..=b'5',
+                m1,
+                b':',
+                s0 @ b'0'..=b'5',
+                s1,
+            ] => {
+                let [hour, minute, second] =
+                    [pair(h0, h1).filter(|&hour| hour < 24)?, pair(m0, m1)?, pair(s0, s1)?]
+                        .map(i64::from);
+                (SignedDuration::from_secs(3600 * hour + 60 * minute + second), false)
+            }
+            [b'T' | b' ', b'0'..=b'9', b'0'..=b'9', b':', ..] => parse_time(&cell[11..])?,
+            _ => return None,
+        };
+        Some(Self { day: Day::Known(fields), since_midnight, has_offset })
     }
 
     fn parse_text(cell: &str) -> Option<Self> {
@@ -135,6 +168,12 @@ impl Written {
         let day = Date::new(year, month.try_into().ok()?, day.try_into().ok()?).ok()?;
         Some((day.duration_since(EPOCH) + self.since_midnight).as_nanos())
     }
+}
+
+/// The number that two digits spell.
+fn pair(tens: u8, ones: u8) -> Option<i16> {
+    (tens.is_ascii_digit() && ones.is_ascii_digit())
+        .then(|| i16::from(10 * (tens - b'0') + (ones - b'0')))
 }
 
 /// As POSIX has it: 69 is 1969 and 68 is 2068.
@@ -276,6 +315,8 @@ mod tests {
     fn spellings_agree_with_jiff() {
         let cases = [
             ("2012/01/31", "2012-01-31T00:00Z"),
+            ("2012-01-31 23:59:58", "2012-01-31T23:59:58Z"),
+            ("2012-01-31T24:00:00", "2012-02-01T00:00Z"),
             ("2012-01-31T23:30:15.25+05:30", "2012-01-31T18:00:15.25Z"),
             ("2012-01-31 23:30:15,25 -0800", "2012-02-01T07:30:15.25Z"),
             ("2012-01-31T10:00+01:00[Europe/Paris]", "2012-01-31T09:00Z"),
@@ -312,6 +353,7 @@ mod tests {
             "2020-01-01,5",
             "2013-02-29",
             "2012-01-01 25:00",
+            "2012-01-01 24:00:01",
             "2012-01-01 10:00 EST",
             "Source: NOAA",
             "1700000000",

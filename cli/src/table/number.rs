@@ -27,7 +27,9 @@ impl Decimal {
 
     /// The value of `cell`, which may be infinite.
     pub fn parse(self, cell: &str) -> Option<f64> {
-        self.plain(cell)?.parse().ok().filter(|value: &f64| !value.is_nan())
+        // What Rust reads as a number needs no tidying.
+        let direct = if self == Self::Point { cell.parse().ok() } else { None };
+        direct.or_else(|| self.plain(cell)?.parse().ok()).filter(|value: &f64| !value.is_nan())
     }
 
     /// The value of `cell` with a decimal point, or else with a decimal comma.
@@ -74,6 +76,20 @@ pub fn is_missing(cell: &str) -> bool {
     cell.len() <= 4 && SPELLINGS.iter().any(|spelling| cell.eq_ignore_ascii_case(spelling))
 }
 
+/// If `cell` is digits, perhaps with a minus and a point: those before the point, and how many
+/// follow it.
+fn plain_digits(cell: &str) -> Option<(&[u8], Option<usize>)> {
+    let digits = cell.strip_prefix('-').unwrap_or(cell).as_bytes();
+    match digits.split_at(digits.iter().take_while(|byte| byte.is_ascii_digit()).count()) {
+        ([], _) => None,
+        (whole, []) => Some((whole, None)),
+        (whole, [b'.', rest @ ..]) => {
+            rest.iter().all(u8::is_ascii_digit).then_some((whole, Some(rest.len())))
+        }
+        _ => None,
+    }
+}
+
 /// What the cells of a column have shown of its kind and its decimal mark.
 #[derive(Clone, Default)]
 pub struct Tally {
@@ -88,11 +104,18 @@ pub struct Tally {
 
 impl Tally {
     pub fn add(&mut self, cell: &str, line: u64) {
+        // The common cases, without the cost of a reading.
+        if let Some((whole, decimals)) = plain_digits(cell) {
+            let may_be_grouped = decimals == Some(3) && whole.len() <= 3 && whole[0] != b'0';
+            if !may_be_grouped || self.ambiguous.is_some() {
+                self.points += u64::from(decimals.is_some() && !may_be_grouped);
+                return self.numbers += 1;
+            }
+        }
         if is_missing(cell) {
             return;
         }
         let point = Decimal::Point.parse(cell);
-        // The common case, without the cost of a second reading.
         let is_point_only = point.is_some()
             && cell.rsplit_once('.').is_some_and(|(_, fraction)| fraction.len() != 3);
         let comma = if is_point_only { None } else { Decimal::Comma.parse(cell) };
@@ -128,6 +151,23 @@ impl Tally {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_tally_counts_a_point_where_only_a_point_reads_the_cell() {
+        let cells = [
+            "7", "-7", "7.", "1.5", "1.234", "-12.345", "0.234", "012.345", "1234.567", "1.2345",
+            ".5", "1.5e3", "1,5",
+        ];
+        for (cell, ambiguous) in
+            cells.into_iter().flat_map(|cell| [(cell, None), (cell, Some((1, String::new())))])
+        {
+            let mut tally = Tally { ambiguous, ..Tally::default() };
+            tally.add(cell, 2);
+            let is_point_only =
+                Decimal::Point.parse(cell).is_some() && Decimal::Comma.parse(cell).is_none();
+            assert_eq!((tally.numbers, tally.points), (1, is_point_only.into()), "{cell}");
+        }
+    }
 
     #[test]
     fn each_mark_reads_its_own_spellings() {

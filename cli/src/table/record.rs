@@ -46,22 +46,30 @@ impl Record {
         buffer.extend(columns.iter().flat_map(|&column| [self.cell(column), " "]));
         buffer.trim()
     }
+}
 
-    fn push(&mut self, range: Range<usize>) {
-        let is_padding = |c: char| c.is_whitespace() || matches!(c, '\0' | '\u{feff}' | '\x1a');
-        let rest = self.text[range.clone()].trim_start_matches(is_padding);
-        let (start, cell) = (range.end - rest.len(), rest.trim_end_matches(is_padding));
-        // Quotes that come after a space are still there.
-        let quoted = start > range.start && cell.len() > 1 && cell.starts_with('"');
-        let quote = usize::from(quoted && cell.ends_with('"'));
-        self.cells.push(start + quote..start + cell.len() - quote);
+/// The cell at `range` of `text`, without its padding.
+#[inline]
+fn trimmed(text: &str, range: Range<usize>) -> Range<usize> {
+    let bytes = &text.as_bytes()[range.clone()];
+    if bytes.first().into_iter().chain(bytes.last()).all(u8::is_ascii_graphic) {
+        return range;
     }
+    let is_padding = |c: char| c.is_whitespace() || matches!(c, '\0' | '\u{feff}' | '\x1a');
+    let rest = text[range.clone()].trim_start_matches(is_padding);
+    let (start, cell) = (range.end - rest.len(), rest.trim_end_matches(is_padding));
+    // Quotes that come after a space are still there.
+    let quoted = start > range.start && cell.len() > 1 && cell.starts_with('"');
+    let quote = usize::from(quoted && cell.ends_with('"'));
+    start + quote..start + cell.len() - quote
 }
 
 /// Splits lines at a delimiter. A space as the delimiter stands for any run of spaces.
 pub struct Splitter {
     delimiter: u8,
     csv: csv_core::Reader,
+    /// `csv` drops a byte-order mark from the first line that it sees, so it must see the first.
+    is_past_start: bool,
     line: String,
     unquoted: Vec<u8>,
     ends: Vec<usize>,
@@ -70,7 +78,14 @@ pub struct Splitter {
 impl Splitter {
     pub fn new(delimiter: u8) -> Self {
         let csv = csv_core::ReaderBuilder::new().delimiter(delimiter).build();
-        Self { delimiter, csv, line: String::new(), unquoted: Vec::new(), ends: Vec::new() }
+        Self {
+            delimiter,
+            csv,
+            is_past_start: false,
+            line: String::new(),
+            unquoted: Vec::new(),
+            ends: Vec::new(),
+        }
     }
 
     /// Reads the next row that is not empty. False at the end of the file.
@@ -95,6 +110,17 @@ impl Splitter {
         if self.line.is_empty() {
             return Ok(());
         }
+        if self.is_past_start && memchr::memchr(b'"', self.line.as_bytes()).is_none() {
+            // Without quotes, the cells are the line itself.
+            std::mem::swap(&mut record.text, &mut self.line);
+            let (bytes, mut start) = (record.text.as_bytes(), 0);
+            for end in memchr::memchr_iter(self.delimiter, bytes).chain([bytes.len()]) {
+                record.cells.push(trimmed(&record.text, start..end));
+                start = end + 1;
+            }
+            return Ok(());
+        }
+        self.is_past_start = true;
         let (mut length, mut count) = (0, 0);
         loop {
             self.line.push('\n');
@@ -120,7 +146,7 @@ impl Splitter {
         record.text.push_str(&String::from_utf8_lossy(&self.unquoted[..length]));
         let mut start = 0;
         for &end in &self.ends[..count] {
-            record.push(start..end);
+            record.cells.push(trimmed(&record.text, start..end));
             start = end;
         }
         Ok(())

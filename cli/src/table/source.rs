@@ -93,7 +93,7 @@ impl Source {
             }
             let skip = usize::from(std::mem::take(&mut self.after_return) && buffer[0] == b'\n');
             let rest = &buffer[skip..];
-            let end = rest.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+            let end = memchr::memchr2(b'\n', b'\r', rest);
             self.bytes.extend_from_slice(&rest[..end.unwrap_or(rest.len())]);
             self.after_return = end.is_some_and(|end| rest[end] == b'\r');
             let used = end.map_or(buffer.len(), |end| skip + end + 1);
@@ -112,6 +112,10 @@ impl Source {
         }
         self.line += 1;
         text.clear();
+        if let Ok(line) = str::from_utf8(&self.bytes) {
+            text.push_str(line);
+            return Ok(true);
+        }
         for chunk in self.bytes.utf8_chunks() {
             text.push_str(chunk.valid());
             if !chunk.invalid().is_empty() {
