@@ -1,4 +1,4 @@
-"""What `kernel!` adds to the build of a user's crate, and how long the command line takes."""
+"""What `kernel!` adds to the build of a user's crate, and how long our own builds take."""
 
 import os
 import shutil
@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
+TARGET = ROOT / os.environ.get("CARGO_TARGET_DIR", "target")
 
 MANIFEST = f"""
 [package]
@@ -52,6 +53,10 @@ def macro_seconds(folder: Path, shapes: Sequence[tuple[int, int]], *flags: str) 
     return seconds[1:]
 
 
-def command_line_seconds(folder: Path) -> float:
-    """A clean release build of the `efmsig` binary."""
-    return build(ROOT, folder / "clean-target", "--release", "--locked", "-p", "efmsig-cli")
+def clean_seconds(folder: Path, *flags: str) -> tuple[float, float]:
+    """The time that a clean release build takes, and its processor time."""
+    shutil.rmtree(folder / "clean-target", ignore_errors=True)
+    before = os.times()
+    waited = build(ROOT, folder / "clean-target", "--release", "--locked", *flags)
+    after = os.times()
+    return waited, sum(after[2:4]) - sum(before[2:4])

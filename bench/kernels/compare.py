@@ -1,6 +1,7 @@
 """Times efmsig beside pySigLib and iisignature, and prints the tables of docs/performance.md."""
 
 import argparse
+import random
 import statistics
 import tempfile
 from collections.abc import Callable, Iterator
@@ -10,28 +11,17 @@ from pathlib import Path
 import iisignature
 import numpy as np
 import pysiglib
-from build_times import command_line_seconds, macro_seconds
+from big_table import ROWS, table_seconds
+from build_times import clean_seconds, macro_seconds
 from harness import Array, Job, Rust, medians, package_job, python_job, uneven_times, walk
+from shapes import EQUAL, FEW, FIXED, Shape, drawn, per_letter, words
 
-SHAPES = [(2, 4), (2, 6), (3, 4), (4, 4), (2, 10), (5, 5), (8, 4)]
-CHECKED_IN = sorted(
-    (int(letters.removeprefix("letters")), int(depth.removeprefix("depth")))
-    for file in (Path(__file__).parents[2] / "generated" / "src").glob("letters*.rs")
-    for letters, depth in [file.stem.split("_")]
-)
-# Paths last 1, so rate x duration is at most 5.
-EQUAL = [5.0]
 BATCH = (64, 1000)
 LONG = (1, 100_000)
-PYTHON_PARTS = ["batch", "long", "letter", "stream", "fill", "uneven", "threads", "small"]
-
-
-def per_letter(letters: int) -> list[float]:
-    return [float(rate) for rate in np.linspace(5.0, 1.0, letters)]
-
-
-def words(letters: int, depth: int) -> int:
-    return sum(letters**length for length in range(1, depth + 1))
+# These rows run on all shapes.
+MAIN_PARTS = ["batch", "letter", "stream", "fresh"]
+PYTHON_ONLY = ["small", "table"]
+RUST_ONLY = ["agreement", "quiet", "tenfold", "push", "riccati", "build"]
 
 
 @dataclass(frozen=True)
@@ -53,10 +43,10 @@ class Row:
     pair: Callable[[int, int], Pair]
 
 
-def check_agreement(rust: Rust) -> None:
+def check_agreement(rust: Rust, shapes: list[Shape]) -> None:
     """At zero rates both sides must compute the same numbers."""
     worst = 0.0
-    for letters, depth in SHAPES:
+    for letters, depth in shapes:
         batch, long, short = walk(*BATCH, letters), walk(*LONG, letters), walk(1, 200, letters)
         for call, x, theirs in [
             ("signature", batch, pysiglib.sig(batch, depth)),
@@ -76,10 +66,10 @@ def rows(job: Callable[..., Job]) -> Iterator[Row]:
     def rates_for(letters: int, equal: bool) -> list[float]:
         return EQUAL if equal else per_letter(letters)
 
-    def final(size: tuple[int, int], equal: bool, **options: bool) -> Callable[[int, int], Pair]:
+    def final(size: tuple[int, int], equal: bool) -> Callable[[int, int], Pair]:
         def pair(letters: int, depth: int) -> Pair:
             x = walk(*size, letters)
-            ours = job("signature", x, depth, rates_for(letters, equal), **options)
+            ours = job("signature", x, depth, rates_for(letters, equal))
             return Pair(ours, python_job(lambda: pysiglib.sig(x, depth)), size[0] * size[1])
 
         return pair
@@ -88,6 +78,11 @@ def rows(job: Callable[..., Job]) -> Iterator[Row]:
         x = walk(1, 4000, letters)
         ours = job("stream", x, depth, per_letter(letters))
         return Pair(ours, python_job(lambda: iisignature.sig(x[0], depth, 2)), 4000)
+
+    def fresh(letters: int, depth: int) -> Pair:
+        x = walk(1, 4000, letters)[0]
+        filling = python_job(lambda: np.empty((4000, words(letters, depth))).fill(0.1))
+        return Pair(filling, python_job(lambda: iisignature.sig(x, depth, 2)), 4000)
 
     def fill(letters: int, depth: int) -> Pair:
         steps = 256 * 2**20 // (8 * words(letters, depth)) - 1
@@ -142,8 +137,8 @@ def rows(job: Callable[..., Job]) -> Iterator[Row]:
     )
     yield Row(
         "letter",
-        "Final value, 64 × 1,000, a rate a letter: time over pySigLib's",
-        False,
+        "Final value, 64 × 1,000, a rate a letter: times faster than pySigLib",
+        True,
         final(BATCH, False),
     )
     yield Row(
@@ -151,6 +146,9 @@ def rows(job: Callable[..., Job]) -> Iterator[Row]:
         "Every step, 1 × 4,000, a rate a letter: times faster than iisignature",
         True,
         stream,
+    )
+    yield Row(
+        "fresh", "Only filling a new array of that size: times faster than iisignature", True, fresh
     )
     yield Row("fill", "Every step, equal rates, into 256 MB: time over filling it", False, fill)
     yield Row(
@@ -186,12 +184,6 @@ def rows(job: Callable[..., Job]) -> Iterator[Row]:
         "quiet", "The same, a push at a time", False, altered("push", lambda x: x[100:].fill(0))
     )
     yield Row("tenfold", "1 × 1,000,000: time over 1 × 100,000", False, tenfold)
-    yield Row(
-        "loops",
-        "Loop kernel, 64 × 1,000, equal rates: times faster than pySigLib",
-        True,
-        final(BATCH, True, loops=True),
-    )
 
 
 def table_line(cells: list[str]) -> None:
@@ -203,56 +195,104 @@ def table_head(cells: list[str]) -> None:
     print("|---" * len(cells) + "|")
 
 
+def ratio(rust: Rust, row: Row, shape: Shape, rounds: int) -> tuple[float, float]:
+    """The row's ratio, and our nanoseconds a step a path."""
+    pair = row.pair(*shape)
+    ours, other = medians([pair.ours, pair.other], rounds)
+    rust.ask("forget")
+    return other / ours if row.faster else ours / other, ours / pair.steps * 1e9
+
+
+def print_shapes(
+    rust: Rust, chosen: list[Row], groups: dict[str, list[Shape]], rounds: int
+) -> None:
+    """A line a shape, with each ratio and our time."""
+    table_head(["Shape", *(row.title for row in chosen)])
+    for name, shapes in groups.items():
+        lines = []
+        for shape in shapes:
+            lines.append([ratio(rust, row, shape, rounds) for row in chosen])
+            table_line(
+                ["({},{})".format(*shape), *(f"{r:.2f} ({ns:,.0f} ns)" for r, ns in lines[-1])]
+            )
+        if columns := [[r for r, _ in column] for column in zip(*lines, strict=True)]:
+            means = (f"**{statistics.geometric_mean(c):.2f}**, least {min(c):.2f}" for c in columns)
+            table_line([f"Mean of the {name}", *means])
+    print()
+
+
 def print_ratios(rust: Rust, chosen: list[Row], rounds: int) -> None:
-    names = [f"({letters},{depth})" for letters, depth in SHAPES]
-    table_head(["Work", *names, "Mean"])
-    costs = []
+    table_head(["Work", *(f"({letters},{depth})" for letters, depth in FEW), "Mean"])
     for row in chosen:
-        ratios, nanoseconds = [], []
-        for shape in SHAPES:
-            pair = row.pair(*shape)
-            ours, other = medians([pair.ours, pair.other], rounds)
-            rust.ask("forget")
-            ratios.append(other / ours if row.faster else ours / other)
-            nanoseconds.append(f"{ours / pair.steps * 1e9:.1f}")
+        ratios = [ratio(rust, row, shape, rounds)[0] for shape in FEW]
         ratios.append(statistics.geometric_mean(ratios))
         table_line([row.title, *(f"{ratio:.2f}" for ratio in ratios)])
-        costs.append([row.title.split(":")[0], *nanoseconds])
-    print()
-    table_head(["efmsig, ns a step a path", *names])
-    for cost in costs:
-        table_line(cost)
     print()
 
 
-def print_kernels(rust: Rust, rounds: int) -> None:
-    """For each checked-in kernel: its gain over the loops, its share of the peak, and a push."""
-    lanes, count = rust.ask("machine")["lanes"], 12_000_000
-    heads = ["Operations", "Of peak", "Over loops", "Push, ns", "Push over loops"]
-    table_head(["Shape", "Rates", *heads])
-    for letters, depth in CHECKED_IN:
-        x, pushes = walk(*BATCH, letters), walk(1, 10_000, letters)
-        operations = rust.ask({"operations": {"letters": letters, "depth": depth}})
-        variants = [("equal", EQUAL), ("a letter", per_letter(letters))]
-        # One letter has one rate.
-        for (name, rates), needed in zip(variants[:letters], operations, strict=False):
-            jobs = [
-                rust.job(call, data, depth, rates, loops=loops)
-                for call, data in [("signature", x), ("push", pushes)]
-                for loops in (False, True)
+def print_calls(rust: Rust, job: Callable[..., Job], rounds: int) -> None:
+    """Ordinary variations of a call at (3,4), over the plain one."""
+    chance, short, long = np.random.default_rng(3), walk(512, 49, 3), walk(1, 4000, 3)
+    starts, lengths = chance.standard_normal((512, 120)), chance.integers(40, 61, 512).tolist()
+    every = [
+        [1 + int(digit) for digit in word] for n in range(1, 5) for word in np.ndindex((3,) * n)
+    ]
+    listed = [every[index] for index in chance.permutation(120)[:100]]
+    # The fastest rate times the mean step is 6.
+    times = uneven_times(1, 4000) * 4000 * 6 / 5
+    calls: list[tuple[str, str, Array, Array, dict[str, object]]] = [
+        (
+            "512 paths of 50 samples, each with its own start",
+            "signature",
+            short,
+            short,
+            {"starts": starts},
+        ),
+        (
+            "The same with lengths from 40 to 60",
+            "signature",
+            short,
+            walk(512, 59, 3),
+            {"starts": starts, "lengths": lengths},
+        ),
+        ("Every step of 100 listed words, over all 120", "stream", long, long, {"words": listed}),
+        (
+            "Every step at exponential times, rate × step near 6",
+            "stream",
+            long,
+            long,
+            {"times": times},
+        ),
+    ]
+    table_head(["Time over the plain call's, at (3,4)", "Equal rates", "A rate a letter"])
+    for title, call, plain, x, options in calls:
+        pairs = [
+            [job(call, x, 4, rates, **options), job(call, plain, 4, rates)]
+            for rates in (EQUAL, per_letter(3))
+        ]
+        table_line(
+            [
+                title,
+                *(
+                    f"{ours / other:.2f}"
+                    for ours, other in (medians(pair, rounds) for pair in pairs)
+                ),
             ]
-            jobs.append(rust.prepared({"peak": {"count": count}}))
-            ours, loops, push, push_loops, peak = medians(jobs, rounds)
-            rust.ask("forget")
-            share = needed * BATCH[0] * BATCH[1] / lanes / ours / (count / peak)
-            cells = [
-                f"{share:.0%}",
-                f"{loops / ours:.1f}",
-                f"{push * 1e5:.0f}",
-                f"{push_loops / push:.1f}",
-            ]
-            table_line([f"({letters},{depth})", name, str(needed), *cells])
-    print(f"\nThe peak is {count / peak / 1e9:.2f} multiply-adds of {lanes} lanes a nanosecond.\n")
+        )
+        rust.ask("forget")
+    print()
+
+
+def print_pushes(rust: Rust, rounds: int) -> None:
+    table_head(["One push, ns", *(f"({letters},{depth})" for letters, depth in FEW)])
+    for name, rates in [("Equal rates", lambda _: EQUAL), ("A rate a letter", per_letter)]:
+        jobs = [
+            rust.job("push", walk(1, 10_000, letters), depth, rates(letters))
+            for letters, depth in FEW
+        ]
+        table_line([name, *(f"{seconds * 1e5:,.0f}" for seconds in medians(jobs, rounds))])
+        rust.ask("forget")
+    print()
 
 
 def print_riccati(rust: Rust, rounds: int) -> None:
@@ -271,38 +311,59 @@ def print_small_call(rounds: int) -> None:
 
 
 def print_build_times(folder: Path) -> None:
-    table_head(["Build of a crate with kernel!, seconds", *(f"({a},{b})" for a, b in SHAPES)])
+    table_head(["Build of a crate with kernel!, seconds", *(f"({a},{b})" for a, b in FEW)])
     for name, flags in [("Release", ["--release"]), ("Debug", [])]:
-        table_line([name, *(f"{seconds:.1f}" for seconds in macro_seconds(folder, SHAPES, *flags))])
-    print(
-        f"\nA clean release build of the command line takes {command_line_seconds(folder):.0f} s."
-    )
+        table_line([name, *(f"{seconds:.1f}" for seconds in macro_seconds(folder, FEW, *flags))])
+    for name, flags in [
+        ("quickstart", ["--example", "quickstart"]),
+        ("command line", ["-p", "efmsig-cli"]),
+    ]:
+        waited, busy = clean_seconds(folder, *flags)
+        print(f"\nA clean build of the {name}: {waited:.0f} s, {busy:.0f} s of processor time.")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("program", type=Path, help="the efmsig-bench executable")
-    parser.add_argument("--only", nargs="+", help="the parts to run, such as batch or kernels")
+    parser.add_argument("--only", nargs="+", help="the parts to run, such as batch or calls")
     parser.add_argument("--rounds", type=int, default=11)
     parser.add_argument("--simd", help="a SIMD level other than the best, such as AVX2+FMA")
     parser.add_argument("--python", action="store_true", help="call efmsig through its package")
+    parser.add_argument(
+        "--draw", type=int, default=6, help="how many more shapes to draw at random"
+    )
+    parser.add_argument(
+        "--seed", type=int, default=random.randrange(1000), help="the seed of that draw"
+    )
     options = parser.parse_args()
 
     def wanted(key: str) -> bool:
-        possible = key in PYTHON_PARTS if options.python else key != "small"
+        possible = key not in (RUST_ONLY if options.python else PYTHON_ONLY)
         return possible and (options.only is None or key in options.only)
 
     with tempfile.TemporaryDirectory() as folder:
         rust = Rust(options.program, Path(folder), options.simd)
-        print(f"SIMD level: {options.simd or rust.ask('machine')['levels'][0]}.")
+        job: Callable[..., Job] = package_job if options.python else rust.job
+        groups = {"fixed shapes": FIXED, "drawn shapes": drawn(options.draw, options.seed)}
+        print(f"SIMD level: {options.simd or rust.ask('machine')[0]}. Seed: {options.seed}.")
+        if options.python and options.simd:
+            from efmsig._core import use_simd
+
+            use_simd(options.simd)
         if wanted("agreement"):
-            check_agreement(rust)
-        if chosen := [
-            row for row in rows(package_job if options.python else rust.job) if wanted(row.key)
-        ]:
-            print_ratios(rust, chosen, options.rounds)
-        if wanted("kernels"):
-            print_kernels(rust, options.rounds)
+            check_agreement(rust, FIXED + groups["drawn shapes"])
+        chosen = [row for row in rows(job) if wanted(row.key)]
+        if main_rows := [row for row in chosen if row.key in MAIN_PARTS]:
+            print_shapes(rust, main_rows, groups, options.rounds)
+        if wanted("calls"):
+            print_calls(rust, job, options.rounds)
+        if other_rows := [row for row in chosen if row.key not in MAIN_PARTS]:
+            print_ratios(rust, other_rows, options.rounds)
+        if wanted("push"):
+            print_pushes(rust, options.rounds)
+        if wanted("table"):
+            ours, pair = table_seconds(Path(folder), options.rounds)
+            print(f"{ROWS:,} dated rows: {ours:.2f} s, and {pair:.2f} s with polars and Python.\n")
         if wanted("riccati"):
             print_riccati(rust, options.rounds)
         if wanted("small"):
