@@ -25,6 +25,27 @@ struct Exhausted;
 /// is accepted or refused alike on every machine. In a program built with `panic = "abort"`,
 /// running out of budget ends the process.
 pub fn with_effort<T>(effort: u32, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    within(Some(effort), work)
+}
+
+/// Runs `work` within the current budget, or within the default one if there is none.
+pub(crate) fn limited<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    within(LEFT.get().is_none().then_some(1), work)
+}
+
+/// Runs `work` in a new budget if there is an `effort`.
+fn within<T>(effort: Option<u32>, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    let (mut work, mut result) = (Some(work), None);
+    run(effort, &mut || result = work.take().map(|work| work()))?;
+    result.expect("the work was done")
+}
+
+/// The part of [`within`] that is compiled once, and not for each kind of work.
+fn run(effort: Option<u32>, work: &mut dyn FnMut()) -> Result<()> {
+    let Some(effort) = effort else {
+        work();
+        return Ok(());
+    };
     if effort == 0 {
         return Err(Error::invalid("effort: expected at least 1, received 0"));
     }
@@ -32,18 +53,13 @@ pub fn with_effort<T>(effort: u32, work: impl FnOnce() -> Result<T>) -> Result<T
     let outer = LEFT.replace(Some(steps));
     let outcome = catch_unwind(AssertUnwindSafe(work));
     LEFT.set(outer);
-    outcome.unwrap_or_else(|cause| match cause.downcast::<Exhausted>() {
-        Ok(_) => Err(Error::too_large(format!(
+    outcome.map_err(|cause| match cause.downcast::<Exhausted>() {
+        Ok(_) => Error::too_large(format!(
             "the computation needs more than the limit of {steps} steps (effort {effort}); \
              ask for a smaller depth, dim or order, give the rates values, or raise the effort"
-        ))),
+        )),
         Err(panic) => resume_unwind(panic),
     })
-}
-
-/// Runs `work` within the current budget, or within the default one if there is none.
-pub(crate) fn limited<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
-    if LEFT.get().is_some() { work() } else { with_effort(1, work) }
 }
 
 /// Takes `steps` from the current budget. Call it before the work, so that nothing large is allocated.

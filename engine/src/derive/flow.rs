@@ -6,7 +6,9 @@
 //! `f` combines the means of products of shorter words. So `m(h) = ∫ exp(−λ(h − u)) f(u) du`,
 //! which for one word of a linear path is the defining integral, and `m(∞) = f(∞) / λ`.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
 
 use crate::budget::spend;
 use crate::ring::Polynomial;
@@ -46,13 +48,13 @@ pub(super) struct Flow<'a> {
     /// The duration, or `None` for the stationary law.
     duration: Option<Polynomial>,
     /// The means as functions of the elapsed time `τ`, or their limits.
-    means: HashMap<Product, Expr>,
+    means: FxHashMap<Product, Expr>,
 }
 
 impl<'a> Flow<'a> {
     /// The covariance is read off the direction, whose coefficient on `ij` is `q_ij / 2`.
     pub fn new(rates: &'a Rates, direction: &'a Tensor<Expr>, horizon: &Horizon) -> Result<Self> {
-        let means = HashMap::from([(Product::default(), Expr::one())]);
+        let means = FxHashMap::from_iter([(Product::default(), Expr::one())]);
         Ok(Self { rates, direction, duration: horizon.duration()?, means })
     }
 

@@ -23,7 +23,11 @@ impl Expr {
     pub(crate) fn from_terms(
         terms: impl IntoIterator<Item = (Polynomial, RationalFunction)>,
     ) -> Self {
-        let mut terms: Vec<_> = terms.into_iter().collect();
+        Self::merged(terms.into_iter().collect())
+    }
+
+    /// The part that is compiled once, and not for each kind of iterator.
+    fn merged(mut terms: Vec<(Polynomial, RationalFunction)>) -> Self {
         spend(terms.len() * (4 + terms.len().max(1).ilog2() as usize));
         if terms.len() > 1 {
             terms.sort_by(|a, b| a.0.cmp(&b.0));
@@ -130,7 +134,7 @@ impl Ring for Expr {
 
 impl Sum for Expr {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        balanced_sum(terms)
+        balanced_sum(&mut { terms })
     }
 }
 

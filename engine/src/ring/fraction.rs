@@ -173,7 +173,7 @@ impl Ring for RationalFunction {
 
 impl Sum for RationalFunction {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        balanced_sum(terms)
+        balanced_sum(&mut { terms })
     }
 }
 

@@ -120,7 +120,7 @@ pub trait Ring:
 }
 
 /// Adds in pairs, then pairs of pairs, so that a long sum is not copied once for every term.
-fn balanced_sum<R: Ring>(terms: impl Iterator<Item = R>) -> R {
+fn balanced_sum<R: Ring>(terms: &mut dyn Iterator<Item = R>) -> R {
     let mut partial = smallvec::SmallVec::<[R; 2]>::new();
     for (index, mut sum) in terms.filter(|term| !term.is_zero()).enumerate() {
         for _ in 0..index.trailing_ones() {

@@ -140,7 +140,7 @@ impl Ring for Polynomial {
 
 impl Sum for Polynomial {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        balanced_sum(terms)
+        balanced_sum(&mut { terms })
     }
 }
 
