@@ -13,7 +13,8 @@ use crate::emit::rust::{number, statements};
 use crate::{Error, Graph, optimise};
 
 /// The letters and heights of whole subtrees. With more letters, a loop over siblings is as fast.
-const TWIGS: [[usize; 2]; 8] = [[2, 2], [2, 3], [2, 4], [3, 2], [3, 3], [4, 2], [5, 2], [6, 2]];
+const TWIGS: [[usize; 2]; 11] =
+    [[1, 2], [1, 3], [1, 4], [2, 2], [2, 3], [2, 4], [3, 2], [3, 3], [4, 2], [5, 2], [6, 2]];
 /// The longest siblings whose partial products stay in registers through that loop.
 const LONGEST_LINE: usize = 6;
 /// The most sums that one loop over the splits keeps in registers, of which AVX2 has 16.

@@ -14,7 +14,8 @@ use crate::{Error, optimise};
 /// Sizes are those that fit the 16 registers of AVX2, with at most this many sums.
 const SUMS: usize = 12;
 /// The roots, letters and height of subtrees that end in the longest words.
-const SUBTREES: [[usize; 3]; 5] = [[2, 2, 2], [1, 2, 3], [3, 3, 2], [1, 3, 3], [2, 4, 2]];
+const SUBTREES: [[usize; 3]; 7] =
+    [[1, 1, 3], [1, 1, 4], [2, 2, 2], [1, 2, 3], [3, 3, 2], [1, 3, 3], [2, 4, 2]];
 /// For 1 to 4 siblings, the longest that have a codelet with weights. Shapes with longer ones have
 /// over 50,000 words, and take single steps.
 const LONGEST_SIBLINGS: [usize; 4] = [1, 11, 8, 6];

@@ -86,6 +86,9 @@ pub(crate) fn weighted_word<A: Arith, T: Table<A>>(
 }
 /// Each `[letters, height]` that [`equal_twig`] takes.
 pub(crate) const EQUAL_TWIG_SIZES: &[[usize; 2]] = &[
+    [1, 2],
+    [1, 3],
+    [1, 4],
     [2, 2],
     [2, 3],
     [2, 4],
@@ -107,6 +110,9 @@ pub(crate) fn equal_twig<A: Arith>(
     decay: &[A::V],
 ) {
     match sizes {
+        [1, 2] => equal_twig_1_2(a, prefixes, state, delta, heads, decay),
+        [1, 3] => equal_twig_1_3(a, prefixes, state, delta, heads, decay),
+        [1, 4] => equal_twig_1_4(a, prefixes, state, delta, heads, decay),
         [2, 2] => equal_twig_2_2(a, prefixes, state, delta, heads, decay),
         [2, 3] => equal_twig_2_3(a, prefixes, state, delta, heads, decay),
         [2, 4] => equal_twig_2_4(a, prefixes, state, delta, heads, decay),
@@ -117,6 +123,247 @@ pub(crate) fn equal_twig<A: Arith>(
         [6, 2] => equal_twig_6_2(a, prefixes, state, delta, heads, decay),
         _ => unreachable!("the planner takes its sizes from the list"),
     }
+}
+/// 5 operations a prefix.
+#[inline(always)]
+fn equal_twig_1_2<A: Arith>(
+    a: A,
+    prefixes: usize,
+    state: &mut [A::V],
+    delta: &[A::V],
+    heads: &[A::V],
+    decay: &[A::V],
+) {
+    #[inline(always)]
+    fn body<A: Arith>(
+        a: A,
+        prefixes: usize,
+        state: &mut [A::V],
+        delta: &[A::V],
+        heads: &[A::V],
+        decay: &[A::V],
+    ) {
+        let (state1, state) = state.split_at_mut(1 * prefixes);
+        let state1 = state1.as_chunks_mut::<1>().0;
+        let (state2, _) = state.split_at_mut(1 * prefixes);
+        let state2 = state2.as_chunks_mut::<1>().0;
+        let delta: [A::V; 1] = *delta.first_chunk().unwrap();
+        let decay: [A::V; 2] = *decay.first_chunk().unwrap();
+        for p in 0..prefixes {
+            let heads = [heads[p], heads[prefixes + p]];
+            let state1 = &mut state1[p];
+            let state2 = &mut state2[p];
+            #[inline(always)]
+            fn step<A: Arith>(
+                a: A,
+                state1: &mut [A::V],
+                state2: &mut [A::V],
+                heads: &[A::V],
+                decay: &[A::V],
+                delta: &[A::V],
+            ) {
+                let state1 = &mut state1[..1];
+                let state2 = &mut state2[..1];
+                let heads = &heads[..2];
+                let decay = &decay[..2];
+                let delta = &delta[..1];
+                let v3 = state1[0];
+                let v2 = decay[0];
+                let v4 = a.mul(v2, v3);
+                let v0 = heads[0];
+                let v1 = delta[0];
+                let v5 = a.fma(v0, v1, v4);
+                state1[0] = v5;
+                let v6 = heads[1];
+                let v7 = a.fma(v1, v6, v4);
+                let v8 = a.mul(v1, v7);
+                let v10 = state2[0];
+                let v9 = decay[1];
+                let v11 = a.fma(v9, v10, v8);
+                state2[0] = v11;
+            }
+            step(a, state1, state2, &heads, &decay, &delta);
+        }
+    }
+    a.run(#[inline(always)] move || body(a, prefixes, state, delta, heads, decay));
+}
+/// 10 operations a prefix.
+#[inline(always)]
+fn equal_twig_1_3<A: Arith>(
+    a: A,
+    prefixes: usize,
+    state: &mut [A::V],
+    delta: &[A::V],
+    heads: &[A::V],
+    decay: &[A::V],
+) {
+    #[inline(always)]
+    fn body<A: Arith>(
+        a: A,
+        prefixes: usize,
+        state: &mut [A::V],
+        delta: &[A::V],
+        heads: &[A::V],
+        decay: &[A::V],
+    ) {
+        let (state1, state) = state.split_at_mut(1 * prefixes);
+        let state1 = state1.as_chunks_mut::<1>().0;
+        let (state2, state) = state.split_at_mut(1 * prefixes);
+        let state2 = state2.as_chunks_mut::<1>().0;
+        let (state3, _) = state.split_at_mut(1 * prefixes);
+        let state3 = state3.as_chunks_mut::<1>().0;
+        let delta: [A::V; 1] = *delta.first_chunk().unwrap();
+        let decay: [A::V; 3] = *decay.first_chunk().unwrap();
+        for p in 0..prefixes {
+            let heads = [heads[p], heads[prefixes + p], heads[2 * prefixes + p]];
+            let state1 = &mut state1[p];
+            let state2 = &mut state2[p];
+            let state3 = &mut state3[p];
+            #[inline(always)]
+            fn step<A: Arith>(
+                a: A,
+                state1: &mut [A::V],
+                state2: &mut [A::V],
+                state3: &mut [A::V],
+                heads: &[A::V],
+                decay: &[A::V],
+                delta: &[A::V],
+            ) {
+                let state1 = &mut state1[..1];
+                let state2 = &mut state2[..1];
+                let state3 = &mut state3[..1];
+                let heads = &heads[..3];
+                let decay = &decay[..3];
+                let delta = &delta[..1];
+                let v3 = state1[0];
+                let v2 = decay[0];
+                let v4 = a.mul(v2, v3);
+                let v0 = heads[0];
+                let v1 = delta[0];
+                let v5 = a.fma(v0, v1, v4);
+                state1[0] = v5;
+                let v6 = heads[1];
+                let v7 = a.fma(v1, v6, v4);
+                let v9 = state2[0];
+                let v8 = decay[1];
+                let v10 = a.mul(v8, v9);
+                let v11 = a.fma(v1, v7, v10);
+                state2[0] = v11;
+                let v12 = heads[2];
+                let v13 = a.mul(v1, v12);
+                let v14 = a.ratio(1, 2);
+                let v15 = a.fma(v4, v14, v13);
+                let v16 = a.fma(v1, v15, v10);
+                let v17 = a.mul(v1, v16);
+                let v19 = state3[0];
+                let v18 = decay[2];
+                let v20 = a.fma(v18, v19, v17);
+                state3[0] = v20;
+            }
+            step(a, state1, state2, state3, &heads, &decay, &delta);
+        }
+    }
+    a.run(#[inline(always)] move || body(a, prefixes, state, delta, heads, decay));
+}
+/// 17 operations a prefix.
+#[inline(always)]
+fn equal_twig_1_4<A: Arith>(
+    a: A,
+    prefixes: usize,
+    state: &mut [A::V],
+    delta: &[A::V],
+    heads: &[A::V],
+    decay: &[A::V],
+) {
+    #[inline(always)]
+    fn body<A: Arith>(
+        a: A,
+        prefixes: usize,
+        state: &mut [A::V],
+        delta: &[A::V],
+        heads: &[A::V],
+        decay: &[A::V],
+    ) {
+        let (state1, state) = state.split_at_mut(1 * prefixes);
+        let state1 = state1.as_chunks_mut::<1>().0;
+        let (state2, state) = state.split_at_mut(1 * prefixes);
+        let state2 = state2.as_chunks_mut::<1>().0;
+        let (state3, state) = state.split_at_mut(1 * prefixes);
+        let state3 = state3.as_chunks_mut::<1>().0;
+        let (state4, _) = state.split_at_mut(1 * prefixes);
+        let state4 = state4.as_chunks_mut::<1>().0;
+        let delta: [A::V; 1] = *delta.first_chunk().unwrap();
+        let decay: [A::V; 4] = *decay.first_chunk().unwrap();
+        for p in 0..prefixes {
+            let heads = [
+                heads[p],
+                heads[prefixes + p],
+                heads[2 * prefixes + p],
+                heads[3 * prefixes + p],
+            ];
+            let state1 = &mut state1[p];
+            let state2 = &mut state2[p];
+            let state3 = &mut state3[p];
+            let state4 = &mut state4[p];
+            #[inline(always)]
+            fn step<A: Arith>(
+                a: A,
+                state1: &mut [A::V],
+                state2: &mut [A::V],
+                state3: &mut [A::V],
+                state4: &mut [A::V],
+                heads: &[A::V],
+                decay: &[A::V],
+                delta: &[A::V],
+            ) {
+                let state1 = &mut state1[..1];
+                let state2 = &mut state2[..1];
+                let state3 = &mut state3[..1];
+                let state4 = &mut state4[..1];
+                let heads = &heads[..4];
+                let decay = &decay[..4];
+                let delta = &delta[..1];
+                let v3 = state1[0];
+                let v2 = decay[0];
+                let v4 = a.mul(v2, v3);
+                let v0 = heads[0];
+                let v1 = delta[0];
+                let v5 = a.fma(v0, v1, v4);
+                state1[0] = v5;
+                let v6 = heads[1];
+                let v7 = a.fma(v1, v6, v4);
+                let v9 = state2[0];
+                let v8 = decay[1];
+                let v10 = a.mul(v8, v9);
+                let v11 = a.fma(v1, v7, v10);
+                state2[0] = v11;
+                let v12 = heads[2];
+                let v13 = a.mul(v1, v12);
+                let v14 = a.ratio(1, 2);
+                let v15 = a.fma(v4, v14, v13);
+                let v16 = a.fma(v1, v15, v10);
+                let v18 = state3[0];
+                let v17 = decay[2];
+                let v19 = a.mul(v17, v18);
+                let v20 = a.fma(v1, v16, v19);
+                state3[0] = v20;
+                let v21 = heads[3];
+                let v22 = a.mul(v1, v21);
+                let v23 = a.ratio(1, 6);
+                let v24 = a.fma(v4, v23, v22);
+                let v25 = a.mul(v1, v24);
+                let v26 = a.fma(v10, v14, v25);
+                let v27 = a.fma(v1, v26, v19);
+                let v28 = a.mul(v1, v27);
+                let v30 = state4[0];
+                let v29 = decay[3];
+                let v31 = a.fma(v29, v30, v28);
+                state4[0] = v31;
+            }
+            step(a, state1, state2, state3, state4, &heads, &decay, &delta);
+        }
+    }
+    a.run(#[inline(always)] move || body(a, prefixes, state, delta, heads, decay));
 }
 /// 14 operations a prefix.
 #[inline(always)]
@@ -1474,6 +1721,9 @@ fn equal_twig_6_2<A: Arith>(
 }
 /// Each `[letters, height]` that [`weighted_twig`] takes.
 pub(crate) const WEIGHTED_TWIG_SIZES: &[[usize; 2]] = &[
+    [1, 2],
+    [1, 3],
+    [1, 4],
     [2, 2],
     [2, 3],
     [2, 4],
@@ -1497,6 +1747,15 @@ pub(crate) fn weighted_twig<A: Arith, T: Table<A>>(
     weight: T,
 ) {
     match sizes {
+        [1, 2] => {
+            weighted_twig_1_2(a, prefixes, state, delta, partials, tails, decay, weight)
+        }
+        [1, 3] => {
+            weighted_twig_1_3(a, prefixes, state, delta, partials, tails, decay, weight)
+        }
+        [1, 4] => {
+            weighted_twig_1_4(a, prefixes, state, delta, partials, tails, decay, weight)
+        }
         [2, 2] => {
             weighted_twig_2_2(a, prefixes, state, delta, partials, tails, decay, weight)
         }
@@ -1523,6 +1782,448 @@ pub(crate) fn weighted_twig<A: Arith, T: Table<A>>(
         }
         _ => unreachable!("the planner takes its sizes from the list"),
     }
+}
+/// 7 operations a prefix, and 2 for each split.
+#[inline(always)]
+fn weighted_twig_1_2<A: Arith, T: Table<A>>(
+    a: A,
+    prefixes: usize,
+    state: &mut [A::V],
+    delta: &[A::V],
+    partials: &[A::V],
+    tails: &[u32],
+    decay: T,
+    weight: T,
+) {
+    #[inline(always)]
+    fn body<A: Arith, T: Table<A>>(
+        a: A,
+        prefixes: usize,
+        state: &mut [A::V],
+        delta: &[A::V],
+        partials: &[A::V],
+        tails: &[u32],
+        decay: T,
+        weight: T,
+    ) {
+        let (state1, state) = state.split_at_mut(1 * prefixes);
+        let state1 = state1.as_chunks_mut::<1>().0;
+        let (state2, _) = state.split_at_mut(1 * prefixes);
+        let state2 = state2.as_chunks_mut::<1>().0;
+        let decay1 = decay;
+        let decay2 = decay1.skip(1 * prefixes);
+        let delta: [A::V; 1] = *delta.first_chunk().unwrap();
+        for (p, tails) in tails.chunks_exact(tails.len() / prefixes).enumerate() {
+            let mut carry = [a.ratio(0, 1); 2];
+            for (k, &tail) in tails.iter().enumerate() {
+                let (partial, at) = ([partials[k * prefixes + p]], tail as usize);
+                let at2 = (at + 1) * 1;
+                {
+                    let (carry, weight) = (&mut carry[0..], weight.skip(at));
+                    let carry = &mut carry[..1];
+                    let partial = &partial[..1];
+                    let weight = weight.head(1);
+                    let v0 = carry[0];
+                    let v1 = partial[0];
+                    let v2 = weight.at(a, 0);
+                    let v3 = a.fma(v1, v2, v0);
+                    carry[0] = v3;
+                }
+                {
+                    let (carry, weight) = (&mut carry[1..], weight.skip(at2));
+                    let carry = &mut carry[..1];
+                    let partial = &partial[..1];
+                    let weight = weight.head(1);
+                    let v0 = carry[0];
+                    let v1 = partial[0];
+                    let v2 = weight.at(a, 0);
+                    let v3 = a.fma(v1, v2, v0);
+                    carry[0] = v3;
+                }
+            }
+            let state1 = &mut state1[p];
+            let state2 = &mut state2[p];
+            let decay1 = decay1.skip(1 * p);
+            let decay2 = decay2.skip(1 * p);
+            #[inline(always)]
+            fn step<A: Arith>(
+                a: A,
+                state1: &mut [A::V],
+                state2: &mut [A::V],
+                decay1: impl Table<A>,
+                decay2: impl Table<A>,
+                carry: &[A::V],
+                weight: impl Table<A>,
+                delta: &[A::V],
+            ) {
+                let state1 = &mut state1[..1];
+                let state2 = &mut state2[..1];
+                let decay1 = decay1.head(1);
+                let decay2 = decay2.head(1);
+                let carry = &carry[..2];
+                let weight = weight.head(1);
+                let delta = &delta[..1];
+                let v3 = state1[0];
+                let v2 = decay1.at(a, 0);
+                let v4 = a.mul(v2, v3);
+                let v0 = carry[0];
+                let v1 = delta[0];
+                let v5 = a.fma(v0, v1, v4);
+                state1[0] = v5;
+                let v7 = a.mul(v1, v1);
+                let v6 = carry[1];
+                let v8 = a.mul(v6, v7);
+                let v9 = weight.at(a, 0);
+                let v10 = a.mul(v1, v9);
+                let v11 = a.fma(v4, v10, v8);
+                let v13 = state2[0];
+                let v12 = decay2.at(a, 0);
+                let v14 = a.fma(v12, v13, v11);
+                state2[0] = v14;
+            }
+            step(a, state1, state2, decay1, decay2, &carry, weight, &delta);
+        }
+    }
+    a.run(
+        #[inline(always)]
+        move || body(a, prefixes, state, delta, partials, tails, decay, weight),
+    );
+}
+/// 14 operations a prefix, and 3 for each split.
+#[inline(always)]
+fn weighted_twig_1_3<A: Arith, T: Table<A>>(
+    a: A,
+    prefixes: usize,
+    state: &mut [A::V],
+    delta: &[A::V],
+    partials: &[A::V],
+    tails: &[u32],
+    decay: T,
+    weight: T,
+) {
+    #[inline(always)]
+    fn body<A: Arith, T: Table<A>>(
+        a: A,
+        prefixes: usize,
+        state: &mut [A::V],
+        delta: &[A::V],
+        partials: &[A::V],
+        tails: &[u32],
+        decay: T,
+        weight: T,
+    ) {
+        let (state1, state) = state.split_at_mut(1 * prefixes);
+        let state1 = state1.as_chunks_mut::<1>().0;
+        let (state2, state) = state.split_at_mut(1 * prefixes);
+        let state2 = state2.as_chunks_mut::<1>().0;
+        let (state3, _) = state.split_at_mut(1 * prefixes);
+        let state3 = state3.as_chunks_mut::<1>().0;
+        let decay1 = decay;
+        let decay2 = decay1.skip(1 * prefixes);
+        let decay3 = decay2.skip(1 * prefixes);
+        let delta: [A::V; 1] = *delta.first_chunk().unwrap();
+        for (p, tails) in tails.chunks_exact(tails.len() / prefixes).enumerate() {
+            let mut carry = [a.ratio(0, 1); 3];
+            for (k, &tail) in tails.iter().enumerate() {
+                let (partial, at) = ([partials[k * prefixes + p]], tail as usize);
+                let at2 = (at + 1) * 1;
+                let at3 = (at2 + 1) * 1;
+                {
+                    let (carry, weight) = (&mut carry[0..], weight.skip(at));
+                    let carry = &mut carry[..1];
+                    let partial = &partial[..1];
+                    let weight = weight.head(1);
+                    let v0 = carry[0];
+                    let v1 = partial[0];
+                    let v2 = weight.at(a, 0);
+                    let v3 = a.fma(v1, v2, v0);
+                    carry[0] = v3;
+                }
+                {
+                    let (carry, weight) = (&mut carry[1..], weight.skip(at2));
+                    let carry = &mut carry[..1];
+                    let partial = &partial[..1];
+                    let weight = weight.head(1);
+                    let v0 = carry[0];
+                    let v1 = partial[0];
+                    let v2 = weight.at(a, 0);
+                    let v3 = a.fma(v1, v2, v0);
+                    carry[0] = v3;
+                }
+                {
+                    let (carry, weight) = (&mut carry[2..], weight.skip(at3));
+                    let carry = &mut carry[..1];
+                    let partial = &partial[..1];
+                    let weight = weight.head(1);
+                    let v0 = carry[0];
+                    let v1 = partial[0];
+                    let v2 = weight.at(a, 0);
+                    let v3 = a.fma(v1, v2, v0);
+                    carry[0] = v3;
+                }
+            }
+            let state1 = &mut state1[p];
+            let state2 = &mut state2[p];
+            let state3 = &mut state3[p];
+            let decay1 = decay1.skip(1 * p);
+            let decay2 = decay2.skip(1 * p);
+            let decay3 = decay3.skip(1 * p);
+            #[inline(always)]
+            fn step<A: Arith>(
+                a: A,
+                state1: &mut [A::V],
+                state2: &mut [A::V],
+                state3: &mut [A::V],
+                decay1: impl Table<A>,
+                decay2: impl Table<A>,
+                decay3: impl Table<A>,
+                carry: &[A::V],
+                weight: impl Table<A>,
+                delta: &[A::V],
+            ) {
+                let state1 = &mut state1[..1];
+                let state2 = &mut state2[..1];
+                let state3 = &mut state3[..1];
+                let decay1 = decay1.head(1);
+                let decay2 = decay2.head(1);
+                let decay3 = decay3.head(1);
+                let carry = &carry[..3];
+                let weight = weight.head(2);
+                let delta = &delta[..1];
+                let v3 = state1[0];
+                let v2 = decay1.at(a, 0);
+                let v4 = a.mul(v2, v3);
+                let v0 = carry[0];
+                let v1 = delta[0];
+                let v5 = a.fma(v0, v1, v4);
+                state1[0] = v5;
+                let v7 = a.mul(v1, v1);
+                let v6 = carry[1];
+                let v8 = a.mul(v6, v7);
+                let v9 = weight.at(a, 0);
+                let v10 = a.mul(v1, v9);
+                let v11 = a.fma(v4, v10, v8);
+                let v13 = state2[0];
+                let v12 = decay2.at(a, 0);
+                let v14 = a.mul(v12, v13);
+                let v15 = a.add(v11, v14);
+                state2[0] = v15;
+                let v17 = a.mul(v1, v7);
+                let v16 = carry[2];
+                let v18 = a.mul(v16, v17);
+                let v19 = weight.at(a, 1);
+                let v20 = a.mul(v7, v19);
+                let v21 = a.fma(v4, v20, v18);
+                let v22 = a.fma(v10, v14, v21);
+                let v24 = state3[0];
+                let v23 = decay3.at(a, 0);
+                let v25 = a.fma(v23, v24, v22);
+                state3[0] = v25;
+            }
+            step(
+                a,
+                state1,
+                state2,
+                state3,
+                decay1,
+                decay2,
+                decay3,
+                &carry,
+                weight,
+                &delta,
+            );
+        }
+    }
+    a.run(
+        #[inline(always)]
+        move || body(a, prefixes, state, delta, partials, tails, decay, weight),
+    );
+}
+/// 22 operations a prefix, and 4 for each split.
+#[inline(always)]
+fn weighted_twig_1_4<A: Arith, T: Table<A>>(
+    a: A,
+    prefixes: usize,
+    state: &mut [A::V],
+    delta: &[A::V],
+    partials: &[A::V],
+    tails: &[u32],
+    decay: T,
+    weight: T,
+) {
+    #[inline(always)]
+    fn body<A: Arith, T: Table<A>>(
+        a: A,
+        prefixes: usize,
+        state: &mut [A::V],
+        delta: &[A::V],
+        partials: &[A::V],
+        tails: &[u32],
+        decay: T,
+        weight: T,
+    ) {
+        let (state1, state) = state.split_at_mut(1 * prefixes);
+        let state1 = state1.as_chunks_mut::<1>().0;
+        let (state2, state) = state.split_at_mut(1 * prefixes);
+        let state2 = state2.as_chunks_mut::<1>().0;
+        let (state3, state) = state.split_at_mut(1 * prefixes);
+        let state3 = state3.as_chunks_mut::<1>().0;
+        let (state4, _) = state.split_at_mut(1 * prefixes);
+        let state4 = state4.as_chunks_mut::<1>().0;
+        let decay1 = decay;
+        let decay2 = decay1.skip(1 * prefixes);
+        let decay3 = decay2.skip(1 * prefixes);
+        let decay4 = decay3.skip(1 * prefixes);
+        let delta: [A::V; 1] = *delta.first_chunk().unwrap();
+        for (p, tails) in tails.chunks_exact(tails.len() / prefixes).enumerate() {
+            let mut carry = [a.ratio(0, 1); 4];
+            for (k, &tail) in tails.iter().enumerate() {
+                let (partial, at) = ([partials[k * prefixes + p]], tail as usize);
+                let at2 = (at + 1) * 1;
+                let at3 = (at2 + 1) * 1;
+                let at4 = (at3 + 1) * 1;
+                {
+                    let (carry, weight) = (&mut carry[0..], weight.skip(at));
+                    let carry = &mut carry[..1];
+                    let partial = &partial[..1];
+                    let weight = weight.head(1);
+                    let v0 = carry[0];
+                    let v1 = partial[0];
+                    let v2 = weight.at(a, 0);
+                    let v3 = a.fma(v1, v2, v0);
+                    carry[0] = v3;
+                }
+                {
+                    let (carry, weight) = (&mut carry[1..], weight.skip(at2));
+                    let carry = &mut carry[..1];
+                    let partial = &partial[..1];
+                    let weight = weight.head(1);
+                    let v0 = carry[0];
+                    let v1 = partial[0];
+                    let v2 = weight.at(a, 0);
+                    let v3 = a.fma(v1, v2, v0);
+                    carry[0] = v3;
+                }
+                {
+                    let (carry, weight) = (&mut carry[2..], weight.skip(at3));
+                    let carry = &mut carry[..1];
+                    let partial = &partial[..1];
+                    let weight = weight.head(1);
+                    let v0 = carry[0];
+                    let v1 = partial[0];
+                    let v2 = weight.at(a, 0);
+                    let v3 = a.fma(v1, v2, v0);
+                    carry[0] = v3;
+                }
+                {
+                    let (carry, weight) = (&mut carry[3..], weight.skip(at4));
+                    let carry = &mut carry[..1];
+                    let partial = &partial[..1];
+                    let weight = weight.head(1);
+                    let v0 = carry[0];
+                    let v1 = partial[0];
+                    let v2 = weight.at(a, 0);
+                    let v3 = a.fma(v1, v2, v0);
+                    carry[0] = v3;
+                }
+            }
+            let state1 = &mut state1[p];
+            let state2 = &mut state2[p];
+            let state3 = &mut state3[p];
+            let state4 = &mut state4[p];
+            let decay1 = decay1.skip(1 * p);
+            let decay2 = decay2.skip(1 * p);
+            let decay3 = decay3.skip(1 * p);
+            let decay4 = decay4.skip(1 * p);
+            #[inline(always)]
+            fn step<A: Arith>(
+                a: A,
+                state1: &mut [A::V],
+                state2: &mut [A::V],
+                state3: &mut [A::V],
+                state4: &mut [A::V],
+                decay1: impl Table<A>,
+                decay2: impl Table<A>,
+                decay3: impl Table<A>,
+                decay4: impl Table<A>,
+                carry: &[A::V],
+                weight: impl Table<A>,
+                delta: &[A::V],
+            ) {
+                let state1 = &mut state1[..1];
+                let state2 = &mut state2[..1];
+                let state3 = &mut state3[..1];
+                let state4 = &mut state4[..1];
+                let decay1 = decay1.head(1);
+                let decay2 = decay2.head(1);
+                let decay3 = decay3.head(1);
+                let decay4 = decay4.head(1);
+                let carry = &carry[..4];
+                let weight = weight.head(3);
+                let delta = &delta[..1];
+                let v3 = state1[0];
+                let v2 = decay1.at(a, 0);
+                let v4 = a.mul(v2, v3);
+                let v0 = carry[0];
+                let v1 = delta[0];
+                let v5 = a.fma(v0, v1, v4);
+                state1[0] = v5;
+                let v7 = a.mul(v1, v1);
+                let v6 = carry[1];
+                let v8 = a.mul(v6, v7);
+                let v9 = weight.at(a, 0);
+                let v10 = a.mul(v1, v9);
+                let v11 = a.fma(v4, v10, v8);
+                let v13 = state2[0];
+                let v12 = decay2.at(a, 0);
+                let v14 = a.mul(v12, v13);
+                let v15 = a.add(v11, v14);
+                state2[0] = v15;
+                let v17 = a.mul(v1, v7);
+                let v16 = carry[2];
+                let v18 = a.mul(v16, v17);
+                let v19 = weight.at(a, 1);
+                let v20 = a.mul(v7, v19);
+                let v21 = a.fma(v4, v20, v18);
+                let v22 = a.fma(v10, v14, v21);
+                let v24 = state3[0];
+                let v23 = decay3.at(a, 0);
+                let v25 = a.mul(v23, v24);
+                let v26 = a.add(v22, v25);
+                state3[0] = v26;
+                let v28 = a.mul(v1, v17);
+                let v27 = carry[3];
+                let v29 = a.mul(v27, v28);
+                let v30 = weight.at(a, 2);
+                let v31 = a.mul(v17, v30);
+                let v32 = a.fma(v4, v31, v29);
+                let v33 = a.fma(v14, v20, v32);
+                let v34 = a.fma(v10, v25, v33);
+                let v36 = state4[0];
+                let v35 = decay4.at(a, 0);
+                let v37 = a.fma(v35, v36, v34);
+                state4[0] = v37;
+            }
+            step(
+                a,
+                state1,
+                state2,
+                state3,
+                state4,
+                decay1,
+                decay2,
+                decay3,
+                decay4,
+                &carry,
+                weight,
+                &delta,
+            );
+        }
+    }
+    a.run(
+        #[inline(always)]
+        move || body(a, prefixes, state, delta, partials, tails, decay, weight),
+    );
 }
 /// 21 operations a prefix, and 6 for each split.
 #[inline(always)]

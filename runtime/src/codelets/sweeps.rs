@@ -788,6 +788,8 @@ fn tile_4_3<A: Arith>(a: A, on: Operands<'_, A::V>) {
 }
 /// Each `[roots, letters, height]` that [`subtree`] takes.
 pub(crate) const SUBTREE_SIZES: &[[usize; 3]] = &[
+    [1, 1, 3],
+    [1, 1, 4],
     [2, 2, 2],
     [1, 2, 3],
     [3, 3, 2],
@@ -798,6 +800,8 @@ pub(crate) const SUBTREE_SIZES: &[[usize; 3]] = &[
 #[inline(always)]
 pub(crate) fn subtree<A: Arith>(a: A, sizes: [usize; 3], on: Operands<'_, A::V>) {
     match sizes {
+        [1, 1, 3] => subtree_1_1_3(a, on),
+        [1, 1, 4] => subtree_1_1_4(a, on),
         [2, 2, 2] => subtree_2_2_2(a, on),
         [1, 2, 3] => subtree_1_2_3(a, on),
         [3, 3, 2] => subtree_3_3_2(a, on),
@@ -805,6 +809,86 @@ pub(crate) fn subtree<A: Arith>(a: A, sizes: [usize; 3], on: Operands<'_, A::V>)
         [2, 4, 2] => subtree_2_4_2(a, on),
         _ => unreachable!("the planner takes its sizes from the list"),
     }
+}
+/// 7 operations a step.
+#[inline(always)]
+fn subtree_1_1_3<A: Arith>(a: A, on: Operands<'_, A::V>) {
+    #[inline(always)]
+    fn body<A: Arith>(a: A, on: Operands<'_, A::V>) {
+        let steps = on.steps();
+        let mut state: [A::V; 3] = *on.state.first_chunk().unwrap();
+        let heads = &on.rows[on.at[0] as usize..][..3];
+        let roots = &on.rows[on.at[1] as usize..][..1];
+        let delta = &on.rows[on.at[2] as usize..][..1];
+        for t in 0..steps {
+            let v2 = state[0];
+            let v0 = heads[0][t];
+            let v1 = roots[0][t];
+            let v3 = a.fma(v0, v1, v2);
+            state[0] = v3;
+            let v4 = heads[1][t];
+            let v5 = a.fma(v1, v4, v2);
+            let v7 = state[1];
+            let v6 = delta[0][t];
+            let v8 = a.fma(v5, v6, v7);
+            state[1] = v8;
+            let v9 = heads[2][t];
+            let v10 = a.mul(v1, v9);
+            let v11 = a.ratio(1, 2);
+            let v12 = a.fma(v2, v11, v10);
+            let v13 = a.fma(v6, v12, v7);
+            let v14 = state[2];
+            let v15 = a.fma(v6, v13, v14);
+            state[2] = v15;
+        }
+        *on.state.first_chunk_mut().unwrap() = state;
+    }
+    a.run(#[inline(always)] move || body(a, on));
+}
+/// 13 operations a step.
+#[inline(always)]
+fn subtree_1_1_4<A: Arith>(a: A, on: Operands<'_, A::V>) {
+    #[inline(always)]
+    fn body<A: Arith>(a: A, on: Operands<'_, A::V>) {
+        let steps = on.steps();
+        let mut state: [A::V; 4] = *on.state.first_chunk().unwrap();
+        let heads = &on.rows[on.at[0] as usize..][..4];
+        let roots = &on.rows[on.at[1] as usize..][..1];
+        let delta = &on.rows[on.at[2] as usize..][..1];
+        for t in 0..steps {
+            let v2 = state[0];
+            let v0 = heads[0][t];
+            let v1 = roots[0][t];
+            let v3 = a.fma(v0, v1, v2);
+            state[0] = v3;
+            let v4 = heads[1][t];
+            let v5 = a.fma(v1, v4, v2);
+            let v7 = state[1];
+            let v6 = delta[0][t];
+            let v8 = a.fma(v5, v6, v7);
+            state[1] = v8;
+            let v9 = heads[2][t];
+            let v10 = a.mul(v1, v9);
+            let v11 = a.ratio(1, 2);
+            let v12 = a.fma(v2, v11, v10);
+            let v13 = a.fma(v6, v12, v7);
+            let v14 = state[2];
+            let v15 = a.fma(v6, v13, v14);
+            state[2] = v15;
+            let v16 = heads[3][t];
+            let v17 = a.mul(v1, v16);
+            let v18 = a.ratio(1, 6);
+            let v19 = a.fma(v2, v18, v17);
+            let v20 = a.mul(v6, v19);
+            let v21 = a.fma(v7, v11, v20);
+            let v22 = a.fma(v6, v21, v14);
+            let v23 = state[3];
+            let v24 = a.fma(v6, v22, v23);
+            state[3] = v24;
+        }
+        *on.state.first_chunk_mut().unwrap() = state;
+    }
+    a.run(#[inline(always)] move || body(a, on));
 }
 /// 8 operations a step.
 #[inline(always)]
