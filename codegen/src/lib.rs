@@ -2,7 +2,7 @@
 //!
 //! The passes run in this order: `lower` builds a [`Graph`] from a form, `fuse` makes
 //! multiply-adds, `schedule` orders the work of each loop, and `emit` writes it down. `kernels`
-//! wraps the result in the items that the runtime expects.
+//! wraps the result in the items of a whole kernel, and `codelets` in those of the runtime.
 //!
 //! This crate is an implementation detail of `efmsig`, with no stable interface.
 

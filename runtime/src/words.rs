@@ -234,6 +234,11 @@ impl Words {
         self.list.is_none()
     }
 
+    /// Whether plans and work space for these words cost too little to spare them.
+    pub(crate) fn is_small(&self) -> bool {
+        self.tracked() <= 1 << 12
+    }
+
     /// Whether each SIMD lane can have a state.
     pub(crate) fn fits_lanes(&self) -> bool {
         self.tracked() <= MAX_WORDS_IN_LANES
@@ -288,10 +293,19 @@ impl Words {
         }
         let (mut parents, mut rest) = table.split_at_mut(1);
         while let Some(level) = rest.split_off_mut(..parents.len() * letters.len()) {
-            // A letter at a time makes the loops long however few the letters are.
-            for (slot, &letter) in letters.iter().enumerate() {
+            if letters.len() > 3 {
                 for (children, &parent) in level.chunks_exact_mut(letters.len()).zip(&*parents) {
-                    children[slot] = extend(parent, letter);
+                    for (child, &letter) in children.iter_mut().zip(letters) {
+                        *child = extend(parent, letter);
+                    }
+                }
+            } else {
+                // A letter at a time keeps the loops long.
+                for (slot, &letter) in letters.iter().enumerate() {
+                    for (children, &parent) in level.chunks_exact_mut(letters.len()).zip(&*parents)
+                    {
+                        children[slot] = extend(parent, letter);
+                    }
                 }
             }
             parents = level;

@@ -158,7 +158,7 @@ impl Series {
     pub fn explain(&self, transform: &Transform) {
         self.describe_letters(transform).iter().for_each(note);
         note(format_args!(
-            "{} words; kernel: {}; driver: blocks of rows, in lanes; SIMD: {}",
+            "{} words; kernel: {}; run by the block drivers; SIMD: {}",
             transform.len(),
             transform.kernel_name(),
             transform.simd()

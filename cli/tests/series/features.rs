@@ -30,7 +30,7 @@ fn any_shape_runs_on_codelets_in_blocks() {
     let flags =
         "--columns temp_max,temp_min,wind,precipitation:cumsum --depth 4 --half-life 30,7,7,3,14";
     let outcome = features(&format!("{flags} --verbose"), WEATHER);
-    outcome.notes("5 letters, depth 4, composed of generated codelets").notes("driver: blocks");
+    outcome.notes("5 letters, depth 4, composed of generated codelets").notes("block drivers");
 
     let rates = [30.0, 7.0, 7.0, 3.0, 14.0].map(|half_life| LN_2 / half_life);
     let mut stream = Transform::builder(4, 4).rates(&rates).build().unwrap().begin();

@@ -8,7 +8,7 @@
 use super::input::{Input, even_step};
 use super::stepper::Stepper;
 use crate::kernel::Kernel;
-use crate::lanes::{largest, zeros};
+use crate::lanes::largest;
 use crate::path::Track;
 use crate::planner::{Block, SWEEP, Sweeps};
 use crate::weights::{EvenGrid, Fade};
@@ -31,7 +31,7 @@ pub(super) struct Blocks<V> {
 /// What takes a state through a block at equal rates.
 enum Route<'a, V> {
     Planned(&'a Sweeps, &'a mut Block<V>),
-    Whole(&'a dyn Program),
+    Whole(&'a dyn Program, &'a mut [V]),
 }
 
 impl<V: bytemuck::Pod> Blocks<V> {
@@ -53,37 +53,29 @@ impl<V: bytemuck::Pod> Blocks<V> {
         let fading = plan.weights().fastest() * even.unwrap_or(0.0) * plan.words().longest() as f64;
         let most = ((MOST_FADING / fading) as usize).min(input.capacity);
         let is_worthwhile = most.min(tracks[0].steps) >= FEWEST_STEPS;
-        if let (Some(rate), Kernel::Whole(program), true) =
-            (equal, structure.kernel(), is_worthwhile)
-        {
-            self.deltas.resize(input.capacity * plan.rates().len(), V::zeroed());
-            let (kernel, most) = (Route::Whole(&**program), most.min(BLOCK));
+        if let (Some(rate), Kernel::Whole(program)) = (equal, structure.kernel()) {
+            if is_worthwhile {
+                self.deltas.resize(input.capacity * plan.rates().len(), V::zeroed());
+                let route = Route::Whole(&**program, &mut self.deltas);
+                at_equal_rates(lanes, (plan, route), rate, tracks, most.min(BLOCK), input, stepper);
+            }
+            return is_worthwhile;
+        }
+        // A small plan is made however short the first path is, so that later calls allocate alike.
+        let wants_plan = equal.or(even).is_some() && (is_worthwhile || plan.words().is_small());
+        let sweeps = wants_plan.then(|| structure.sweeps(equal.is_some())).flatten();
+        let Some(sweeps) = sweeps.filter(|_| is_worthwhile) else { return false };
+        let block = self.block.get_or_insert_with(|| Block::new(lanes, sweeps));
+        if let Some(rate) = equal {
             at_equal_rates(
                 lanes,
-                plan,
+                (plan, Route::Planned(sweeps, block)),
                 rate,
                 tracks,
                 most,
                 input,
                 stepper,
-                kernel,
-                &mut self.deltas,
             );
-            return true;
-        }
-        if !is_worthwhile && !plan.words().fits_lanes() {
-            return false;
-        }
-        let Some(sweeps) = structure.sweeps(equal.is_some()).filter(|_| is_worthwhile) else {
-            return false;
-        };
-        if equal.or(even).is_none() {
-            return false;
-        }
-        let block = self.block.get_or_insert_with(|| Block::new(lanes, sweeps));
-        if let Some(rate) = equal {
-            let kernel = Route::Planned(sweeps, block);
-            at_equal_rates(lanes, plan, rate, tracks, most, input, stepper, kernel, &mut []);
         } else if let Some(step) = even {
             self.grid.take_if(|grid| grid.step != step);
             let grid = self.grid.get_or_insert_with(|| {
@@ -98,24 +90,21 @@ impl<V: bytemuck::Pod> Blocks<V> {
 }
 
 /// With equal rates, the signature is the classical one of faded increments.
-#[expect(clippy::too_many_arguments, reason = "the borrows are of different owners")]
 fn at_equal_rates<L: Lanes>(
     lanes: L,
-    plan: &Plan,
+    (plan, mut route): (&Plan, Route<'_, L::V>),
     rate: f64,
     tracks: &[Track<'_>],
     most: usize,
     input: &mut Input<L::V>,
     stepper: &mut Stepper<L::V>,
-    mut kernel: Route<'_, L::V>,
-    deltas: &mut [L::V],
 ) {
     let (even, steps, letters) = (even_step(tracks), tracks[0].steps, plan.rates().len());
     let Stepper { state, scratch, .. } = stepper;
     lanes.run(
         #[inline(always)]
         move || {
-            if let Route::Planned(sweeps, block) = &mut kernel {
+            if let Route::Planned(sweeps, block) = &mut route {
                 block.load(sweeps, state);
             }
             let one = lanes.splat(1.0);
@@ -132,7 +121,7 @@ fn at_equal_rates<L: Lanes>(
                 owed = lanes.mul(owed, decay);
                 if from == steps || L::lanes_of(&owed).iter().any(|&owed| owed < 0.5) {
                     let decay = std::mem::replace(&mut owed, one);
-                    match &mut kernel {
+                    match &mut route {
                         Route::Planned(sweeps, block) => block.fade(
                             lanes,
                             sweeps,
@@ -140,14 +129,14 @@ fn at_equal_rates<L: Lanes>(
                             #[inline(always)]
                             |value| lanes.flush(value),
                         ),
-                        Route::Whole(_) => fade_levels(lanes, plan, state, decay),
+                        Route::Whole(..) => fade_levels(lanes, plan, state, decay),
                     }
                 }
                 let (common, mut scales) = (lanes.div(one, owed), factors);
                 for scale in &mut scales[..len] {
                     *scale = lanes.mul(*scale, common);
                 }
-                match &mut kernel {
+                match &mut route {
                     Route::Planned(sweeps, block) => {
                         for (slot, row) in block.increments(sweeps).iter_mut().enumerate() {
                             input.letter(
@@ -159,7 +148,7 @@ fn at_equal_rates<L: Lanes>(
                         }
                         block.advance(lanes, sweeps, len);
                     }
-                    Route::Whole(program) => {
+                    Route::Whole(program, deltas) => {
                         for slot in 0..letters {
                             input.letter(
                                 letters,
@@ -175,7 +164,7 @@ fn at_equal_rates<L: Lanes>(
                     }
                 }
             }
-            if let Route::Planned(sweeps, block) = &kernel {
+            if let Route::Planned(sweeps, block) = &route {
                 block.store(lanes, sweeps, state, Shared(&[]));
             }
         },
@@ -228,12 +217,11 @@ fn on_an_even_grid<L: Lanes>(
     state: &mut [L::V],
 ) {
     let (steps, letters) = (tracks[0].steps, grid.letters.len());
-    let mut owed: Vec<f64> = zeros(letters);
+    let mut owed = vec![1.0; letters];
     lanes.run(
         #[inline(always)]
         move || {
             block.load(sweeps, state);
-            owed.fill(1.0);
             let mut from = 0;
             while from < steps {
                 input.load(lanes, tracks, from, most);

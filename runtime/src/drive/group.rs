@@ -7,9 +7,6 @@ use crate::Plan;
 use crate::lanes::MAX_WIDTH;
 use crate::path::Track;
 
-/// Up to this many words, a plan keeps a runner from call to call.
-const MAX_WORDS_KEPT: usize = 1 << 12;
-
 /// A track, and where its results go.
 pub(super) struct Task<'a> {
     /// Which path it belongs to.
@@ -70,7 +67,7 @@ impl<'p> Runners<'p> {
     pub fn run(&self, tasks: &mut [Task<'_>], wanted: Wanted<'_>) -> Option<usize> {
         let (plan, wide) = (self.plan, tasks.len() > 1);
         if !wide
-            && plan.words().tracked() <= MAX_WORDS_KEPT
+            && plan.words().is_small()
             && let Ok(mut spare) = plan.spare.0.try_lock()
         {
             return side_by_side(

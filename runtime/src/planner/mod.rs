@@ -3,6 +3,7 @@
 //! [`Levels`] take all words through one step. [`Sweeps`] take a few words at a time through a
 //! whole block of steps, which is faster, but only gives the value at the block's end. Both depend
 //! on the words alone and are generic over the arithmetic, so `efmsig verify` runs them exactly.
+//! A sparse list has no subtrees to give a codelet, and takes [`ListedLoops`].
 
 mod equal;
 mod levels;

@@ -33,7 +33,7 @@ impl<V> Operands<'_, V> {
     }
 }
 
-/// A codelet and its sizes, or one of two loops over rows.
+/// A codelet and its sizes, or one of the two loops over rows that join them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Codelet {
     Tile([u8; 2]),

@@ -82,11 +82,9 @@ impl Ladder {
             #[inline(always)]
             || {
                 plan.series().evaluate(lanes, rest, terms, &mut segment.weights);
-                let [mut first, mut whole] = [rest, duration].map(
-                    #[inline(always)]
-                    |time| lanes.div(time, lanes.splat(self.unit)),
-                );
-                // A segment of no duration is all rest.
+                let unit = lanes.splat(self.unit);
+                let (mut first, mut whole) = (lanes.div(rest, unit), lanes.div(duration, unit));
+                // A segment shorter than a unit is all rest, even if it has no duration.
                 for (first, whole) in
                     L::lanes_of_mut(&mut first).iter_mut().zip(L::lanes_of_mut(&mut whole))
                 {
