@@ -52,16 +52,26 @@ impl Plan {
             1 => error,
             _ => Error::InPath { index, source: Box::new(error) },
         };
-        let mut tracks: Vec<Track<'_>> = Vec::with_capacity(paths.len());
-        for (index, path) in paths.iter().enumerate() {
+        let mut previous = None;
+        let mut checked = paths.iter().enumerate().map(|(index, path)| {
             let track =
-                Track::new(self, path, tracks.last()).map_err(|error| locate(index, error))?;
+                Track::new(self, path, previous.as_ref()).map_err(|error| locate(index, error))?;
             // Otherwise a bad value is sure to reach the result, and is looked for only then.
             if every || !self.words().is_dense() || track.steps == 0 {
                 track.check_values().map_err(|error| locate(index, error))?;
             }
-            tracks.push(track);
-        }
+            Ok::<_, Error>(*previous.insert(track))
+        });
+        // One short path takes little longer than an allocation.
+        let (one, mut many);
+        let tracks: &[Track<'_>] = if paths.len() == 1 {
+            one = checked.next().transpose()?;
+            one.as_slice()
+        } else {
+            many = Vec::with_capacity(paths.len());
+            checked.try_for_each(|track| track.map(|track| many.push(track)))?;
+            &many
+        };
         let is_shown = columns == Columns::Shown;
         let wanted = Wanted { every, columns: self.words().positions().filter(|_| is_shown) };
         let count: usize = tracks.iter().map(|track| rows(track, wanted)).sum();
@@ -85,7 +95,7 @@ impl Plan {
                 return Ok(());
             }
         }
-        let Some(failed) = self.deal(&tracks, wanted, out) else { return Ok(()) };
+        let Some(failed) = self.deal(tracks, wanted, out) else { return Ok(()) };
         for (index, track) in tracks.iter().enumerate().skip(failed) {
             track.check_values().map_err(|error| locate(index, error))?;
         }

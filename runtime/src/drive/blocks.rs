@@ -11,7 +11,7 @@ use crate::kernel::Kernel;
 use crate::lanes::largest;
 use crate::path::Track;
 use crate::planner::{Block, SWEEP, Sweeps};
-use crate::weights::{EvenGrid, Fade};
+use crate::weights::{EvenGrid, Fade, Letter};
 use crate::{BLOCK, Lanes, Plan, Program, Shared};
 
 /// In a shorter block, calls of codelets cost more than registers save.
@@ -28,7 +28,9 @@ pub(super) struct Blocks<V> {
     deltas: Vec<V>,
 }
 
-/// What takes a state through a block at equal rates.
+const _: () = assert!(SWEEP <= BLOCK, "a whole kernel takes any block");
+
+/// What takes a state through a block.
 enum Route<'a, V> {
     Planned(&'a Sweeps, &'a mut Block<V>),
     Whole(&'a dyn Program, &'a mut [V]),
@@ -53,37 +55,50 @@ impl<V: bytemuck::Pod> Blocks<V> {
         let fading = plan.weights().fastest() * even.unwrap_or(0.0) * plan.words().longest() as f64;
         let most = ((MOST_FADING / fading) as usize).min(input.capacity);
         let is_worthwhile = most.min(tracks[0].steps) >= FEWEST_STEPS;
-        if let (Some(rate), Kernel::Whole(program)) = (equal, structure.kernel()) {
-            if is_worthwhile {
-                self.deltas.resize(input.capacity * plan.rates().len(), V::zeroed());
-                let route = Route::Whole(&**program, &mut self.deltas);
-                at_equal_rates(lanes, (plan, route), rate, tracks, most.min(BLOCK), input, stepper);
-            }
-            return is_worthwhile;
-        }
+        let whole = match structure.kernel() {
+            Kernel::Whole(program) if equal.is_some() => Some(&**program),
+            _ => None,
+        };
         // A small plan is made however short the first path is, so that later calls allocate alike.
-        let wants_plan = equal.or(even).is_some() && (is_worthwhile || plan.words().is_small());
+        let wants_plan = whole.is_none()
+            && equal.or(even).is_some()
+            && (is_worthwhile || plan.words().is_small());
         let sweeps = wants_plan.then(|| structure.sweeps(equal.is_some())).flatten();
-        let Some(sweeps) = sweeps.filter(|_| is_worthwhile) else { return false };
-        let block = self.block.get_or_insert_with(|| Block::new(lanes, sweeps));
-        if let Some(rate) = equal {
-            at_equal_rates(
-                lanes,
-                (plan, Route::Planned(sweeps, block)),
-                rate,
-                tracks,
-                most,
-                input,
-                stepper,
-            );
-        } else if let Some(step) = even {
+        let mut route = match (whole, sweeps) {
+            (Some(program), _) if is_worthwhile => {
+                self.deltas.resize(input.capacity * plan.rates().len(), V::zeroed());
+                Route::Whole(program, &mut self.deltas)
+            }
+            (_, Some(sweeps)) if is_worthwhile => {
+                Route::Planned(sweeps, self.block.get_or_insert_with(|| Block::new(lanes, sweeps)))
+            }
+            _ => return false,
+        };
+        let grid = even.map(|step| {
             self.grid.take_if(|grid| grid.step != step);
-            let grid = self.grid.get_or_insert_with(|| {
+            &*self.grid.get_or_insert_with(|| {
                 let grid = EvenGrid::new(plan, step, stepper.cache.get(lanes.one(), plan, step));
-                block.weigh(lanes, sweeps, Shared(grid.weights()));
+                if let Route::Planned(sweeps, block) = &mut route {
+                    block.weigh(lanes, sweeps, Shared(grid.weights()));
+                }
                 grid
-            });
-            on_an_even_grid(lanes, (sweeps, block), grid, tracks, most, input, &mut stepper.state);
+            })
+        });
+        match (equal, route, grid) {
+            (None, Route::Planned(sweeps, block), Some(grid)) => {
+                on_an_even_grid(
+                    lanes,
+                    (sweeps, block),
+                    grid,
+                    tracks,
+                    most,
+                    input,
+                    &mut stepper.state,
+                );
+            }
+            (_, route, _) => {
+                at_equal_rates(lanes, (plan, route), grid, tracks, most, input, stepper)
+            }
         }
         true
     }
@@ -93,13 +108,13 @@ impl<V: bytemuck::Pod> Blocks<V> {
 fn at_equal_rates<L: Lanes>(
     lanes: L,
     (plan, mut route): (&Plan, Route<'_, L::V>),
-    rate: f64,
+    grid: Option<&EvenGrid>,
     tracks: &[Track<'_>],
     most: usize,
     input: &mut Input<L::V>,
     stepper: &mut Stepper<L::V>,
 ) {
-    let (even, steps, letters) = (even_step(tracks), tracks[0].steps, plan.rates().len());
+    let (rate, steps, letters) = (plan.rates()[0], tracks[0].steps, plan.rates().len());
     let Stepper { state, scratch, .. } = stepper;
     lanes.run(
         #[inline(always)]
@@ -108,16 +123,22 @@ fn at_equal_rates<L: Lanes>(
                 block.load(sweeps, state);
             }
             let one = lanes.splat(1.0);
-            // Each step's gain, faded to the end of the block, and the decay over the whole block.
-            let (mut factors, mut decay, mut owed) = ([one; SWEEP], one, one);
-            let (mut from, mut filled) = (0, 0);
+            // Each step's gain, faded to the end of the block.
+            let (mut scales, mut owed, mut from) = ([one; SWEEP], one, 0);
             while from < steps {
                 input.load(lanes, tracks, from, most);
                 let len = input.len.min(SWEEP);
                 from += len;
-                if even.is_none() || len != filled {
-                    (decay, filled) = (fade_steps(lanes, rate, even, input, &mut factors), len);
-                }
+                let decay = match grid {
+                    Some(grid) => {
+                        let Letter { gain, decays } = &grid.letters[0];
+                        for (scale, decay) in scales.iter_mut().zip(decays[..len].iter().rev()) {
+                            *scale = lanes.splat(gain * decay);
+                        }
+                        lanes.splat(decays[len])
+                    }
+                    None => fade_steps(lanes, rate, &input.durations[..len], &mut scales),
+                };
                 owed = lanes.mul(owed, decay);
                 if from == steps || L::lanes_of(&owed).iter().any(|&owed| owed < 0.5) {
                     let decay = std::mem::replace(&mut owed, one);
@@ -132,7 +153,7 @@ fn at_equal_rates<L: Lanes>(
                         Route::Whole(..) => fade_levels(lanes, plan, state, decay),
                     }
                 }
-                let (common, mut scales) = (lanes.div(one, owed), factors);
+                let common = lanes.div(one, owed);
                 for scale in &mut scales[..len] {
                     *scale = lanes.mul(*scale, common);
                 }
@@ -171,24 +192,13 @@ fn at_equal_rates<L: Lanes>(
     );
 }
 
-/// Gives each loaded step its gain, faded to the end of the last. Returns the decay over them all.
+/// Gives each step its gain, faded to the end of the last. Returns the decay over them all.
 #[inline(always)]
-fn fade_steps<L: Lanes>(
-    lanes: L,
-    rate: f64,
-    even: Option<f64>,
-    input: &Input<L::V>,
-    factors: &mut [L::V; SWEEP],
-) -> L::V {
-    let durations = &input.durations[..input.len];
-    let longest = even.unwrap_or_else(|| largest::<L>(durations));
-    let mut fade = Fade::new(lanes, rate, lanes.splat(longest), longest);
-    let mut decay = lanes.splat(1.0);
-    for (factor, &duration) in factors.iter_mut().zip(durations).rev() {
-        if even.is_none() {
-            fade = Fade::new(lanes, rate, duration, longest);
-        }
-        *factor = lanes.mul(lanes.flush(decay), fade.gain);
+fn fade_steps<L: Lanes>(lanes: L, rate: f64, durations: &[L::V], scales: &mut [L::V]) -> L::V {
+    let (longest, mut decay) = (largest::<L>(durations), lanes.splat(1.0));
+    for (scale, &duration) in scales.iter_mut().zip(durations).rev() {
+        let fade = Fade::new(lanes, rate, duration, longest);
+        *scale = lanes.mul(lanes.flush(decay), fade.gain);
         decay = fade.apply(lanes, decay);
     }
     decay

@@ -19,26 +19,30 @@ pub(crate) struct Letter {
 }
 
 impl EvenGrid {
-    /// `segment` is that of `step`, on all words to a depth.
+    /// `segment` is that of `step`. With equal rates one letter serves all, and there are no weights.
     pub fn new(plan: &Plan, step: f64, segment: &Segment<f64>) -> Self {
-        let [_, weights] = segment.tables();
-        let letter = |(slot, rate): (usize, &f64)| Letter {
-            gain: segment.gains[slot] * weights[slot],
+        let letter = |rate: f64, gain: f64| Letter {
+            gain,
             decays: std::array::from_fn(|steps| (-(rate * step) * steps as f64).exp()),
         };
+        if let Some(rate) = plan.weights().equal() {
+            return Self {
+                step,
+                letters: vec![letter(rate, segment.gains[0])],
+                weights: vec![1.0],
+            };
+        }
+        let ([_, weights], rates) = (segment.tables(), plan.rates());
         let mut scaled = vec![1.0; plan.words().nodes().len()];
-        plan.words().products(&mut scaled, &weights[..plan.rates().len()], |shorter, letter| {
-            shorter * letter
-        });
+        plan.words()
+            .products(&mut scaled, &weights[..rates.len()], |shorter, letter| shorter * letter);
         scaled[1..]
             .iter_mut()
             .zip(weights)
             .for_each(|(product, weight)| *product = weight / *product);
-        Self {
-            step,
-            letters: plan.rates().iter().enumerate().map(letter).collect(),
-            weights: scaled,
-        }
+        let letters =
+            (0..rates.len()).map(|slot| letter(rates[slot], segment.gains[slot] * weights[slot]));
+        Self { step, letters: letters.collect(), weights: scaled }
     }
 
     /// The weights as a kernel takes them.

@@ -16,7 +16,7 @@ mod series;
 pub(crate) use cache::Cache;
 pub(crate) use doubling::Doubling;
 pub(crate) use fade::Fade;
-pub(crate) use grid::EvenGrid;
+pub(crate) use grid::{EvenGrid, Letter};
 pub(crate) use ladder::Ladder;
 pub(crate) use segment::Segment;
 pub(crate) use series::Series;
