@@ -7,7 +7,7 @@ use crate::{Channel, Result, Transform};
 
 /// The most increments that wait.
 const MOST_INCREMENTS: usize = 1 << 18;
-/// A block has room for this many rows, which fill the lanes, if that is within the next two.
+/// A block has room for this many rows, which fill the lanes, within two bounds on its values.
 const ROWS: usize = 256;
 const FEWEST_VALUES: usize = 1 << 17;
 const MOST_VALUES: usize = 1 << 21;

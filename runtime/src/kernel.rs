@@ -128,6 +128,8 @@ impl<B: Body, L: Lanes> Steps<L> for B {
                     self.letter_step(lanes, state, delta, Shared(decay), Shared(weight), scratch)
                 },
             );
+        } else {
+            unreachable!("one lane shares its tables with no other");
         }
     }
 

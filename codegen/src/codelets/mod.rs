@@ -13,7 +13,7 @@ use crate::emit::rust::number;
 pub fn codelet_files() -> Result<Vec<(&'static str, TokenStream)>, Error> {
     let root = quote! {
         //! The codelets, generated from the forms of `efmsig_engine::form::Twig`.
-        #![allow(clippy::needless_range_loop, clippy::too_many_arguments)]
+        #![allow(clippy::identity_op, clippy::needless_range_loop, clippy::too_many_arguments)]
         #[rustfmt::skip] pub(crate) mod steps;
         #[rustfmt::skip] pub(crate) mod sweeps;
     };

@@ -72,34 +72,53 @@ impl Plan {
             checked.try_for_each(|track| track.map(|track| many.push(track)))?;
             &many
         };
-        let is_shown = columns == Columns::Shown;
-        let wanted = Wanted { every, columns: self.words().positions().filter(|_| is_shown) };
+        let positions = self.words().positions().filter(|_| columns == Columns::Shown);
+        let wanted = Wanted { every, columns: positions };
         let count: usize = tracks.iter().map(|track| rows(track, wanted)).sum();
         Error::check_length("the output", count.saturating_mul(wanted.width(self)), out.len())?;
 
-        if let Some((dense, cover)) = self.cover() {
-            let len = dense.words().tracked();
-            let starts = tracks.iter().filter_map(|track| track.start);
-            let mut states = vec![0.0; starts.clone().count() * len];
-            for (state, start) in states.chunks_mut(len).zip(starts) {
-                cover.tracked.iter().zip(start).for_each(|(&place, &value)| state[place] = value);
-            }
-            let mut states = states.chunks(len);
-            let widen = |track: &Track<'_>| track.start.and_then(|_| states.next());
-            let starts: Vec<_> = tracks.iter().map(widen).collect();
-            let tracks: Vec<_> =
-                tracks.iter().zip(starts).map(|(track, start)| Track { start, ..*track }).collect();
-            let columns = Some(if is_shown { &cover.shown[..] } else { &cover.tracked });
-            // A word that was not asked for may overflow, and then the list runs on its own.
-            if dense.deal(&tracks, Wanted { every, columns }, out).is_none() {
-                return Ok(());
-            }
+        // A word that was not asked for may overflow, and then the list runs on its own.
+        if self.deal_on_cover(tracks, every, columns, out) {
+            return Ok(());
         }
         let Some(failed) = self.deal(tracks, wanted, out) else { return Ok(()) };
         for (index, track) in tracks.iter().enumerate().skip(failed) {
             track.check_values().map_err(|error| locate(index, error))?;
         }
         Err(locate(failed, Error::Overflow))
+    }
+
+    /// Runs a list as all words to its depth. Tells whether it could, with finite results.
+    fn deal_on_cover(
+        &self,
+        tracks: &[Track<'_>],
+        every: bool,
+        columns: Columns,
+        out: &mut [f64],
+    ) -> bool {
+        let Some((dense, cover)) = self.cover() else { return false };
+        // Neighbours that share a start share its copy.
+        let (len, mut states, mut latest) = (dense.words().tracked(), Vec::new(), None);
+        let mut widen = |start: &[f64]| {
+            if latest.replace(start.as_ptr()) != Some(start.as_ptr()) {
+                let first = states.len();
+                states.resize(first + len, 0.0);
+                cover
+                    .tracked
+                    .iter()
+                    .zip(start)
+                    .for_each(|(&place, &value)| states[first + place] = value);
+            }
+            states.len() - len..states.len()
+        };
+        let places: Vec<_> = tracks.iter().map(|track| track.start.map(&mut widen)).collect();
+        let widened = tracks
+            .iter()
+            .zip(places)
+            .map(|(track, place)| Track { start: place.map(|place| &states[place]), ..*track });
+        let columns =
+            Some(if columns == Columns::Shown { &cover.shown[..] } else { &cover.tracked });
+        dense.deal(&widened.collect::<Vec<_>>(), Wanted { every, columns }, out).is_none()
     }
 
     /// Runs all tracks, and returns the first with a result that is not finite.
