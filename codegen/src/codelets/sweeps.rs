@@ -31,6 +31,9 @@ pub(super) fn file() -> Result<TokenStream, Error> {
         let form = Twig { roots: Some(roots), letters: 1, height: 1 }.classical_step(further)?;
         member(&sizes, &form, &["heads", "roots"])
     };
+    // Only one letter has a lone sibling, and it takes a subtree where there is one.
+    let branches =
+        fitting(4, 6).filter(|&[roots, further]| !SUBTREES.contains(&[roots, 1, further + 1]));
     let tiles = fitting(4, 6)
         .map(|[rows, columns]| member(&[rows, columns], &tile(rows, columns), &["heads", "tails"]));
     let weighted = (1..)
@@ -55,7 +58,7 @@ pub(super) fn file() -> Result<TokenStream, Error> {
             "Equal rates, on some siblings with further levels below.",
             &["roots", "further"],
         )
-        .items(fitting(4, 6).map(branch).collect::<Result<_, _>>()?),
+        .items(branches.map(branch).collect::<Result<_, _>>()?),
         family(
             "siblings",
             "A rate a letter, on some siblings, or on all and their children.",

@@ -1172,8 +1172,6 @@ fn subtree_2_4_2<A: Arith>(a: A, on: Operands<'_, A::V>) {
 /// Each `[roots, further]` that [`branch`] takes.
 pub(crate) const BRANCH_SIZES: &[[usize; 2]] = &[
     [1, 1],
-    [1, 2],
-    [1, 3],
     [1, 4],
     [1, 5],
     [1, 6],
@@ -1196,8 +1194,6 @@ pub(crate) const BRANCH_SIZES: &[[usize; 2]] = &[
 pub(crate) fn branch<A: Arith>(a: A, sizes: [usize; 2], on: Operands<'_, A::V>) {
     match sizes {
         [1, 1] => branch_1_1(a, on),
-        [1, 2] => branch_1_2(a, on),
-        [1, 3] => branch_1_3(a, on),
         [1, 4] => branch_1_4(a, on),
         [1, 5] => branch_1_5(a, on),
         [1, 6] => branch_1_6(a, on),
@@ -1236,69 +1232,6 @@ fn branch_1_1<A: Arith>(a: A, on: Operands<'_, A::V>) {
             let v4 = heads[0][t];
             let v5 = a.fma(v1, v4, v2);
             state[0] = v5;
-        }
-        *on.state.first_chunk_mut().unwrap() = state;
-    }
-    a.run(#[inline(always)] move || body(a, on));
-}
-/// 4 operations a step.
-#[inline(always)]
-fn branch_1_2<A: Arith>(a: A, on: Operands<'_, A::V>) {
-    #[inline(always)]
-    fn body<A: Arith>(a: A, on: Operands<'_, A::V>) {
-        let steps = on.steps();
-        let mut state: [A::V; 1] = *on.state.first_chunk().unwrap();
-        let heads = &on.rows[on.at[0] as usize..][..3];
-        let below = &mut on.below[..2];
-        let roots = &on.rows[on.at[1] as usize..][..1];
-        for t in 0..steps {
-            let v2 = state[0];
-            let v0 = heads[1][t];
-            let v1 = roots[0][t];
-            let v3 = a.fma(v0, v1, v2);
-            below[0][t] = v3;
-            let v4 = heads[2][t];
-            let v5 = a.mul(v1, v4);
-            let v6 = a.ratio(1, 2);
-            let v7 = a.fma(v2, v6, v5);
-            below[1][t] = v7;
-            let v8 = heads[0][t];
-            let v9 = a.fma(v1, v8, v2);
-            state[0] = v9;
-        }
-        *on.state.first_chunk_mut().unwrap() = state;
-    }
-    a.run(#[inline(always)] move || body(a, on));
-}
-/// 6 operations a step.
-#[inline(always)]
-fn branch_1_3<A: Arith>(a: A, on: Operands<'_, A::V>) {
-    #[inline(always)]
-    fn body<A: Arith>(a: A, on: Operands<'_, A::V>) {
-        let steps = on.steps();
-        let mut state: [A::V; 1] = *on.state.first_chunk().unwrap();
-        let heads = &on.rows[on.at[0] as usize..][..4];
-        let below = &mut on.below[..3];
-        let roots = &on.rows[on.at[1] as usize..][..1];
-        for t in 0..steps {
-            let v2 = state[0];
-            let v0 = heads[1][t];
-            let v1 = roots[0][t];
-            let v3 = a.fma(v0, v1, v2);
-            below[0][t] = v3;
-            let v4 = heads[2][t];
-            let v5 = a.mul(v1, v4);
-            let v6 = a.ratio(1, 2);
-            let v7 = a.fma(v2, v6, v5);
-            below[1][t] = v7;
-            let v8 = heads[3][t];
-            let v9 = a.mul(v1, v8);
-            let v10 = a.ratio(1, 6);
-            let v11 = a.fma(v2, v10, v9);
-            below[2][t] = v11;
-            let v12 = heads[0][t];
-            let v13 = a.fma(v1, v12, v2);
-            state[0] = v13;
         }
         *on.state.first_chunk_mut().unwrap() = state;
     }
