@@ -20,7 +20,7 @@ pub use graphs::graph_difference;
 /// The outcome of one comparison.
 #[derive(Clone, Debug)]
 pub struct Proof {
-    /// A short name, such as `codelet-step`.
+    /// A short name, such as `codelet-equal`.
     pub name: &'static str,
     /// What was proved.
     pub statement: &'static str,

@@ -15,6 +15,7 @@ mod lift;
 mod memory;
 mod moments;
 pub mod ode;
+mod parts;
 mod path;
 mod plan;
 pub mod planner;

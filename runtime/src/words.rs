@@ -257,16 +257,11 @@ impl Words {
     /// Copies the values of a result out of `state`.
     #[inline(always)]
     pub fn show<V: Copy>(&self, state: &[V], result: &mut [V]) {
-        match self.positions() {
-            Some(positions) => {
-                result.iter_mut().zip(positions).for_each(|(to, &from)| *to = state[from])
-            }
-            None => result.copy_from_slice(state),
-        }
+        gather(state, self.positions(), result);
     }
 
     /// The length of the longest tracked word.
-    pub fn longest(&self) -> usize {
+    pub(crate) fn longest(&self) -> usize {
         self.level_ends.len() - 1
     }
 
@@ -332,5 +327,14 @@ fn count_words(letters: usize, depth: usize) -> String {
     match (0..depth).try_fold(0u64, |words, _| words.checked_add(1)?.checked_mul(letters as u64)) {
         Some(words) => words.to_string(),
         None => format!("over 10^{}", (depth as f64 * (letters as f64).log10()).floor()),
+    }
+}
+
+/// Copies the values at `positions` out of `state`, or all of them if none are given.
+#[inline(always)]
+pub(crate) fn gather<V: Copy>(state: &[V], positions: Option<&[usize]>, row: &mut [V]) {
+    match positions {
+        Some(positions) => row.iter_mut().zip(positions).for_each(|(to, &from)| *to = state[from]),
+        None => row.copy_from_slice(state),
     }
 }

@@ -34,10 +34,7 @@ impl Wanted<'_> {
 
     /// Writes the row of one state.
     pub fn write(self, state: &[f64], row: &mut [f64]) {
-        match self.columns {
-            Some(columns) => row.iter_mut().zip(columns).for_each(|(to, &from)| *to = state[from]),
-            None => row.copy_from_slice(state),
-        }
+        crate::words::gather(state, self.columns, row);
     }
 }
 

@@ -1,11 +1,11 @@
 //! One path, cut into parts for lanes and threads and joined by Chen's identity.
 
-use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::group::{Runners, Task, Wanted};
 use crate::Threads;
 use crate::error::first_not_finite;
+use crate::parts::cut;
 use crate::path::Track;
 
 /// Below this many steps, joining parts costs more than lanes save.
@@ -122,10 +122,4 @@ impl Splitter<'_> {
         self.runners.run(&mut tasks, Wanted::STATE);
         states
     }
-}
-
-/// `0..steps` in `count` ranges that differ by at most a step, the longer ones first.
-fn cut(steps: usize, count: usize) -> impl Iterator<Item = Range<usize>> {
-    let start = move |k: usize| k * (steps / count) + k.min(steps % count);
-    (0..count).map(move |k| start(k)..start(k + 1))
 }

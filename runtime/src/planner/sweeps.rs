@@ -7,6 +7,7 @@
 use super::inverse_factorials;
 use super::weighted::Deferred;
 use crate::codelets::sweeps::{TILE_SIZES, branch, siblings, subtree, tile};
+use crate::parts::cut;
 use crate::{Arith, Table};
 
 /// The most steps in a block.
@@ -122,8 +123,7 @@ pub(super) const SIBLINGS: usize = 4;
 
 /// The start and the size of as few parts of `0..len` as `most` allows, the larger ones first.
 pub(super) fn even_parts(len: usize, most: usize) -> impl Iterator<Item = (usize, usize)> {
-    let count = len.div_ceil(most);
-    (0..count).map(move |k| (k * (len / count) + k.min(len % count), (len + count - 1 - k) / count))
+    cut(len, len.div_ceil(most)).map(|part| (part.start, part.len()))
 }
 
 /// A state on its way through blocks. Every method takes the plan that it was made for.
