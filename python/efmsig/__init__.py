@@ -5,11 +5,13 @@ It follows Abi Jaber and Sotnikov, "Exponentially Fading Memory Signature", arXi
 ``dim`` counts the channels, which are the letters ``1`` to ``dim``. The letter 0 is time, unless it
 is switched off. ``depth`` is the length of the longest word. Arrays list words by length and then
 lexicographically, without the empty word. Rates are in letter order, and one rate serves all.
+Wherever there are ``rates``, ``half_life`` may stand in their place.
 
 Bad input raises ``ValueError``, and a result that overflows raises ``ArithmeticError``.
 """
 
 from . import _core, exact, simulate
+from ._gradients import signature_vjp, stream_vjp
 from ._laws import charfn, density, expected_signature, forecast, ou_coefficients
 from ._signature import combine, signature, stream
 from ._streaming import Stream
@@ -28,8 +30,10 @@ __all__ = [
     "labels",
     "ou_coefficients",
     "signature",
+    "signature_vjp",
     "simulate",
     "size",
     "stream",
+    "stream_vjp",
     "words",
 ]

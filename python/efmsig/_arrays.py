@@ -1,5 +1,6 @@
 """Whatever users have, as the C-ordered float64 arrays that the kernels read and write."""
 
+import contextlib
 import decimal
 import math
 import numbers
@@ -8,9 +9,12 @@ import os
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import DTypeLike, NDArray
 
 Floats = NDArray[np.float64]
+
+FLOAT32: np.dtype[Any] = np.dtype(np.float32)
+FLOAT64: np.dtype[Any] = np.dtype(np.float64)
 
 _KINDS = {"c": "complex numbers", "M": "dates", "m": "durations", "V": "records"}
 
@@ -26,9 +30,9 @@ def _memory() -> int:
 _MEMORY = _memory()
 
 
-def check_size(what: str, shape: tuple[int, ...], advice: str) -> None:
-    """Refuses a float64 array that is larger than the memory."""
-    needed = 8 * math.prod(shape)
+def check_size(what: str, shape: tuple[int, ...], advice: str, itemsize: int = 8) -> None:
+    """Refuses an array that is larger than the memory."""
+    needed = itemsize * math.prod(shape)
     if needed > _MEMORY:
         raise ValueError(
             f"{what} would have the shape {shape} and take {needed / 2**30:,.1f} GiB, past the "
@@ -37,12 +41,14 @@ def check_size(what: str, shape: tuple[int, ...], advice: str) -> None:
 
 
 def allocate(
-    shape: tuple[int, ...], advice: str = "lower the depth or pass less at once"
-) -> Floats:
+    shape: tuple[int, ...],
+    advice: str = "lower the depth or pass less at once",
+    dtype: np.dtype[Any] = FLOAT64,
+) -> NDArray[Any]:
     """An array for results. NumPy makes it, because it asks for huge pages."""
-    check_size("the result", shape, advice)
+    check_size("the result", shape, advice, dtype.itemsize)
     try:
-        return np.empty(shape)
+        return np.empty(shape, dtype)
     except MemoryError:
         raise ValueError(f"no memory is left for a result of shape {shape}: {advice}") from None
 
@@ -134,18 +140,38 @@ def as_flag(name: str, value: object) -> bool:
     return bool(value)
 
 
-def check_out(out: object, shape: tuple[int, ...]) -> Floats:
+def as_dtype(dtype: DTypeLike | None) -> np.dtype[Any]:
+    """The type to store a result in, which is float64 by default."""
+    with contextlib.suppress(TypeError):
+        if (known := np.dtype(FLOAT64 if dtype is None else dtype)) in (FLOAT32, FLOAT64):
+            return known
+    raise ValueError(f"dtype is {dtype!r:.60}, expected float32 or float64")
+
+
+def store(what: str, values: Floats, out: NDArray[Any]) -> None:
+    """Copies `values` to `out`, whose type may be narrower."""
+    try:
+        with np.errstate(over="raise", under="ignore"):
+            out[...] = values
+    except FloatingPointError:
+        raise ArithmeticError(f"{what} overflows {out.dtype}: use float64, or scale x") from None
+
+
+def check_out(out: object, shape: tuple[int, ...], dtype: np.dtype[Any]) -> NDArray[Any]:
     """`out` as a plain array, if results of `shape` can be written straight into it."""
     if not isinstance(out, np.ndarray) or isinstance(out, np.ma.MaskedArray):
         raise TypeError(f"out must be a plain NumPy array, got {type(out).__name__}")
     if out.shape != shape:
         raise ValueError(f"out has the shape {out.shape}, expected {shape}")
-    if out.dtype != np.float64:
-        raise ValueError(f"out has the dtype {out.dtype}, expected float64 in native byte order")
+    if out.dtype != dtype:
+        advice = f": pass dtype=np.{out.dtype} too" if out.dtype in (FLOAT32, FLOAT64) else ""
+        raise ValueError(
+            f"out has the dtype {out.dtype}, expected {dtype} in native byte order{advice}"
+        )
     if not out.flags.writeable:
         raise ValueError("out is read-only")
     if not out.flags.c_contiguous:
         raise ValueError("out must be contiguous and in C order, as numpy.empty makes it")
     if not out.flags.aligned:
-        raise ValueError("out must be aligned to 8 bytes, as numpy.empty makes it")
+        raise ValueError(f"out must be aligned to {dtype.itemsize} bytes, as numpy.empty makes it")
     return np.asarray(out)

@@ -29,16 +29,16 @@ class Batch(NamedTuple):
         step = time_step(times is not None, dt, time_unit)
         if time_unit is None and is_plain_ragged(x, times):
             return cls(x, times or [], step, (len(x),), ragged=True)
-        if _holds_paths(x):
+        if holds_paths(x):
             x = list(x)
-        if not _is_ragged(x):
+        if not is_ragged(x):
             values = as_paths("x", x)
-            clocks = [] if times is None else [_clock(values, times, time_unit)]
+            clocks = [] if times is None else [as_times(values.shape[:-1], times, time_unit)]
             shape = values.shape[:-2]
             check_size("the list of paths", (*shape, _BOOKKEEPING), "pass fewer paths at once")
             return cls([values], clocks, step, shape, ragged=False)
-        if times is not None and not (hasattr(times, "__len__") and len(times) == len(x)):
-            raise ValueError(f"x is a list of {len(x)} paths, so times must be a list of as many")
+        if times is not None:
+            check_one_a_path("times", times, len(x))
         blocks: list[Floats] = []
         clocks = []
         given = [None] * len(x) if times is None else times
@@ -52,7 +52,7 @@ class Batch(NamedTuple):
                     raise ValueError("its times are None")
                 blocks.append(values)
                 if own is not None:
-                    clocks.append(_clock(values, own, time_unit))
+                    clocks.append(as_times(values.shape[:-1], own, time_unit))
             except ValueError as error:
                 raise ValueError(f"path {index}: {error}") from None
         return cls(blocks, clocks, step, (len(blocks),), ragged=True)
@@ -118,7 +118,13 @@ def check_times(shape: tuple[int, ...], samples: tuple[int, ...]) -> None:
         )
 
 
-def _holds_paths(x: Any) -> bool:
+def check_one_a_path(name: str, parts: Any, paths: int) -> None:
+    """Refuses `parts` unless it has an entry for each path of a ragged list."""
+    if not (hasattr(parts, "__len__") and len(parts) == paths):
+        raise ValueError(f"x is a list of {paths} paths, so {name} must be a list of as many")
+
+
+def holds_paths(x: Any) -> bool:
     """Whether `x` is a flat array or Series of objects that are themselves sequences."""
     if getattr(getattr(x, "dtype", None), "kind", None) != "O" or getattr(x, "ndim", 0) != 1:
         return False
@@ -126,7 +132,7 @@ def _holds_paths(x: Any) -> bool:
     return hasattr(first, "__len__") and not isinstance(first, str | bytes)
 
 
-def _is_ragged(x: Any) -> bool:
+def is_ragged(x: Any) -> bool:
     """Whether `x` lists paths of unequal shapes. Lists of numbers are rows, never paths."""
     if not isinstance(x, list | tuple) or not x:
         return False
@@ -143,8 +149,9 @@ def _is_ragged(x: Any) -> bool:
     return len(shapes) > 1
 
 
-def _clock(values: Floats, times: object, time_unit: TimeUnit | None) -> Floats:
-    clock, samples = as_clock(times), values.shape[:-1]
+def as_times(samples: tuple[int, ...], times: object, time_unit: TimeUnit | None) -> Floats:
+    """`times` as one row for all paths, or in the shape `samples`, which is `(..., length)`."""
+    clock = as_clock(times)
     if len(samples) == 1 and clock.shape == (*samples, 1):
         clock = clock[:, 0]
     check_times(clock.shape, samples)

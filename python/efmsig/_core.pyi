@@ -1,6 +1,9 @@
 from collections.abc import Sequence
 from typing import final
 
+import numpy as np
+from numpy.typing import NDArray
+
 from ._arrays import Floats
 
 VERSION: str
@@ -27,6 +30,8 @@ class Transform:
     @property
     def size(self) -> int: ...
     @property
+    def state_size(self) -> int: ...
+    @property
     def rates(self) -> list[float]: ...
     def words(self) -> list[list[int]]: ...
     def labels(self) -> list[str]: ...
@@ -37,7 +42,20 @@ class Transform:
         dt: float,
         starts: Floats | None,
         every: bool,
-        out: Floats,
+        out: Floats | NDArray[np.float32],
+    ) -> None: ...
+    def vjp(
+        self,
+        blocks: Sequence[Floats],
+        clocks: Sequence[Floats],
+        dt: float,
+        starts: Floats | None,
+        every: bool,
+        cotangent: Floats,
+        x: Floats | None,
+        rates: Floats | None,
+        times: Floats | None,
+        start: Floats | None,
     ) -> None: ...
     def combine(self, earlier: Floats, later: Floats, durations: Floats, out: Floats) -> None: ...
 
@@ -49,6 +67,7 @@ class LogSignature:
     def words(self) -> list[list[int]]: ...
     def labels(self) -> list[str]: ...
     def apply(self, signatures: Floats, out: Floats) -> None: ...
+    def vjp(self, signatures: Floats, cotangent: Floats, out: Floats) -> None: ...
 
 @final
 class Stream:

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike, NDArray
 from . import _core
 from ._arrays import Floats, allocate, as_count, as_floats, as_list, as_number
 from ._options import Options, Start, Words, as_word
+from ._rates import as_rates
 from ._signature import channels
 from ._streaming import Stream
 from .exact import Tensor
@@ -72,8 +73,9 @@ def as_motion(dim: int, drift: ArrayLike | None, covariance: ArrayLike | None) -
 def expected_signature(
     dim: int,
     depth: int,
-    rates: ArrayLike,
+    rates: ArrayLike | None = None,
     *,
+    half_life: ArrayLike | None = None,
     horizon: float = math.inf,
     drift: ArrayLike | None = None,
     covariance: ArrayLike | None = None,
@@ -89,7 +91,7 @@ def expected_signature(
     >>> expected_signature(1, 2, 1.0)
     array([1.  , 0.  , 0.5 , 0.  , 0.  , 0.25])
     """
-    options = Options.of(dim, depth, rates, time_letter, None, words)
+    options = Options.of(dim, depth, as_rates(rates, half_life), time_letter, None, words)
     transform, motion = options.transform(start), as_motion(options.dim, drift, covariance)
     return motion.expected_signature(transform, as_number("horizon", horizon))
 
@@ -100,6 +102,7 @@ def forecast(
     depth: int | None = None,
     rates: ArrayLike | None = None,
     *,
+    half_life: ArrayLike | None = None,
     horizon: float,
     drift: ArrayLike | None = None,
     covariance: ArrayLike | None = None,
@@ -108,24 +111,24 @@ def forecast(
     """The mean and the variance of `functional`, `horizon` ahead of each `state`.
 
     The channels go on as a Brownian motion, which is standard by default. `state` is a `Stream`, or
-    signatures of shape ``(..., words)`` with the `depth`, `rates` and `time_letter` that made them.
-    The results have the shape ``(...)``.
+    signatures of shape ``(..., words)`` with the `depth`, `rates` or `half_life`, and `time_letter`
+    that made them. The results have the shape ``(...)``.
 
     >>> forecast("[1]", [[0.0, 3.0]], 1, 0.0, horizon=2.0)
     Forecast(mean=array([3.]), variance=array([2.]))
     """
     if isinstance(state, Stream):
-        if depth is not None or rates is not None:
+        if depth is not None or rates is not None or half_life is not None:
             raise TypeError("a Stream has its own depth and rates: leave them out")
         dim, transform, states = state.dim, state._transform, state.state
-    elif depth is None or rates is None:
+    elif depth is None or (rates is None and half_life is None):
         raise TypeError("state is an array, so depth and rates must say how it was made")
     else:
         states = as_floats("state", state)
         if not (states.ndim and states.size):
             raise ValueError(f"state is empty or a number: its shape is {states.shape}")
         dim = channels("state", states.shape[-1], depth, time_letter)
-        transform = Options.of(dim, depth, rates, time_letter).transform()
+        transform = Options.of(dim, depth, as_rates(rates, half_life), time_letter).transform()
     result = Forecast(allocate(states.shape[:-1]), allocate(states.shape[:-1]))
     motion, ahead = as_motion(dim, drift, covariance), as_number("horizon", horizon)
     motion.forecast(transform, as_functional(functional), ahead, states, *result)
@@ -136,18 +139,19 @@ def _law(
     functional: Functional,
     depth: int,
     rates: ArrayLike | None,
+    half_life: ArrayLike | None,
     horizon: float,
     given: Stream | None,
     threads: int | None,
 ) -> _core.CharFn:
-    if (rates is None) == (given is None):
-        raise TypeError("pass either rates or given, a Stream that has its own")
+    if (rates is None and half_life is None) == (given is None):
+        raise TypeError("pass either rates (or half_life) or given, a Stream that has its own")
     if not isinstance(given, Stream | None):
         raise TypeError(f"given must be a Stream, got {type(given).__name__}")
     return _core.CharFn(
         as_functional(functional),
         as_count("depth", depth),
-        [] if rates is None else as_list("rates", rates),
+        as_list("rates", as_rates(rates, half_life)) if given is None else [],
         as_number("horizon", horizon),
         None if given is None else (given._transform, given.state.tolist()),
         None if threads is None else as_count("threads", threads),
@@ -160,6 +164,7 @@ def charfn(
     depth: int,
     rates: ArrayLike | None = None,
     *,
+    half_life: ArrayLike | None = None,
     horizon: float = math.inf,
     given: Stream | None = None,
     threads: int | None = None,
@@ -173,7 +178,8 @@ def charfn(
     and a greater depth need not help, so look at the error. A solution that blows up raises
     ``ArithmeticError``.
     """
-    frequencies, law = as_floats("u", u), _law(functional, depth, rates, horizon, given, threads)
+    frequencies = as_floats("u", u)
+    law = _law(functional, depth, rates, half_life, horizon, given, threads)
     rows = law.values(frequencies.reshape(-1).tolist()).reshape(*frequencies.shape, 3)
     return CharFn(rows[..., :2].copy().view(np.complex128)[..., 0], rows[..., 2].copy())
 
@@ -184,6 +190,7 @@ def density(
     depth: int,
     rates: ArrayLike | None = None,
     *,
+    half_life: ArrayLike | None = None,
     horizon: float = math.inf,
     given: Stream | None = None,
     threads: int | None = None,
@@ -193,19 +200,28 @@ def density(
     The law and the parameters are those of `charfn`. An estimated error over 0.001, as near a peak
     of infinite height, raises ``ArithmeticError``.
     """
-    points, law = as_floats("x", x), _law(functional, depth, rates, horizon, given, threads)
+    points = as_floats("x", x)
+    law = _law(functional, depth, rates, half_life, horizon, given, threads)
     rows = law.density(points.reshape(-1).tolist()).reshape(*points.shape, 4)
     return Density(*(rows[..., column].copy() for column in range(4)))
 
 
-def ou_coefficients(rates: ArrayLike, mu: float, order: int) -> Floats:
+def ou_coefficients(
+    rates: ArrayLike | None = None,
+    mu: float | None = None,
+    order: int | None = None,
+    *,
+    half_life: ArrayLike | None = None,
+) -> Floats:
     """``c_0`` to ``c_order``, which write ``dY = -mu Y dt + dW`` as a functional.
 
     The stationary process is about the sum of ``c_k`` times the word ``(1, 0, ..., 0)`` with ``k``
-    zeros. `rates` are those of time and of ``W``.
+    zeros. `rates` are those of time and of ``W``. With `half_life`, name `mu` and `order`.
 
     >>> ou_coefficients(3.0, 5.0, 3)
     array([ 1., -2., -2., -8.])
     """
-    speed = as_number("mu", mu)
-    return _core.ou_coefficients(as_list("rates", rates), speed, as_count("order", order))
+    if mu is None or order is None:
+        raise TypeError("mu and order are required: with half_life, pass them by name")
+    fading, speed = as_list("rates", as_rates(rates, half_life)), as_number("mu", mu)
+    return _core.ou_coefficients(fading, speed, as_count("order", order))

@@ -31,6 +31,12 @@ def _as_words(words: Words) -> list[Word]:
     return [as_word(word) for word in listed]
 
 
+def prefixes(words: Iterable[Word]) -> list[Word]:
+    """The words of the state of a list: all their prefixes, by length and then in order."""
+    found = {word[: k + 1] for word in words for k in range(len(word))}
+    return sorted(found, key=lambda word: (len(word), word))
+
+
 def as_start(start: Start) -> str | Floats:
     """The name of a start, or states along the last axis."""
     if isinstance(start, str):

@@ -1,30 +1,31 @@
 """Signatures of whole paths, and Chen's identity."""
 
-import itertools
 from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, DTypeLike, NDArray
 
-from ._arrays import Floats, allocate, as_count, as_flag, as_floats, check_out
+from ._arrays import Floats, allocate, as_count, as_dtype, as_flag, as_floats
 from ._batch import Batch
 from ._core import plain_signature
-from ._options import Options, Start, Words, as_start
+from ._job import Job
+from ._options import Options, Start, Words
+from ._rates import HalfLife, as_timed_rates
 from ._times import Duration, TimeUnit, as_durations
 
 Paths = ArrayLike | Sequence[ArrayLike]
 Times = ArrayLike | Sequence[Any]
 
 _EMPTY = "empty"
-_ADVICE = "lower the depth, list the words you need, or pass less at once"
 
 
 def signature(
     x: Paths,
     depth: int,
-    rates: ArrayLike,
+    rates: ArrayLike | None = None,
     *,
+    half_life: HalfLife | None = None,
     times: Times | None = None,
     dt: Duration = 1.0,
     time_letter: bool = True,
@@ -49,7 +50,11 @@ def signature(
         The length of the longest word.
     rates
         The rates of fading per unit of time, in letter order with time first, or one rate for all
-        letters. A half-life ``h`` is the rate ``log(2) / h``, and 0 gives the classical signature.
+        letters. 0 gives the classical signature.
+    half_life
+        In place of `rates`: one half-life, or one a letter. ``h`` is the rate ``log(2) / h``, and
+        ``inf`` the rate 0. A timedelta, or text such as ``"7d"``, needs times that are dates or
+        timedeltas, or a `time_unit` that says what they count.
     times
         The time of each sample, as numbers, dates or timedeltas, with the shape ``(length,)`` or
         ``(..., length)``; a list of them for a list of paths. Equal times are a jump.
@@ -79,10 +84,11 @@ def signature(
         If the result overflows.
     """
     plain = times is None and start is _EMPTY and words is None and log is False
-    if plain and time_unit is None:
+    if plain and time_unit is None and half_life is None:
         result = plain_signature(x, depth, rates, dt, time_letter, threads)
         if result is not None:
             return result
+    rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
     batch = Batch.of(x, times, dt, time_unit)
     options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
     if plain and not batch.shape:
@@ -91,19 +97,21 @@ def signature(
         result = plain_signature(values, depth, options.rates, batch.dt, flag, threads)
         if result is not None:
             return result
-    return compute(batch, options, start, log, every=False)
+    return Job.of(batch, options, start, log, every=False).run()
 
 
 def stream(
     x: Paths,
     depth: int,
-    rates: ArrayLike,
+    rates: ArrayLike | None = None,
     *,
+    half_life: HalfLife | None = None,
     times: Times | None = None,
     dt: Duration = 1.0,
     time_letter: bool = True,
     threads: int | None = None,
-    out: Floats | None = None,
+    out: NDArray[np.floating[Any]] | None = None,
+    dtype: DTypeLike | None = None,
     start: Start = _EMPTY,
     words: Words | None = None,
     log: bool = False,
@@ -121,54 +129,21 @@ def stream(
     Parameters
     ----------
     out
-        A C-ordered float64 array to fill and return, which may be a ``numpy.memmap``. For paths of
-        different lengths it has a row for each sample of each path in turn.
+        A C-ordered array of `dtype` to fill and return, which may be a ``numpy.memmap``. For paths
+        of different lengths it has a row for each sample of each path in turn.
+    dtype
+        float64 by default, or float32. The rows are computed in float64 either way.
 
     The other parameters and the errors are those of `signature`.
     """
+    rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
     batch = Batch.of(x, times, dt, time_unit)
     options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
-    rows = compute(batch, options, start, log, every=True, out=out)
+    job = Job.of(batch, options, start, log, every=True)
+    rows = job.run(out, as_dtype(dtype))
     if batch.ragged:
-        return np.split(rows, list(itertools.accumulate(batch.lengths()))[:-1])
+        return job.split(rows)
     return rows if out is None else out
-
-
-def compute(
-    batch: Batch, options: Options, start: Start, log: bool, every: bool, out: Floats | None = None
-) -> Floats:
-    """The last row of each path, or `every` row."""
-    start = as_start(start)
-    states = None if isinstance(start, str) or start.ndim == 1 else start
-    transform = options.transform(start if states is None else _EMPTY)
-    logarithm = options.logarithm() if as_flag("log", log) else None
-    rows = batch.rows() if every else batch.shape
-    shape = (*rows, (logarithm or transform).size)
-    if out is None:
-        out = allocate(shape, _ADVICE)
-    else:
-        out = check_out(out, shape)
-        batch = batch.apart_from(out)
-    signatures = out if logarithm is None else allocate((*rows, transform.size), _ADVICE)
-    if states is not None:
-        states = _for_each_path(states, batch.shape, out)
-    transform.run(batch.blocks, batch.clocks, batch.dt, states, every, signatures)
-    if logarithm is not None:
-        logarithm.apply(signatures, out)
-    return out
-
-
-def _for_each_path(states: Floats, shape: tuple[int, ...], out: Floats) -> Floats:
-    """A state for each path of a batch. They are copied if they are rows of `out`."""
-    if states.shape[:-1] != shape:
-        try:
-            states = as_floats("start", np.broadcast_to(states, (*shape, states.shape[-1])))
-        except ValueError:
-            raise ValueError(
-                f"start has the shape {states.shape}, expected one state, or states in the shape "
-                f"{shape} of the batch"
-            ) from None
-    return states.copy() if np.may_share_memory(states, out) else states
 
 
 def combine(
@@ -176,8 +151,9 @@ def combine(
     later: ArrayLike,
     duration: ArrayLike | Duration,
     depth: int,
-    rates: ArrayLike,
+    rates: ArrayLike | None = None,
     *,
+    half_life: HalfLife | None = None,
     time_letter: bool = True,
     time_unit: TimeUnit | None = None,
 ) -> Floats:
@@ -189,6 +165,7 @@ def combine(
     >>> combine(signature([0, 1], 2, 0.0), signature([1, 1], 2, 0.0), 1.0, 2, 0.0)
     array([2. , 1. , 2. , 0.5, 1.5, 0.5])
     """
+    rates, time_unit = as_timed_rates(rates, half_life, None, duration, time_unit)
     first, second = as_floats("earlier", earlier), as_floats("later", later)
     durations = as_durations("duration", duration, time_unit)
     shapes = f"the shapes {first.shape}, {second.shape} and {durations.shape}"

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._arrays import Floats, as_floats, as_list, as_number
 from ._options import Options, Start, Word, Words, as_word
+from ._rates import as_rates
 
 # The version of the pickled state.
 _VERSION = 1
@@ -31,13 +32,14 @@ class Stream:
         self,
         dim: int,
         depth: int,
-        rates: ArrayLike,
+        rates: ArrayLike | None = None,
         *,
+        half_life: ArrayLike | None = None,
         time_letter: bool = True,
         start: Start = "empty",
         words: Words | None = None,
     ) -> None:
-        self._options = Options.of(dim, depth, rates, time_letter, None, words)
+        self._options = Options.of(dim, depth, as_rates(rates, half_life), time_letter, None, words)
         self._transform = self._options.transform(start)
         self._stream = _core.Stream(self._transform)
 

@@ -98,7 +98,7 @@ def elapsed(clock: NDArray[Any], time_unit: TimeUnit | None) -> Floats:
     """
     dated = clock.dtype.kind in "Mm"
     if not dated:
-        _refuse_unit(time_unit, "times")
+        refuse_unit(time_unit, "times")
         if clock.dtype.kind == "f" and clock.itemsize > 8 and np.isfinite(clock).all():
             return as_floats("times", clock - clock[..., :1])
         if clock.dtype.kind not in "iu":
@@ -119,7 +119,7 @@ def as_durations(name: str, value: object, time_unit: TimeUnit | None) -> Floats
     """Numbers or timedeltas as floats."""
     clock = as_clock(value, name)
     if clock.dtype.kind != "m":
-        _refuse_unit(time_unit, name)
+        refuse_unit(time_unit, name)
         return as_floats(name, clock)
     return _in_units(name, clock.astype(np.int64), clock.dtype, time_unit)
 
@@ -131,7 +131,8 @@ def as_duration(name: str, value: object, time_unit: TimeUnit | None) -> float:
     return as_number(name, as_durations(name, value, time_unit))
 
 
-def _refuse_unit(time_unit: TimeUnit | None, name: str) -> None:
+def refuse_unit(time_unit: TimeUnit | None, name: str) -> None:
+    """Refuses a `time_unit` for `name`, which is in plain numbers."""
     if time_unit is not None:
         raise ValueError(
             f"time_unit is for dates and timedeltas, but {name} is given in plain numbers: "
@@ -142,7 +143,7 @@ def _refuse_unit(time_unit: TimeUnit | None, name: str) -> None:
 def _in_units(
     name: str, ticks: NDArray[Any], dtype: np.dtype[Any], unit: TimeUnit | None
 ) -> Floats:
-    ratio = _tick(name, dtype) / _seconds(unit)
+    ratio = _tick(name, dtype) / in_seconds(unit)
     if ratio.denominator >> 63:
         return as_floats(name, ticks * float(ratio))
     # Whole units apart from the rest, so that an instant rounds alike whatever its resolution.
@@ -158,7 +159,8 @@ def _tick(name: str, dtype: np.dtype[Any]) -> Fraction:
     return count * _TICKS[code]
 
 
-def _seconds(unit: TimeUnit | None) -> Fraction:
+def in_seconds(unit: TimeUnit | None) -> Fraction:
+    """The length of a `time_unit`."""
     if unit is None:
         return _UNITS["day"]
     if isinstance(unit, str):

@@ -13,8 +13,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._arrays import Floats, allocate, as_flag, as_floats
 from ._batch import Batch, check_paths, check_times, time_step
+from ._job import Job
 from ._options import Options, Start
-from ._signature import combine, compute
+from ._rates import HalfLife, as_timed_rates
+from ._signature import combine
 from ._times import Duration, TimeUnit, as_clock
 
 try:
@@ -30,8 +32,9 @@ __all__ = ["signature", "stream"]
 def signature(
     x: Any,
     depth: int,
-    rates: ArrayLike,
+    rates: ArrayLike | None = None,
     *,
+    half_life: HalfLife | None = None,
     times: Any = None,
     dt: Duration = 1.0,
     time_letter: bool = True,
@@ -45,26 +48,28 @@ def signature(
     `x` may be chunked along any axes, and `times` may be a Dask array too. `start` is one state
     for all paths, and `threads` is for each task. Bad values raise when the result is computed.
     """
-    job, parts, _ = _plan(x, depth, rates, times, dt, time_letter, threads, start, log, time_unit)
-    pieces = _map(job.piece, parts, 1, job.size + 1)
+    rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
+    tasks, parts, _ = _plan(x, depth, rates, times, dt, time_letter, threads, start, log, time_unit)
+    pieces = _map(tasks.piece, parts, 1, tasks.size + 1)
     whole = da.reduction(
         pieces,
         _same,
-        job.join_all,
+        tasks.join_all,
         axis=pieces.ndim - 2,
         keepdims=True,
         dtype=float,
         meta=pieces._meta,
     )
-    result: da.Array = _map(job.last, [whole], 1, job.width)[..., 0, :]
+    result: da.Array = _map(tasks.last, [whole], 1, tasks.width)[..., 0, :]
     return result
 
 
 def stream(
     x: Any,
     depth: int,
-    rates: ArrayLike,
+    rates: ArrayLike | None = None,
     *,
+    half_life: HalfLife | None = None,
     times: Any = None,
     dt: Duration = 1.0,
     time_letter: bool = True,
@@ -78,17 +83,18 @@ def stream(
     A first pass finds the state at the start of each chunk, and a second the rows. The parameters
     are those of `signature`.
     """
-    job, parts, lengths = _plan(
+    rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
+    tasks, parts, lengths = _plan(
         x, depth, rates, times, dt, time_letter, threads, start, log, time_unit
     )
-    pieces = _map(job.piece, parts, 1, job.size + 1)
+    pieces = _map(tasks.piece, parts, 1, tasks.size + 1)
     # The piece of no path is all zeros, and comes before the first chunk.
     shifted = da.concatenate([da.zeros_like(pieces[..., :1, :]), pieces], axis=-2)[..., :-1, :]
-    before = cumreduction(_same, job.join, 0.0, shifted, axis=pieces.ndim - 2, dtype=float)
-    return _map(job.rows, [*parts, before], lengths, job.width)
+    before = cumreduction(_same, tasks.join, 0.0, shifted, axis=pieces.ndim - 2, dtype=float)
+    return _map(tasks.rows, [*parts, before], lengths, tasks.width)
 
 
-class _Job(NamedTuple):
+class _Tasks(NamedTuple):
     """The tasks. A piece is a row that holds a signature from the empty start and its duration."""
 
     options: Options
@@ -152,7 +158,7 @@ class _Job(NamedTuple):
     ) -> tuple[Batch, Floats]:
         try:
             batch = Batch.of(x, None if times is None else times[..., 0], self.dt, self.time_unit)
-            return batch, compute(batch, self.options, start, self.log and every, every)
+            return batch, Job.of(batch, self.options, start, self.log and every, every).run()
         except (ValueError, ArithmeticError) as error:
             origin = max(first.item() - 1, 0)
             raise type(error)(f"in a chunk, counting from sample {origin}: {error}") from None
@@ -182,7 +188,7 @@ def _plan(
     start: Start,
     log: bool,
     time_unit: TimeUnit | None,
-) -> tuple[_Job, list[Any], tuple[int, ...]]:
+) -> tuple[_Tasks, list[Any], tuple[int, ...]]:
     """The tasks, their arguments by chunk, and the number of samples in each chunk of time."""
     x = _known("x", x if hasattr(x, "dask") else as_floats("x", x))
     check_paths("x", x.shape)
@@ -192,8 +198,8 @@ def _plan(
     time_step(times is not None, dt, time_unit)
     # The signature of one sample is the start state.
     sample = Batch.of(np.zeros((1, options.dim)), None, 1.0, None)
-    state = compute(sample, options, start, log=False, every=False)
-    job = _Job(options, dt, time_unit, state, as_flag("log", log), options.columns(log).size)
+    state = Job.of(sample, options, start, log=False, every=False).run()
+    tasks = _Tasks(options, dt, time_unit, state, as_flag("log", log), options.columns(log).size)
 
     lengths, axis = x.chunks[-2], x.ndim - 2
     firsts = da.from_array(np.array([0, *itertools.accumulate(lengths[:-1])])[:, None], chunks=1)
@@ -207,7 +213,7 @@ def _plan(
         times = times[(None,) * (axis + 1 - times.ndim) + (..., None)]
         pairs = zip(times.shape, x.chunks, strict=True)
         times = extended(times.rechunk(tuple(-1 if n == 1 else sizes for n, sizes in pairs)))
-    return job, [extended(x), firsts, times], lengths
+    return tasks, [extended(x), firsts, times], lengths
 
 
 def _known(name: str, array: Any) -> Any:

@@ -10,6 +10,7 @@ from . import _core
 from ._arrays import Floats, allocate, as_count, as_flag, as_number
 from ._laws import as_motion
 from ._options import Options, Start, Words
+from ._rates import as_rates
 
 __all__ = ["brownian", "langevin", "ou", "signature"]
 
@@ -91,8 +92,9 @@ def langevin(
 def signature(
     dim: int,
     depth: int,
-    rates: ArrayLike,
+    rates: ArrayLike | None = None,
     *,
+    half_life: ArrayLike | None = None,
     horizon: float = 1.0,
     steps: int = 1000,
     paths: int = 1,
@@ -109,7 +111,7 @@ def signature(
 
     The paths are not kept. With `stationary`, each has a past as long as the rates remember.
     """
-    options = Options.of(dim, depth, rates, time_letter, threads, words)
+    options = Options.of(dim, depth, as_rates(rates, half_life), time_letter, threads, words)
     transform, motion = options.transform(start), as_motion(options.dim, drift, covariance)
     values = _grid(horizon, steps, seed, stationary).signatures(transform, motion, _count(paths))
     return values.reshape(-1, transform.size)

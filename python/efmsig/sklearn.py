@@ -7,8 +7,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._arrays import Floats
 from ._batch import Batch
-from ._options import Options, Start, Words
-from ._signature import compute
+from ._job import Job
+from ._options import Options, Start, Words, prefixes
+from ._rates import HalfLife, as_timed_rates
 from ._times import Duration, TimeUnit, as_clock
 
 try:
@@ -31,6 +32,8 @@ class SignatureFeatures(TransformerMixin, BaseEstimator):  # type: ignore[misc]
     ----------
     depth, rates, dt, time_letter, start, words, log, time_unit, threads
         As in `efmsig.signature`.
+    half_life
+        In place of `rates`, which must then stay at its default or be None.
     time
         The column that holds the times, by name or position, or ``"index"`` for a pandas index.
         The other columns are the channels. By default rows are `dt` apart.
@@ -45,11 +48,15 @@ class SignatureFeatures(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         memory for a few half-lives.
     """
 
+    # For the pickles of releases that had no such parameter.
+    half_life: HalfLife | None = None
+
     def __init__(
         self,
         depth: int = 2,
-        rates: ArrayLike = 1.0,
+        rates: ArrayLike | None = 1.0,
         *,
+        half_life: HalfLife | None = None,
         time: str | int | None = None,
         history: Literal["train", "none"] = "train",
         dt: Duration = 1.0,
@@ -62,6 +69,7 @@ class SignatureFeatures(TransformerMixin, BaseEstimator):  # type: ignore[misc]
     ) -> None:
         self.depth = depth
         self.rates = rates
+        self.half_life = half_life
         self.time = time
         self.history = history
         self.dt = dt
@@ -77,8 +85,9 @@ class SignatureFeatures(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         if self.history not in ("train", "none"):
             raise ValueError(f"history is {self.history!r}, expected 'train' or 'none'")
         values, clock = self._series(X, reset=True)
+        rates, _ = self._fading(clock)
         self._options = Options.of(
-            values.shape[1], self.depth, self.rates, self.time_letter, self.threads, self.words
+            values.shape[1], self.depth, rates, self.time_letter, self.threads, self.words
         )
         self._options.columns(self.log)
         self._last_state = self._state(values, clock)
@@ -156,15 +165,22 @@ class SignatureFeatures(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         first, end = int((self._clock < clock[0]).sum()), int((self._clock <= clock[0]).sum())
         return next((k for k in range(first, end) if np.array_equal(known[k], values[0])), end)
 
+    def _fading(self, clock: Clock) -> tuple[ArrayLike, TimeUnit | None]:
+        """The rates, and the unit to read the times in."""
+        at_default = isinstance(self.rates, float) and self.rates == 1.0
+        rates = None if at_default and self.half_life is not None else self.rates
+        return as_timed_rates(rates, self.half_life, clock, self.dt, self.time_unit)
+
+    def _batch(self, values: Floats, clock: Clock) -> Batch:
+        _, time_unit = self._fading(clock)
+        return Batch.of(values, clock, self.dt, time_unit)
+
     def _stream(self, values: Floats, clock: Clock, start: Start) -> Floats:
-        batch = Batch.of(values, clock, self.dt, self.time_unit)
-        return compute(batch, self._options, start, self.log, every=True)
+        return Job.of(self._batch(values, clock), self._options, start, self.log, every=True).run()
 
     def _state(self, values: Floats, clock: Clock) -> Floats:
         """All that a stream remembers at the last row: for a list of words, all their prefixes."""
         options = self._options
         if options.words is not None:
-            prefixes = {word[: k + 1] for word in options.words for k in range(len(word))}
-            options = options._replace(words=sorted(prefixes, key=lambda word: (len(word), word)))
-        batch = Batch.of(values, clock, self.dt, self.time_unit)
-        return compute(batch, options, self.start, log=False, every=False)
+            options = options._replace(words=prefixes(options.words))
+        return Job.of(self._batch(values, clock), options, self.start, log=False, every=False).run()

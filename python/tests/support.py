@@ -1,5 +1,6 @@
 """Paths and comparisons that the tests share."""
 
+import doctest
 from pathlib import Path
 
 import numpy as np
@@ -24,6 +25,14 @@ def assert_close(actual, expected, tolerance=1e-12):
     scale = np.abs(expected).max()
     assert scale > 0
     np.testing.assert_allclose(actual, expected, rtol=0, atol=tolerance * scale)
+
+
+def run_examples(text, name, names):
+    """Runs the doctests in `text`, and counts them."""
+    examples = doctest.DocTestParser().get_doctest(text, names, name, None, 0)
+    outcome = doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE).run(examples)
+    assert outcome.failed == 0
+    return outcome.attempted
 
 
 def assert_same(actual, expected):

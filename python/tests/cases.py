@@ -1,0 +1,119 @@
+"""Calls with each option, and central differences, for the tests of gradients."""
+
+import re
+
+import numpy as np
+
+import efmsig
+from support import ROOT, assert_close, uneven, walk
+
+X, RATES = walk(2, 3, 5, 2), np.array([0.5, 2.0, 1.25])
+RAGGED = [walk(4, 2), walk(1, 2, seed=1), walk(6, 2, seed=2)]
+WORDS = [(2, 0, 1), (1,), (1, 1)]
+
+
+def states(*shape):
+    return np.random.default_rng(3).standard_normal(shape)
+
+
+# Every array and every list of arrays has a gradient.
+CASES = {
+    "one path": {"x": X[0, 0], "rates": RATES},
+    "one sample": {"x": X[0, 0, :1], "rates": RATES, "start": states(12)},
+    "one channel": {"x": X[0, 0, :, 0], "rates": RATES[:2], "dt": 0.3},
+    "a batch": {"x": X, "rates": RATES, "dt": 0.3},
+    "one rate": {"x": X[0], "rates": np.array(0.7)},
+    "one rate in a list": {"x": X[0], "rates": np.array([0.7])},
+    "equal rates": {"x": X[0], "rates": np.full(3, 0.7), "depth": 3},
+    "half-lives": {"x": X[0], "half_life": RATES},
+    "one half-life": {"x": X[0], "half_life": np.array(2.0), "start": "flat"},
+    "no time letter": {"x": X[0], "rates": RATES[1:], "time_letter": False, "times": uneven(5)},
+    "one clock": {"x": X, "rates": RATES, "times": uneven(5)},
+    "a clock a path": {"x": X, "rates": np.array(0.7), "times": uneven(2, 3, 5)},
+    "a clock a row": {"x": X, "rates": RATES, "times": uneven(2, 1, 5)},
+    "a clock a column": {"x": X, "rates": RATES, "times": uneven(3, 5)},
+    "a column of times": {"x": X[0, 0], "rates": RATES, "times": uneven(5)[:, None]},
+    "a flat start": {"x": X[0], "rates": RATES, "start": "flat", "times": uneven(5)},
+    "one state": {"x": X, "rates": RATES, "start": states(12)},
+    "a state a path": {"x": X, "rates": RATES, "start": states(2, 3, 12)},
+    "a state a row": {"x": X, "rates": RATES, "start": states(2, 1, 12)},
+    "words": {"x": X[0], "rates": RATES, "depth": 3, "words": WORDS, "start": states(3, 5)},
+    "log": {"x": X[0], "rates": RATES, "log": True, "times": uneven(5), "start": states(12)},
+    "ragged": {"x": RAGGED, "rates": RATES, "start": states(3, 12), "threads": 2},
+    "ragged times": {
+        "x": RAGGED,
+        "rates": RATES,
+        "times": [uneven(len(path)) for path in RAGGED],
+        "start": states(12),
+        "log": True,
+    },
+    "ragged channels": {"x": [path[:, 0] for path in RAGGED], "rates": np.array(0.7)},
+}
+
+
+def arguments(case):
+    """The arrays of a case, and its other arguments."""
+    call = {"depth": 2, **CASES[case]}
+    names = {"x", "rates", "half_life", "times", "start"}
+    arrays = {k: call.pop(k) for k in list(call) if k in names and not isinstance(call[k], str)}
+    return arrays, call
+
+
+def each(function, value):
+    """`function` of an array, or of each array of a list."""
+    return [function(part) for part in value] if isinstance(value, list) else function(value)
+
+
+def parts(value):
+    return value if isinstance(value, list) else [value]
+
+
+def noise_like(result):
+    """A cotangent."""
+    random = np.random.default_rng(4)
+    return each(lambda part: random.standard_normal(tuple(part.shape)), result)
+
+
+def paired(result, cotangent):
+    return sum((a * b).sum() for a, b in zip(parts(result), parts(cotangent), strict=True))
+
+
+def differences(loss, arrays, name, step=1e-5):
+    """The gradient of `loss(**arrays)` in the argument `name`."""
+    moved = each(np.array, arrays[name])
+
+    def gradient(array):
+        slopes = np.empty(array.shape)
+        for index in np.ndindex(array.shape):
+            middle, ends = array[index], []
+            for shift in (step, -step):
+                array[index] = middle + shift
+                ends.append(loss(**arrays | {name: moved}))
+            array[index], slopes[index] = middle, (ends[0] - ends[1]) / (2 * step)
+        return slopes
+
+    return each(gradient, moved)
+
+
+def assert_alike(actual, expected, tolerance=1e-12):
+    """Arrays, or lists of them, with equal shapes and with values that are close or all zero."""
+    assert isinstance(actual, list) == isinstance(expected, list)
+    assert each(lambda part: tuple(part.shape), actual) == each(np.shape, expected)
+    flat = [np.concatenate([[1.0], *map(np.ravel, parts(value))]) for value in (actual, expected)]
+    assert_close(*flat, tolerance)
+
+
+def in_numpy(call, case):
+    """The result of a case for the function named `call`, a cotangent, and the gradients."""
+    arrays, options = arguments(case)
+    result = getattr(efmsig, call)(**arrays, **options)
+    cotangent = noise_like(result)
+    found = getattr(efmsig, f"{call}_vjp")(cotangent=cotangent, **arrays, **options)
+    return result, cotangent, {name: getattr(found, name) for name in arrays}
+
+
+def manual(section, language="pycon"):
+    """The code in one section of the page on gradients."""
+    text = (ROOT / "docs" / "gradients.md").read_text(encoding="utf-8")
+    body = text.split(f"\n## {section}\n")[1].split("\n## ")[0]
+    return "\n".join(re.findall(rf"^```{language}\n(.*?)^```", body, re.MULTILINE | re.DOTALL))
