@@ -1,7 +1,6 @@
 """The manual, the docstrings, the stubs and the imports."""
 
 import ast
-import doctest
 import importlib
 import pkgutil
 import re
@@ -11,16 +10,11 @@ import sys
 import pytest
 
 import efmsig
-from support import ROOT
+from support import ROOT, run_examples
 
 MODULES = [module.name for module in pkgutil.walk_packages(efmsig.__path__, "efmsig.")]
-
-
-def run(text, name, names):
-    examples = doctest.DocTestParser().get_doctest(text, names, name, None, 0)
-    outcome = doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE).run(examples)
-    assert outcome.failed == 0
-    return outcome.attempted
+# These import torch or JAX, which have tests of their own.
+HEAVY = {name for name in MODULES if "torch" in name or "jax" in name}
 
 
 def test_every_example_in_the_manual_runs(monkeypatch):
@@ -28,17 +22,19 @@ def test_every_example_in_the_manual_runs(monkeypatch):
     text = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
     blocks = re.findall(r"^```(\w*)\n(.*?)^```", text, re.MULTILINE | re.DOTALL)
     assert {language for language, _ in blocks} == {"sh", "pycon"}
-    assert run("\n".join(code for kind, code in blocks if kind == "pycon"), "python.md", {}) > 30
+    examples = "\n".join(code for kind, code in blocks if kind == "pycon")
+    assert run_examples(examples, "python.md", {}) > 30
 
 
 def test_every_example_in_a_docstring_runs():
     count = 0
-    for module in map(importlib.import_module, set(MODULES) - {"efmsig._core"}):
+    for module in map(importlib.import_module, set(MODULES) - HEAVY - {"efmsig._core"}):
         with open(module.__file__, encoding="utf-8") as source:
             nodes = ast.walk(ast.parse(source.read()))
         for node in nodes:
             if isinstance(node, ast.Module | ast.ClassDef | ast.FunctionDef):
-                count += run(ast.get_docstring(node) or "", module.__name__, dict(vars(module)))
+                text = ast.get_docstring(node) or ""
+                count += run_examples(text, module.__name__, dict(vars(module)))
     assert count > 15
 
 
@@ -60,11 +56,13 @@ def test_only_numpy_is_imported():
     code = "import sys, efmsig; print(*{name.split('.')[0] for name in sys.modules})"
     found = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
     assert "numpy" in found.stdout.split()
-    assert not {"dask", "pandas", "scipy", "sklearn", "sympy"} & set(found.stdout.split())
+    extras = {"dask", "jax", "pandas", "scipy", "sklearn", "sympy", "torch"}
+    assert not extras & set(found.stdout.split())
 
 
 @pytest.mark.parametrize(
-    ("module", "hidden"), [("sklearn", "sklearn.base"), ("dask", "dask.array")]
+    ("module", "hidden"),
+    [("sklearn", "sklearn.base"), ("dask", "dask.array"), ("torch", "torch"), ("jax", "jax")],
 )
 def test_a_missing_extra_is_named(monkeypatch, module, hidden):
     monkeypatch.setitem(sys.modules, hidden, None)
