@@ -1,7 +1,7 @@
 //! The expression graph: a flat list of nodes, operands before users, each node once.
 
-use efmsig_engine::form::{Array, Slot};
-use efmsig_engine::{Rational, Ring};
+use efmsig_engine::Rational;
+use efmsig_engine::form::Slot;
 use indexmap::IndexSet;
 
 /// The position of a node.
@@ -22,6 +22,8 @@ pub enum Node {
     Div(Id, Id),
     /// `a · b + c`.
     Fma(Id, Id, Id),
+    /// The sum of a node over the values of its innermost counter. Only adjoints have it.
+    Total(Id),
 }
 
 impl Node {
@@ -29,6 +31,7 @@ impl Node {
     pub fn operands(&self) -> Vec<Id> {
         match *self {
             Self::Input(_) | Self::Constant(_) => vec![],
+            Self::Total(a) => vec![a],
             Self::Add(a, b) | Self::Mul(a, b) | Self::Div(a, b) => vec![a, b],
             Self::Fma(a, b, c) => vec![a, b, c],
         }
@@ -43,8 +46,16 @@ impl Node {
             Self::Mul(a, b) => Self::Mul(new(a), new(b)),
             Self::Div(a, b) => Self::Div(new(a), new(b)),
             Self::Fma(a, b, c) => Self::Fma(new(a), new(b), new(c)),
+            Self::Total(a) => Self::Total(new(a)),
         }
     }
+}
+
+/// An array of a form, or the adjoint of one.
+#[derive(Clone, Debug)]
+pub(crate) struct Array {
+    pub name: String,
+    pub len: usize,
 }
 
 /// A form as operations. The arrays, loops and outputs mean what they do in the form.
@@ -73,6 +84,7 @@ impl Graph {
         };
         let depth = match &node {
             Node::Input(slot) => slot.strides.len(),
+            Node::Total(term) => self.depths[*term] - 1,
             other => other.operands().into_iter().map(|id| self.depths[id]).max().unwrap_or(0),
         };
         let (id, new) = self.nodes.insert_full(node);
@@ -126,23 +138,8 @@ impl Graph {
 
     /// The number of arithmetic operations in one run, loops included.
     pub fn operations_run(&self) -> usize {
-        self.arithmetic().map(|id| self.loops[..self.depth(id)].iter().product::<usize>()).sum()
-    }
-
-    /// The outputs in any ring, given the inputs. `None` if a divisor has no inverse.
-    pub fn evaluate<R: Ring>(&self, mut input: impl FnMut(&Slot) -> R) -> Option<Vec<(Slot, R)>> {
-        let mut values: Vec<R> = Vec::with_capacity(self.nodes.len());
-        for node in &self.nodes {
-            values.push(match *node {
-                Node::Input(ref slot) => input(slot),
-                Node::Constant(ref value) => R::from_rational(value),
-                Node::Add(a, b) => values[a].clone() + values[b].clone(),
-                Node::Mul(a, b) => values[a].clone() * &values[b],
-                Node::Div(a, b) => values[b].inverse()? * &values[a],
-                Node::Fma(a, b, c) => values[a].clone() * &values[b] + values[c].clone(),
-            });
-        }
-        Some(self.outputs.iter().map(|(slot, id)| (slot.clone(), values[*id].clone())).collect())
+        let depth = |id| self.depth(id) + usize::from(matches!(self.node(id), Node::Total(_)));
+        self.arithmetic().map(|id| self.loops[..depth(id)].iter().product::<usize>()).sum()
     }
 
     /// A copy with one node replaced, so that a test can see a check fail.

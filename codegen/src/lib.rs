@@ -1,16 +1,19 @@
 //! Turns the exact forms of efmsig into straight-line Rust and C.
 //!
-//! The passes run in this order: `lower` builds a [`Graph`] from a form, `fuse` makes
-//! multiply-adds, `schedule` orders the work of each loop, and `emit` writes it down. `kernels`
-//! wraps the result in the items of a whole kernel, and `codelets` in those of the runtime.
+//! The passes run in this order: `lower` builds a [`Graph`] from a form, `adjoint` reverses it if
+//! gradients are wanted, `fuse` makes multiply-adds, `schedule` orders the work of each loop, and
+//! `emit` writes it down. `kernels` wraps the result in the items of a whole kernel, and `codelets`
+//! in those of the runtime.
 //!
 //! This crate is an implementation detail of `efmsig`, with no stable interface.
 
+mod adjoint;
 mod codelets;
 mod emit;
 mod error;
 mod fuse;
 mod graph;
+mod interpret;
 mod kernels;
 mod lower;
 mod schedule;
@@ -31,7 +34,16 @@ pub const MAX_OPERATIONS: usize = 4096;
 
 /// The optimised graph of `form`, if it is within [`MAX_OPERATIONS`].
 pub fn optimise(form: &Form) -> Result<Graph, Error> {
-    let graph = fuse::fuse(&lower::lower(form));
+    finish(&lower::lower(form))
+}
+
+/// The same for its reverse-mode graph, whose arrays are the form's and then their adjoints.
+pub fn optimise_adjoint(form: &Form) -> Result<Graph, Error> {
+    finish(&adjoint::adjoint(&lower::lower(form)))
+}
+
+fn finish(graph: &Graph) -> Result<Graph, Error> {
+    let graph = fuse::fuse(graph);
     match graph.operations() {
         operations if operations > MAX_OPERATIONS => Err(Error::TooLarge { operations }),
         _ => Ok(graph),

@@ -2,6 +2,7 @@
 //!
 //! Nodes keep the order in which the outputs first asked for them. A result is stored as soon as
 //! it is ready, and an input is read just before its first use, so few values are alive at once.
+//! From its first total on, the work of a loop follows the inner loop, unless that needs it.
 
 use std::collections::BTreeMap;
 
@@ -22,11 +23,17 @@ pub(crate) enum Action {
     Import(Id),
     /// Write the node to the entry.
     Store(Slot, Id),
+    /// Add the second node to the first, which is a total of the loop outside.
+    Accumulate(Id, Id),
 }
 
 pub(crate) struct Schedule {
     /// The statements outside all loops, then those of each loop. An inner loop follows them.
     pub loops: Vec<Vec<Action>>,
+    /// For each of those, the totals that start at 0 before the inner loop.
+    pub totals: Vec<Vec<Id>>,
+    /// The statements that follow the inner loop. There are none without totals.
+    pub epilogues: Vec<Vec<Action>>,
     /// The nodes that some inner loop imports.
     pub carried: IndexSet<Id>,
 }
@@ -45,9 +52,14 @@ pub(crate) fn schedule(graph: &Graph) -> Schedule {
         let old = graph.find(&Node::Input(slot.clone()));
         stores.entry(old.unwrap_or(0).max(*value)).or_default().push(output);
     }
+    let mut totals = vec![Vec::new(); graph.loops.len() + 1];
+    for (id, node) in graph.nodes().enumerate() {
+        totals[graph.depth(id)].extend(matches!(node, Node::Total(_)).then_some(id));
+    }
+    let needed_inside = needed_inside(graph);
 
     let mut carried = IndexSet::new();
-    let mut one_loop = |depth: usize| {
+    let mut one_part = |depth: usize, late: bool| {
         let (mut actions, mut known) = (Vec::new(), BTreeMap::new());
         let mut fetch = |actions: &mut Vec<Action>, id: Id| {
             let last_use = known.insert(id, actions.len());
@@ -61,22 +73,42 @@ pub(crate) fn schedule(graph: &Graph) -> Schedule {
             }
         };
         for (id, node) in graph.nodes().enumerate() {
-            if graph.depth(id) == depth && !is_free(id) {
-                node.operands().into_iter().for_each(|operand| fetch(&mut actions, operand));
-                actions.push(Action::Define(id));
+            let follows = totals[depth].first().is_some_and(|&first| first <= id);
+            match *node {
+                Node::Total(term) if graph.depth(term) == depth && follows == late => {
+                    fetch(&mut actions, term);
+                    actions.push(Action::Accumulate(id, term));
+                }
+                Node::Total(_) => {}
+                _ if graph.depth(id) != depth || is_free(id) => {}
+                _ if (follows && !needed_inside[id]) != late => {}
+                _ => {
+                    node.operands().into_iter().for_each(|operand| fetch(&mut actions, operand));
+                    actions.push(Action::Define(id));
+                }
             }
-            for (slot, value) in stores
-                .get(&id)
-                .into_iter()
-                .flatten()
-                .filter(|(slot, _)| slot.strides.len() == depth)
-            {
-                fetch(&mut actions, *value);
-                actions.push(Action::Store(slot.clone(), *value));
+            for (slot, value) in stores.get(&id).into_iter().flatten() {
+                if slot.strides.len() == depth && follows == late {
+                    fetch(&mut actions, *value);
+                    actions.push(Action::Store(slot.clone(), *value));
+                }
             }
         }
         actions
     };
-    let loops = (0..=graph.loops.len()).map(&mut one_loop).collect();
-    Schedule { loops, carried }
+    let [loops, epilogues] = [false, true]
+        .map(|late| (0..=graph.loops.len()).map(|depth| one_part(depth, late)).collect());
+    Schedule { loops, totals, epilogues, carried }
+}
+
+/// Whether each node must be known before the loop inside its own.
+fn needed_inside(graph: &Graph) -> Vec<bool> {
+    let mut needed = vec![false; graph.nodes().len()];
+    for (id, node) in graph.nodes().enumerate().rev() {
+        for operand in node.operands() {
+            let (own, user) = (graph.depth(operand), graph.depth(id));
+            needed[operand] |= own < user || (own == user && needed[id]);
+        }
+    }
+    needed
 }

@@ -1,5 +1,6 @@
 //! The codelets: small kernels that the runtime's planner composes for any shape.
 
+mod products;
 mod steps;
 mod sweeps;
 
@@ -14,10 +15,19 @@ pub fn codelet_files() -> Result<Vec<(&'static str, TokenStream)>, Error> {
     let root = quote! {
         //! The codelets, generated from the forms of `efmsig_engine::form::Twig`.
         #![allow(clippy::identity_op, clippy::needless_range_loop, clippy::too_many_arguments)]
+        #[rustfmt::skip] pub(crate) mod products;
         #[rustfmt::skip] pub(crate) mod steps;
         #[rustfmt::skip] pub(crate) mod sweeps;
+        #[rustfmt::skip] pub(crate) mod sweeps_back;
     };
-    Ok(vec![("mod.rs", root), ("steps.rs", steps::file()?), ("sweeps.rs", sweeps::file()?)])
+    let [sweeps, sweeps_back] = sweeps::files()?;
+    Ok(vec![
+        ("mod.rs", root),
+        ("products.rs", products::file()?),
+        ("steps.rs", steps::file()?),
+        ("sweeps.rs", sweeps),
+        ("sweeps_back.rs", sweeps_back),
+    ])
 }
 
 /// Codelets with one signature, told apart by some sizes.
@@ -25,7 +35,7 @@ pub fn codelet_files() -> Result<Vec<(&'static str, TokenStream)>, Error> {
 /// Each enables the instruction set itself. Called from outside it, each stays a function of its
 /// own, with all the registers.
 struct Family {
-    name: &'static str,
+    name: String,
     /// What the function that chooses among them says of itself.
     summary: &'static str,
     /// The names of the sizes.
@@ -39,15 +49,32 @@ struct Family {
 type Member = (Vec<usize>, String, TokenStream);
 
 impl Family {
-    /// The members, a constant that lists their sizes, and the function that chooses.
+    /// A constant that lists the sizes of the members, and their [`functions`](Self::functions).
     fn items(&self, members: Vec<Member>) -> TokenStream {
+        let all = members.iter().map(|(sizes, ..)| {
+            let sizes = sizes.iter().copied().map(number);
+            quote!([#(#sizes),*])
+        });
+        let (list, count) =
+            (quote::format_ident!("{}_SIZES", self.name.to_uppercase()), number(self.sizes.len()));
+        let meaning = format!(" Each `[{}]` that [`{}`] takes.", self.sizes.join(", "), self.name);
+        let mut items = quote! {
+            #[doc = #meaning]
+            pub(crate) const #list: &[[usize; #count]] = &[#(#all),*];
+        };
+        items.extend(self.functions(members));
+        items
+    }
+
+    /// The members, and the function that chooses.
+    fn functions(&self, members: Vec<Member>) -> TokenStream {
         let ident = |name: &str| quote::format_ident!("{name}");
         let Self { generics, summary, .. } = self;
         let names: Vec<_> = self.parameters.iter().map(|(name, _)| ident(name)).collect();
         let kinds = self.parameters.iter().map(|(_, kind)| kind);
         let parameters = quote!(#(#names: #kinds),*);
 
-        let (mut items, mut arms, mut all) = (TokenStream::new(), Vec::new(), Vec::new());
+        let (mut items, mut arms) = (TokenStream::new(), Vec::new());
         for (sizes, cost, body) in members {
             let suffix: String = sizes.iter().map(|size| format!("_{size}")).collect();
             let name = ident(&format!("{}{suffix}", self.name));
@@ -65,16 +92,10 @@ impl Family {
                 }
             });
             arms.push(quote!([#(#sizes),*] => #name(a, #(#names),*)));
-            all.push(quote!([#(#sizes),*]));
         }
-        let (name, list) =
-            (ident(self.name), ident(&format!("{}_SIZES", self.name.to_uppercase())));
-        let (count, summary) = (number(self.sizes.len()), format!(" {summary}"));
-        let meaning = format!(" Each `[{}]` that [`{name}`] takes.", self.sizes.join(", "));
+        let (name, count) = (ident(&self.name), number(self.sizes.len()));
+        let summary = format!(" {summary}");
         quote! {
-            #[doc = #meaning]
-            pub(crate) const #list: &[[usize; #count]] = &[#(#all),*];
-
             #[doc = #summary]
             #[inline(always)]
             pub(crate) fn #name<#generics>(a: A, sizes: [usize; #count], #parameters) {

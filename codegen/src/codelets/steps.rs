@@ -28,7 +28,7 @@ pub(super) fn file() -> Result<TokenStream, Error> {
     let place =
         [("prefixes", quote!(usize)), ("state", quote!(&mut [A::V])), ("delta", slice.clone())];
     let equal = Family {
-        name: "equal_twig",
+        name: "equal_twig".into(),
         summary: "One step with equal rates, on all words to some height below the prefixes.",
         sizes: &["letters", "height"],
         generics: quote!(A: Arith),
@@ -36,14 +36,14 @@ pub(super) fn file() -> Result<TokenStream, Error> {
     };
     let splits = [("partials", slice), ("tails", quote!(&[u32]))];
     let weighted = Family {
-        name: "weighted_twig",
+        name: "weighted_twig".into(),
         summary: "One step with a rate a letter, on all words to some height below the prefixes.",
         generics,
         parameters: [&place[..], &splits, &[("decay", quote!(T)), ("weight", quote!(T))]].concat(),
         ..equal
     };
     let line = Family {
-        name: "weighted_line",
+        name: "weighted_line".into(),
         summary: "One step with a rate a letter, on the children of the prefixes.",
         sizes: &["length"],
         generics: weighted.generics.clone(),

@@ -20,7 +20,7 @@ pub(crate) struct Blocked {
 
 /// Repeats `graph` once for each row of the array called `varying`.
 pub(crate) fn repeated(graph: &Graph, varying: &str) -> Blocked {
-    let (writer, plan) = (Writer { graph, tables: &[], rows: &[] }, schedule(graph));
+    let (writer, plan) = (Writer::new(graph), schedule(graph));
     // An odd length spreads the rows over the cache.
     let row = plan.carried.len() | 1;
     let bounds = graph.arrays.iter().enumerate().map(|(array, declared)| {
@@ -31,10 +31,8 @@ pub(crate) fn repeated(graph: &Graph, varying: &str) -> Blocked {
             writer.bound(array)
         }
     });
-    let body = nest(
-        graph,
-        plan.loops.iter().map(|actions| sweep(&writer, &plan, actions, varying)).collect(),
-    );
+    let one_loop = |actions: &Vec<Action>| (sweep(&writer, &plan, actions, varying), quote!());
+    let body = nest(graph, plan.loops.iter().map(one_loop).collect());
     let rows = if plan.carried.is_empty() {
         quote!(let _ = scratch;)
     } else {
@@ -76,6 +74,7 @@ fn sweep(writer: &Writer<'_>, plan: &Schedule, actions: &[Action], varying: &str
             let (register, name) = (register(slot), value(id));
             (None, quote!(#register = #name;))
         }
+        Action::Accumulate(..) => unreachable!("no adjoint is repeated"),
     });
     let statements = declare(statements.collect());
     let varying = format_ident!("{varying}");

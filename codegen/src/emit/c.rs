@@ -22,6 +22,7 @@ pub(crate) fn statements(graph: &Graph) -> String {
                     line(depth, format!("const double v{id} = {};", expression(graph, id)))
                 }
                 Action::Define(_) | Action::Import(_) => {}
+                Action::Accumulate(..) => unreachable!("no adjoint is written in C"),
                 Action::Store(slot, id) => line(depth, format!("{} = v{id};", entry(graph, &slot))),
             }
         }
@@ -42,6 +43,7 @@ fn expression(graph: &Graph, id: Id) -> String {
         Node::Div(a, b) => format!("v{a} / v{b}"),
         // The compiler fuses this where it can; `fma` would be a slow call where it cannot.
         Node::Fma(a, b, c) => format!("v{a} * v{b} + v{c}"),
+        Node::Total(_) => unreachable!("a total is accumulated, not defined"),
     }
 }
 

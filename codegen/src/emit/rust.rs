@@ -8,12 +8,12 @@ use efmsig_engine::form::Slot;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::schedule::{Action, RESTED, schedule};
+use crate::schedule::{Action, RESTED, Schedule, schedule};
 use crate::{Graph, Id, Node};
 
 /// The statements that compute all outputs once. `tables` names the arrays that are tables.
 pub(crate) fn statements(graph: &Graph, tables: &[&str]) -> TokenStream {
-    let writer = Writer { graph, tables, rows: &[] };
+    let writer = Writer { tables, ..Writer::new(graph) };
     [writer.bounds(), writer.body()].into_iter().collect()
 }
 
@@ -37,12 +37,12 @@ pub(super) fn declare(statements: Vec<(Option<Id>, TokenStream)>) -> TokenStream
     statements.chunks(size).map(group).collect()
 }
 
-/// Puts the code of each loop inside the one before it.
-pub(super) fn nest(graph: &Graph, mut bodies: Vec<TokenStream>) -> TokenStream {
-    let innermost = bodies.pop().unwrap_or_default();
-    bodies.into_iter().enumerate().rev().fold(innermost, |inner, (depth, outer)| {
+/// Puts the code of each loop between the two parts of the one before it.
+pub(super) fn nest(graph: &Graph, mut bodies: Vec<(TokenStream, TokenStream)>) -> TokenStream {
+    let (innermost, _) = bodies.pop().unwrap_or_default();
+    bodies.into_iter().enumerate().rev().fold(innermost, |inner, (depth, (before, after))| {
         let (counter, count) = (counter(depth), number(graph.loops[depth]));
-        quote!(#outer for #counter in 0..#count { #inner })
+        quote!(#before for #counter in 0..#count { #inner } #after)
     })
 }
 
@@ -52,9 +52,16 @@ pub(crate) struct Writer<'a> {
     pub tables: &'a [&'a str],
     /// The arrays whose entries are rows with a value a step, of which the code takes number `t`.
     pub rows: &'a [&'a str],
+    /// The arrays of `Cell`s, which may overlap.
+    pub cells: &'a [&'a str],
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    /// The writer for plain slices.
+    pub fn new(graph: &'a Graph) -> Self {
+        Self { graph, tables: &[], rows: &[], cells: &[] }
+    }
+
     /// Cuts each array to its length.
     pub fn bounds(&self) -> TokenStream {
         (0..self.graph.arrays.len()).map(|array| self.bound(array)).collect()
@@ -62,26 +69,42 @@ impl Writer<'_> {
 
     /// Computes all outputs once.
     pub fn body(&self) -> TokenStream {
-        let loops = schedule(self.graph).loops.into_iter().map(|actions| {
-            let statement = |action: Action| match action {
-                Action::Define(id) => (Some(id), self.define(id)),
-                Action::Import(_) => (None, TokenStream::new()),
-                Action::Store(slot, id) => {
-                    let (entry, value) = (self.entry(&slot), value(id));
-                    (None, quote!(#entry = #value;))
+        let Schedule { loops, totals, epilogues, .. } = schedule(self.graph);
+        let block = |actions: Vec<Action>| {
+            declare(actions.into_iter().map(|action| self.statement(action)).collect())
+        };
+        let one_loop = |((before, totals), after): ((_, Vec<Id>), _)| {
+            let (before, totals) = (block(before), totals.into_iter().map(value));
+            (quote!(#before #(let mut #totals = a.ratio(0, 1);)*), block(after))
+        };
+        nest(self.graph, loops.into_iter().zip(totals).zip(epilogues).map(one_loop).collect())
+    }
+
+    /// The code of an action, and the node that it defines.
+    fn statement(&self, action: Action) -> (Option<Id>, TokenStream) {
+        match action {
+            Action::Define(id) => (Some(id), self.define(id)),
+            Action::Import(_) => (None, TokenStream::new()),
+            Action::Store(slot, id) => {
+                let (entry, value) = (self.entry(&slot), value(id));
+                match self.is_among(self.cells, slot.array) {
+                    true => (None, quote!(#entry.set(#value);)),
+                    false => (None, quote!(#entry = #value;)),
                 }
-            };
-            declare(actions.into_iter().map(statement).collect())
-        });
-        nest(self.graph, loops.collect())
+            }
+            Action::Accumulate(total, term) => {
+                let (total, term) = (value(total), value(term));
+                (None, quote!(#total = a.add(#total, #term);))
+            }
+        }
     }
 
     pub fn name(&self, array: usize) -> Ident {
         format_ident!("{}", self.graph.arrays[array].name)
     }
 
-    fn is_table(&self, array: usize) -> bool {
-        self.tables.contains(&self.graph.arrays[array].name)
+    fn is_among(&self, names: &[&str], array: usize) -> bool {
+        names.contains(&self.graph.arrays[array].name.as_str())
     }
 
     /// Cuts an array to its length. That is the only bounds check left after optimisation.
@@ -91,7 +114,7 @@ impl Writer<'_> {
             quote!(let #name = &mut #name[..#len];)
         } else if !self.graph.reads(array) {
             quote!(let _ = #name;)
-        } else if self.is_table(array) {
+        } else if self.is_among(self.tables, array) {
             quote!(let #name = #name.head(#len);)
         } else {
             quote!(let #name = &#name[..#len];)
@@ -107,9 +130,9 @@ impl Writer<'_> {
             }
         });
         let name = self.name(slot.array);
-        if self.is_table(slot.array) {
+        if self.is_among(self.tables, slot.array) {
             quote!(#name.at(a, #(#parts)+*))
-        } else if self.rows.contains(&self.graph.arrays[slot.array].name) {
+        } else if self.is_among(self.rows, slot.array) {
             quote!(#name[#(#parts)+*][t])
         } else {
             quote!(#name[#(#parts)+*])
@@ -121,12 +144,17 @@ impl Writer<'_> {
         let node = self.graph.node(id);
         let operands = node.operands().into_iter().map(value);
         let expression = match node {
+            Node::Input(slot) if self.is_among(self.cells, slot.array) => {
+                let entry = self.entry(slot);
+                quote!(#entry.get())
+            }
             Node::Input(slot) => self.entry(slot),
             Node::Constant(number) => constant(number),
             Node::Add(..) => quote!(a.add(#(#operands),*)),
             Node::Mul(..) => quote!(a.mul(#(#operands),*)),
             Node::Div(..) => quote!(a.div(#(#operands),*)),
             Node::Fma(..) => quote!(a.fma(#(#operands),*)),
+            Node::Total(_) => unreachable!("a total is accumulated, not defined"),
         };
         let name = value(id);
         quote!(#name = #expression;)

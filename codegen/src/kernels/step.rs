@@ -1,4 +1,4 @@
-//! The step kernel: three forms behind the runtime's `Body` trait.
+//! The step kernel: three forms and an adjoint behind the runtime's `Body` trait.
 
 use efmsig_engine::form::{Step, StepRates};
 use proc_macro2::{Ident, TokenStream};
@@ -6,7 +6,7 @@ use quote::quote;
 
 use crate::emit::blocked::repeated;
 use crate::emit::rust::{number, statements};
-use crate::{Error, Graph, optimise};
+use crate::{Error, Graph, optimise, optimise_adjoint};
 
 /// The most words in the innermost loop of a single step. More would only slow the build.
 pub(super) const UNROLLED: usize = 40;
@@ -27,15 +27,19 @@ pub struct StepKernel {
     pub block: Graph,
     /// One rate a letter.
     pub per_letter: Graph,
+    /// Its reverse-mode graph, unless that is too large. The runtime's codelets then serve.
+    pub adjoint: Option<Graph>,
 }
 
 impl StepKernel {
-    /// Derives and optimises the three variants.
+    /// Derives and optimises the three variants, and the adjoint.
     pub fn new(step: Step) -> Result<Self, Error> {
         let in_registers =
             if step.tracked() <= WITHOUT_LOOPS { WITHOUT_LOOPS } else { IN_REGISTERS };
+        let per_letter = step.form(StepRates::PerLetter, UNROLLED)?;
         Ok(Self {
-            per_letter: optimise(&step.form(StepRates::PerLetter, UNROLLED)?)?,
+            per_letter: optimise(&per_letter)?,
+            adjoint: optimise_adjoint(&per_letter).ok(),
             equal: optimise(&step.form(StepRates::Equal, UNROLLED)?)?,
             block: optimise(&step.form(StepRates::Zero, in_registers)?)?,
             step,
@@ -67,6 +71,19 @@ impl StepKernel {
         let block = repeated(&self.block, "delta");
         let columns = (block.row > 1).then(|| number(block.row)).into_iter();
         let block = block.statements;
+        let adjoint = self.adjoint.as_ref().map(|graph| {
+            let statements = statements(graph, &[]);
+            quote! {
+                #[inline(always)]
+                fn letter_step_back<A: #runtime::Arith>(
+                    &self, a: A, [state, delta, decay, weight]: [&[A::V]; 4],
+                    [d_state, d_delta, d_decay, d_weight]: [&mut [A::V]; 4],
+                ) -> bool {
+                    #statements
+                    true
+                }
+            }
+        });
         quote! {
             #[automatically_derived]
             #[allow(clippy::needless_range_loop)]
@@ -99,6 +116,8 @@ impl StepKernel {
                 ) {
                     #per_letter
                 }
+
+                #adjoint
             }
         }
     }

@@ -25,7 +25,7 @@ pub use riccati::riccati;
 pub use step::{Step, StepRates};
 pub use sum::{Factor, Sum, Term};
 pub use tables::Tables;
-pub use twig::{Twig, add_term, tile};
+pub use twig::{Twig, add_term, row_sum, scaling, tile};
 
 /// Assignments to entries of arrays, all made at once: every right-hand side reads old values.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -223,6 +223,24 @@ pub fn tile(rows: usize, columns: usize) -> Form {
     outer_product(["state", "heads", "tails"], rows, columns)
 }
 
+/// `state ← state · factors`, on one word: its decay, or the weight of its monomial.
+pub fn scaling() -> Form {
+    let mut form = Form::default();
+    let [state, factors] = ["state", "factors"].map(|name| Slot::fixed(form.array(name, 1), 0));
+    form.outputs.push((state.clone(), Sum::from(state) * factors.into()));
+    form
+}
+
+/// What a prefix hands down, as `below`: `heads · last`, and if it is `lifted` also `own · fraction`.
+pub fn row_sum(lifted: bool) -> Form {
+    let mut form = Form::default();
+    let [below, heads, last, own, fraction] = ["below", "heads", "last", "own", "fraction"]
+        .map(|name| Slot::fixed(form.array(name, 1), 0));
+    let own = lifted.then(|| Sum::from(own) * fraction.into()).unwrap_or_default();
+    form.outputs.push((below, own + Sum::from(heads) * last.into()));
+    form
+}
+
 /// The terms of a tensor product that share a place of the cut.
 fn outer_product([sums, heads, tails]: [&'static str; 3], rows: usize, columns: usize) -> Form {
     let mut form = Form::default();
