@@ -12,7 +12,7 @@ use crate::{Error, Kernel, Result, Simd, Start, Transform};
 #[must_use]
 pub struct TransformBuilder {
     shape: Shape,
-    rates: Option<Vec<f64>>,
+    rates: Option<Result<Vec<f64>>>,
     words: Option<Vec<Vec<usize>>>,
     start: Start,
     threads: Option<usize>,
@@ -47,7 +47,7 @@ impl TransformBuilder {
         let builder = Self::new(K::DIM, K::DEPTH).time_letter(time_letter);
         Self {
             words,
-            rates: rates.map(<[f64]>::to_vec),
+            rates: rates.map(|rates| Ok(rates.to_vec())),
             source: Source::Declared(K::spec),
             ..builder
         }
@@ -58,7 +58,27 @@ impl TransformBuilder {
     /// A rate is per unit of time, and `ln 2 / rate` is its half-life. With all rates zero the
     /// result is the classical signature.
     pub fn rates(mut self, rates: &[f64]) -> Self {
-        self.rates = Some(rates.to_vec());
+        self.rates = Some(Ok(rates.to_vec()));
+        self
+    }
+
+    /// The [`rates`](Self::rates), as the times in which each letter fades to half. An infinite
+    /// half-life is the rate 0.
+    ///
+    /// ```
+    /// let transform = efmsig::Transform::builder(1, 2).half_life(&[f64::INFINITY, 2.0]).build()?;
+    /// assert_eq!(transform.rates(), [0.0, 2.0_f64.ln() / 2.0]);
+    /// assert!(efmsig::Transform::builder(1, 2).half_life(&[0.0]).build().is_err());
+    /// # Ok::<(), efmsig::Error>(())
+    /// ```
+    pub fn half_life(mut self, half_lives: &[f64]) -> Self {
+        let rate = |&half_life: &f64| match std::f64::consts::LN_2 / half_life {
+            rate if half_life > 0.0 && rate.is_finite() => Ok(rate),
+            _ => Err(Error::input(format!(
+                "a half-life is {half_life:?}: it must be positive, and not so small that its rate overflows"
+            ))),
+        };
+        self.rates = Some(half_lives.iter().map(rate).collect());
         self
     }
 
@@ -123,7 +143,7 @@ impl TransformBuilder {
         };
         let rates = self
             .rates
-            .ok_or_else(|| Error::input("the rates are missing: call `rates` before `build`"))?;
+            .ok_or_else(|| Error::input("the rates are missing: call `rates` before `build`"))??;
         let (program, folded) = match self.source {
             Source::Planned => (None, None),
             Source::Declared(spec) => {
@@ -151,7 +171,7 @@ impl fmt::Debug for TransformBuilder {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("TransformBuilder")
             .field("shape", &self.shape)
-            .field("rates", &self.rates)
+            .field("rates", &self.rates.as_ref().and_then(|rates| rates.as_ref().ok()))
             .finish_non_exhaustive()
     }
 }

@@ -1,6 +1,6 @@
 //! The signatures of observed series, a block of observations at a time.
 
-use efmsig_runtime::{Bound, Columns, Error as Refusal, Path, path_of_steps};
+use efmsig_runtime::{Bound, Columns, Error as Refusal, Out, Path, path_of_steps};
 
 use crate::channel::Moves;
 use crate::{Channel, Result, Transform};
@@ -142,9 +142,11 @@ impl<T> Feed<T> {
         let end = firsts[paths.len()];
         self.states.resize(self.states.len().max(end), 0.0);
         match every {
-            true => {
-                plan.streams_into(&paths, Columns::Tracked, &mut self.states[firsts[0]..end])?
-            }
+            true => plan.streams_into(
+                &paths,
+                Columns::Tracked,
+                Out::Double(&mut self.states[firsts[0]..end]),
+            )?,
             false => {
                 plan.signatures_into(&paths, Columns::Tracked, &mut self.states[firsts[0]..end])?
             }

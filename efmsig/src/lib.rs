@@ -17,6 +17,7 @@
 //! |---|---|
 //! | Turn paths into features | [`Transform`], [`Path`] |
 //! | Follow a live series | [`Stream`] |
+//! | Find gradients in the path, the rates, the times and the start | [`Transform::signature_vjp`], [`Transform::stream_vjp`] |
 //! | Take logarithms | [`LogSignature`] |
 //! | Find means, variances and laws under Brownian motion | [`Brownian`], [`Forecast`], [`CharFn`] |
 //! | Draw paths and signatures | [`Simulation`] |
@@ -38,6 +39,7 @@ mod error;
 pub mod exact;
 mod feed;
 pub mod fit;
+mod gradients;
 mod kernel;
 mod laws;
 mod macros;
@@ -48,8 +50,9 @@ mod transform;
 pub use builder::TransformBuilder;
 pub use channel::Channel;
 pub use efmsig_runtime::ode::Scheme;
-pub use efmsig_runtime::{Path, Simd, Start};
+pub use efmsig_runtime::{GradientBuffers, Path, Simd, Start};
 pub use error::{Error, ErrorKind, Result};
+pub use gradients::Gradients;
 pub use kernel::Kernel;
 pub use laws::{
     Brownian, CharFn, CharFnBuilder, CharValue, DensityValue, Forecast, Functional, LogSignature,

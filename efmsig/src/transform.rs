@@ -3,7 +3,7 @@
 use std::fmt;
 use std::sync::Arc;
 
-use efmsig_runtime::{Columns, Plan, State};
+use efmsig_runtime::{Columns, Out, Plan, State};
 
 use crate::{Error, Kernel, Path, Result, Simd, Stream, TransformBuilder};
 
@@ -73,6 +73,11 @@ impl Transform {
     /// The number of values in a signature.
     pub fn len(&self) -> usize {
         self.plan.words().shown()
+    }
+
+    /// The number of values in a [state](Stream::state): [`len`](Self::len), except for a list of words.
+    pub fn state_len(&self) -> usize {
+        self.plan.words().tracked()
     }
 
     /// The word of each value.
@@ -148,7 +153,13 @@ impl Transform {
     ///
     /// Bad input is refused before anything is written.
     pub fn streams_into(&self, paths: &[Path<'_>], out: &mut [f64]) -> Result<()> {
-        Ok(self.plan.streams_into(paths, Columns::Shown, out)?)
+        Ok(self.plan.streams_into(paths, Columns::Shown, Out::Double(out))?)
+    }
+
+    /// [`streams_into`](Self::streams_into) in half the memory. Values are computed in `f64` and
+    /// rounded once. One that is too large for `f32` is an error.
+    pub fn streams_into_f32(&self, paths: &[Path<'_>], out: &mut [f32]) -> Result<()> {
+        Ok(self.plan.streams_into(paths, Columns::Shown, Out::Single(out))?)
     }
 
     /// The signature of two paths in a row, by Chen's identity.

@@ -91,6 +91,6 @@ fn block(
 }
 
 /// The product of an entry for each letter of `word`.
-fn along(word: &Word, entries: &[Expr]) -> Expr {
+pub fn along(word: &Word, entries: &[Expr]) -> Expr {
     word.to_vec().into_iter().map(|letter| entries[letter].clone()).product()
 }

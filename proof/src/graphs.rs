@@ -15,15 +15,19 @@ pub fn graph_difference(
     Ok(difference(&Derivation::new(step, rates)?, graph))
 }
 
+/// All values of the counters of `loops`.
+pub(crate) fn rounds(loops: &[usize]) -> impl Iterator<Item = Vec<usize>> {
+    let counter =
+        |rest: &mut usize, &count: &usize| Some(std::mem::replace(rest, *rest / count) % count);
+    (0..loops.iter().product()).map(move |round| loops.iter().scan(round, counter).collect())
+}
+
 pub(crate) fn difference(derived: &Derivation, graph: &Graph) -> Option<Difference> {
     // The forms declare their arrays in this order.
     let arrays = [&derived.state, &derived.delta, &derived.decay, &derived.weight];
     // A word that is never written stays 0, which no step gives.
     let mut got = vec![Expr::zero(); derived.words.len()];
-    for round in 0..graph.loops().iter().product() {
-        let counter =
-            |rest: &mut usize, &count: &usize| Some(std::mem::replace(rest, *rest / count) % count);
-        let counters: Vec<usize> = graph.loops().iter().scan(round, counter).collect();
+    for counters in rounds(graph.loops()) {
         let input = |slot: &Slot| arrays[slot.array][slot.index(&counters)].clone();
         for (slot, value) in graph.evaluate(input).unwrap_or_default() {
             got[slot.index(&counters)] = value;

@@ -5,6 +5,7 @@
 //!
 //! This crate is an implementation detail of `efmsig verify`, with no stable interface.
 
+mod adjoint;
 mod arith;
 mod codelets;
 mod derivation;
@@ -14,6 +15,7 @@ use efmsig_codegen::{Error, StepKernel};
 use efmsig_engine::form::{Step, StepRates};
 use efmsig_engine::{Difference, Expr, Tensor, Word};
 
+pub use adjoint::adjoint_difference;
 use derivation::Derivation;
 pub use graphs::graph_difference;
 
@@ -75,6 +77,15 @@ pub fn prove(letters: usize, depth: usize) -> Result<Vec<Proof>, Error> {
         .extend(codelets::weighted_block(&zero)?.map(|failure| {
             proof("block-letters", "so is their block at a rate a letter", failure)
         }));
+    let [codelets, graph] = adjoint::step(&zero, kernel.adjoint.as_ref())?;
+    proofs.push(proof(
+        "codelet-adjoint",
+        "the codelets back through a step give its derivatives",
+        codelets,
+    ));
+    if kernel.adjoint.is_some() {
+        proofs.push(proof("kernel-adjoint", "so does the adjoint graph of kernel!", graph));
+    }
     Ok(proofs)
 }
 

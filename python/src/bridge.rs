@@ -2,7 +2,8 @@
 
 use efmsig::ErrorKind;
 use numpy::{
-    PyArrayDyn, PyArrayMethods, PyReadonlyArrayDyn, PyReadwriteArrayDyn, PyUntypedArrayMethods,
+    Element, PyArrayDyn, PyArrayMethods, PyReadonlyArrayDyn, PyReadwriteArrayDyn,
+    PyUntypedArrayMethods,
 };
 use pyo3::exceptions::{PyArithmeticError, PyValueError};
 use pyo3::marker::Ungil;
@@ -67,7 +68,9 @@ impl<'py> Values<'py> {
 }
 
 /// Borrows an array to write to.
-pub fn write<'py>(array: &Array<'py>) -> PyResult<PyReadwriteArrayDyn<'py, f64>> {
+pub fn write<'py, T: Element>(
+    array: &Bound<'py, PyArrayDyn<T>>,
+) -> PyResult<PyReadwriteArrayDyn<'py, T>> {
     array
         .try_readwrite()
         .map_err(|_| PyValueError::new_err("out is in use by a call on another thread"))

@@ -2,6 +2,7 @@
 //!
 //! The package turns whatever users have into C-ordered arrays, and allocates the results.
 
+mod batch;
 mod bridge;
 mod cache;
 mod exact;
@@ -12,6 +13,8 @@ mod transform;
 #[pyo3::pymodule]
 mod _core {
     #[pymodule_export]
+    use crate::batch::is_plain_ragged;
+    #[pymodule_export]
     use crate::cache::{plain_signature, use_simd};
     #[pymodule_export]
     use crate::exact::{Report, Value, derive, verify};
@@ -20,7 +23,7 @@ mod _core {
     #[pymodule_export]
     use crate::stream::Stream;
     #[pymodule_export]
-    use crate::transform::{LogSignature, Transform, is_plain_ragged};
+    use crate::transform::{LogSignature, Transform};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

@@ -1,12 +1,12 @@
 //! Signatures of whole paths, and their logarithms.
 
-use efmsig::{Path, Start};
-use numpy::{PyArray1, PyArray2, PyUntypedArrayMethods};
+use efmsig::{GradientBuffers, Path, Start};
+use numpy::{PyArrayDyn, PyUntypedArrayMethods};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::PyList;
 
-use crate::bridge::{Array, OrRaise, Values, read, run, write};
+use crate::batch::Batch;
+use crate::bridge::{Array, OrRaise, read, run, write};
 use crate::cache::Key;
 
 /// Words, rates and a start state.
@@ -46,6 +46,11 @@ impl Transform {
     }
 
     #[getter]
+    fn state_size(&self) -> usize {
+        self.0.state_len()
+    }
+
+    #[getter]
     fn rates(&self) -> Vec<f64> {
         self.0.rates().to_vec()
     }
@@ -58,10 +63,7 @@ impl Transform {
         self.0.labels()
     }
 
-    /// Writes the last signature of each path, or `every` one.
-    ///
-    /// A block is an array `(..., length, dim)`. Its clock is either one row of times for all its paths
-    /// or a row for each. Without clocks, samples are `dt` apart. `starts` has a state for each path.
+    /// Writes the last signature of each path of a [`Batch`], or `every` one.
     #[expect(clippy::too_many_arguments, reason = "Python passes them in one call")]
     fn run(
         &self,
@@ -71,40 +73,64 @@ impl Transform {
         dt: f64,
         starts: Option<Array<'_>>,
         every: bool,
-        out: Array<'_>,
+        out: Output<'_>,
     ) -> PyResult<()> {
-        let mut borrowed = Vec::with_capacity(blocks.len());
-        for (index, values) in blocks.iter().enumerate() {
-            borrowed.push((Values::of(values)?, clocks.get(index).map(Values::of).transpose()?));
+        let batch = Batch::borrow(&blocks, &clocks, starts.as_ref())?;
+        let paths = batch.paths(dt)?;
+        match out {
+            Output::Double(out) => {
+                let mut out = write(&out)?;
+                let out = out.as_slice_mut()?;
+                run(py, self.work(&paths), || match every {
+                    true => self.0.streams_into(&paths, out),
+                    false => self.0.signatures_into(&paths, out),
+                })
+            }
+            Output::Single(out) if every => {
+                let mut out = write(&out)?;
+                let out = out.as_slice_mut()?;
+                run(py, self.work(&paths), || self.0.streams_into_f32(&paths, out))
+            }
+            Output::Single(_) => Err(PyValueError::new_err("only a stream is stored in float32")),
         }
-        let mut paths = Vec::with_capacity(blocks.len());
-        for ((values, times), array) in borrowed.iter().zip(&blocks) {
-            let &[.., length @ (1..), dim @ (1..)] = array.shape() else {
-                return Err(PyValueError::new_err("a block of paths is empty"));
-            };
-            let times = times.as_ref().map(|times| times.as_slice()).transpose()?;
-            let mut rows = times.unwrap_or_default().chunks(length).cycle();
-            paths.extend(values.as_slice()?.chunks(length * dim).map(|values| {
-                let path = Path::new(values, dim);
-                rows.next().map_or(path.step(dt), |times| path.times(times))
-            }));
+    }
+
+    /// Writes the gradients of what `run` writes, for a `cotangent`, into the arrays that are given.
+    #[expect(clippy::too_many_arguments, reason = "Python passes them in one call")]
+    fn vjp<'py>(
+        &self,
+        py: Python<'py>,
+        blocks: Vec<Array<'py>>,
+        clocks: Vec<Array<'py>>,
+        dt: f64,
+        starts: Option<Array<'py>>,
+        every: bool,
+        cotangent: Array<'py>,
+        x: Option<Array<'py>>,
+        rates: Option<Array<'py>>,
+        times: Option<Array<'py>>,
+        start: Option<Array<'py>>,
+    ) -> PyResult<()> {
+        let (batch, cotangent) =
+            (Batch::borrow(&blocks, &clocks, starts.as_ref())?, read(&cotangent)?);
+        let (paths, cotangent) = (batch.paths(dt)?, cotangent.as_slice()?);
+        let arrays = [x, rates, times, start].map(|array| array.as_ref().map(write).transpose());
+        let mut arrays = arrays.into_iter().collect::<PyResult<Vec<_>>>()?;
+        let mut out = GradientBuffers::new();
+        let setters = [
+            GradientBuffers::values,
+            GradientBuffers::rates,
+            GradientBuffers::times,
+            GradientBuffers::start,
+        ];
+        for (array, set) in arrays.iter_mut().zip(setters) {
+            if let Some(array) = array {
+                out = set(out, array.as_slice_mut()?);
+            }
         }
-        let starts = starts.as_ref().map(read).transpose()?;
-        if let Some(starts) = &starts {
-            let (states, len) = (starts.as_slice()?, starts.shape().last().copied().unwrap_or(1));
-            let states =
-                (0..states.len().checked_div(len).unwrap_or(1)).map(|k| &states[k * len..][..len]);
-            paths
-                .iter_mut()
-                .zip(states.cycle())
-                .for_each(|(path, state)| *path = path.start(state));
-        }
-        let work = paths.iter().map(Path::samples).sum::<usize>().saturating_mul(self.0.len());
-        let mut out = write(&out)?;
-        let out = out.as_slice_mut()?;
-        run(py, work, || match every {
-            true => self.0.streams_into(&paths, out),
-            false => self.0.signatures_into(&paths, out),
+        run(py, self.work(&paths), || match every {
+            true => self.0.streams_vjp_into(&paths, cotangent, out),
+            false => self.0.signatures_vjp_into(&paths, cotangent, out),
         })
     }
 
@@ -130,35 +156,17 @@ impl Transform {
     }
 }
 
-/// Whether `x` is a list of paths of unequal lengths that need no conversion, and `times` none
-/// either. For hundreds of short paths, Python takes longer to tell than the signatures do.
-#[pyfunction]
-pub fn is_plain_ragged(x: &Bound<'_, PyAny>, times: Option<&Bound<'_, PyAny>>) -> bool {
-    let check = || {
-        let (mut first, mut is_ragged) = (None, false);
-        let (paths, clocks) = (
-            x.cast_exact::<PyList>().ok()?,
-            times.map(|times| times.cast_exact::<PyList>()).transpose().ok()?,
-        );
-        for (index, path) in paths.iter().enumerate() {
-            let path = path
-                .cast_exact::<PyArray2<f64>>()
-                .ok()
-                .filter(|path| path.is_c_contiguous() && path.is_aligned())?;
-            let &[length @ (1..), dim @ (1..)] = path.shape() else { return None };
-            let [first_length, first_dim] = *first.get_or_insert([length, dim]);
-            (dim == first_dim).then_some(())?;
-            is_ragged |= length != first_length;
-            if let Some(clocks) = clocks {
-                let clock = clocks.get_item(index).ok()?;
-                let clock = clock.cast_exact::<PyArray1<f64>>().ok()?;
-                (clock.is_c_contiguous() && clock.is_aligned() && clock.len() == length)
-                    .then_some(())?;
-            }
-        }
-        Some(is_ragged && clocks.is_none_or(|clocks| clocks.len() == paths.len()))
-    };
-    check().unwrap_or(false)
+impl Transform {
+    fn work(&self, paths: &[Path<'_>]) -> usize {
+        paths.iter().map(Path::samples).sum::<usize>().saturating_mul(self.0.len())
+    }
+}
+
+/// An array for results.
+#[derive(FromPyObject)]
+enum Output<'py> {
+    Double(Array<'py>),
+    Single(Bound<'py, PyArrayDyn<f32>>),
 }
 
 /// The map from signatures to their Lyndon coordinates.
@@ -189,5 +197,19 @@ impl LogSignature {
         let (signatures, mut out) = (read(&signatures)?, write(&out)?);
         let (signatures, out) = (signatures.as_slice()?, out.as_slice_mut()?);
         run(py, signatures.len(), || self.0.apply_into(signatures, out))
+    }
+
+    fn vjp(
+        &self,
+        py: Python<'_>,
+        signatures: Array<'_>,
+        cotangent: Array<'_>,
+        out: Array<'_>,
+    ) -> PyResult<()> {
+        let (signatures, cotangent, mut out) =
+            (read(&signatures)?, read(&cotangent)?, write(&out)?);
+        let (signatures, cotangent) = (signatures.as_slice()?, cotangent.as_slice()?);
+        let out = out.as_slice_mut()?;
+        run(py, signatures.len(), || self.0.vjp_into(signatures, cotangent, out))
     }
 }

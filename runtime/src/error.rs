@@ -74,6 +74,18 @@ pub enum Error {
     ZeroThreads,
     #[error("the signature overflows f64: rescale the channels or lower the depth")]
     Overflow,
+    #[error(
+        "the signature overflows f32: store it in f64, rescale the channels or lower the depth"
+    )]
+    SingleOverflow,
+    #[error(
+        "the cotangent of sample {sample} is {value} in column {column}: values must be finite"
+    )]
+    Cotangent { sample: usize, column: usize, value: f64 },
+    #[error(
+        "the gradient overflows f64: rescale the channels or the cotangent, or lower the depth"
+    )]
+    GradientOverflow,
     #[error("the horizon is {0}: it must be 0 or more")]
     Horizon(f64),
     #[error(
@@ -96,15 +108,23 @@ impl Error {
     pub fn is_overflow(&self) -> bool {
         match self {
             Self::InPath { source, .. } => source.is_overflow(),
-            other => matches!(other, Self::Overflow | Self::MomentOverflow),
+            other => matches!(
+                other,
+                Self::Overflow
+                    | Self::SingleOverflow
+                    | Self::GradientOverflow
+                    | Self::MomentOverflow
+            ),
         }
     }
 
-    pub(crate) fn check_length(
-        what: &'static str,
-        expected: usize,
-        got: usize,
-    ) -> Result<(), Self> {
+    /// Names the path at `index`, unless it is the only one of so many `paths`.
+    pub(crate) fn in_path(self, index: usize, paths: usize) -> Self {
+        if paths == 1 { self } else { Self::InPath { index, source: Box::new(self) } }
+    }
+
+    /// Checks that an array has `expected` values.
+    pub fn check_length(what: &'static str, expected: usize, got: usize) -> Result<(), Self> {
         if got == expected { Ok(()) } else { Err(Self::Length { what, expected, got }) }
     }
 

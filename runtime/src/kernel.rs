@@ -52,6 +52,15 @@ pub trait Body: Send + Sync + 'static {
         weight: T,
         scratch: &mut [A::V],
     );
+
+    /// Back through [`letter_step`](Self::letter_step), if the kernel can, which it tells.
+    ///
+    /// It takes the old state, `delta`, `decay` and `weight`, and the adjoint of each. That of the
+    /// state comes in for its new value and leaves for its old one. The others are added to.
+    #[inline(always)]
+    fn letter_step_back<A: Arith>(&self, _: A, _: [&[A::V]; 4], _: [&mut [A::V]; 4]) -> bool {
+        false
+    }
 }
 
 /// A [`Body`] compiled for the lanes `L`.
@@ -88,6 +97,9 @@ pub trait Steps<L: Lanes> {
         tables: [&[L::V]; 2],
         scratch: &mut [L::V],
     );
+
+    /// [`Body::letter_step_back`], if there are several lanes.
+    fn back(&self, lanes: L, values: [&[L::V]; 4], adjoints: [&mut [L::V]; 4]) -> bool;
 }
 
 impl<B: Body, L: Lanes> Steps<L> for B {
@@ -145,6 +157,18 @@ impl<B: Body, L: Lanes> Steps<L> for B {
             #[inline(always)]
             move || self.letter_step(lanes, state, delta, PerLane(decay), PerLane(weight), scratch),
         );
+    }
+
+    fn back(&self, lanes: L, values: [&[L::V]; 4], adjoints: [&mut [L::V]; 4]) -> bool {
+        // One lane seldom goes back, and leaving it to the codelets halves this code's build.
+        if const { L::WIDTH > 1 } {
+            lanes.run(
+                #[inline(always)]
+                move || self.letter_step_back(lanes, values, adjoints),
+            )
+        } else {
+            false
+        }
     }
 }
 

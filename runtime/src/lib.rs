@@ -27,7 +27,7 @@ mod words;
 
 pub use arith::{Arith, PerLane, Shared, Table};
 pub use bound::Bound;
-pub use drive::Columns;
+pub use drive::{Columns, GradientBuffers, Out};
 pub use error::Error;
 pub use kernel::{BLOCK, Body, FoldedStep, Program, Steps};
 pub use lanes::{Lanes, Level, Scalar, Simd, WithLanes};
@@ -36,7 +36,7 @@ pub use memory::try_zeros;
 pub use moments::{
     ForecastLoops, ForecastTables, Motion, at_horizon, check_horizon, expected_signature,
 };
-pub use path::{Path, path_of_steps};
+pub use path::{Path, layout, path_of_steps};
 pub use plan::{Plan, Start};
 pub use state::State;
 pub use structure::{Settings, Structure};

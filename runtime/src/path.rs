@@ -23,6 +23,11 @@ pub fn path_of_steps<'a>(increments: &'a [f64], dim: usize, durations: &'a [f64]
     Path { of_steps: true, ..Path::new(increments, dim).times(durations) }
 }
 
+/// How many values `path` has, and whether it has times.
+pub fn layout(path: &Path<'_>) -> (usize, bool) {
+    (path.samples() * path.dim, path.times.is_some())
+}
+
 impl<'a> Path<'a> {
     /// A path with a row of `dim` values for each sample, one unit of time apart.
     pub fn new(values: &'a [f64], dim: usize) -> Self {
@@ -52,6 +57,10 @@ impl<'a> Path<'a> {
     pub fn samples(&self) -> usize {
         self.values.len().checked_div(self.dim).unwrap_or(0) + usize::from(self.of_steps)
     }
+
+    pub(crate) fn has_start(&self) -> bool {
+        self.start.is_some()
+    }
 }
 
 /// A path, or a part of one, whose size and times have been checked.
@@ -70,12 +79,25 @@ pub(crate) struct Track<'a> {
 }
 
 impl<'a> Track<'a> {
-    /// Checks all but the values. Times that `previous` shares are not checked again.
-    pub fn new(
+    /// Checks each path of a batch, and its `values` too if told to or if it has no step.
+    pub fn all(
         plan: &'a Plan,
-        path: &Path<'a>,
-        previous: Option<&Track<'a>>,
-    ) -> Result<Self, Error> {
+        paths: &[Path<'a>],
+        values: bool,
+    ) -> impl Iterator<Item = Result<Self, Error>> {
+        let mut previous = None;
+        paths.iter().enumerate().map(move |(index, path)| {
+            let locate = |error: Error| error.in_path(index, paths.len());
+            let track = Self::new(plan, path, previous.as_ref()).map_err(locate)?;
+            if values || track.steps == 0 {
+                track.check_values().map_err(locate)?;
+            }
+            Ok(*previous.insert(track))
+        })
+    }
+
+    /// Checks all but the values. Times that `previous` shares are not checked again.
+    fn new(plan: &'a Plan, path: &Path<'a>, previous: Option<&Track<'a>>) -> Result<Self, Error> {
         let &Path { values, dim, step, times, start, of_steps } = path;
         let (expected, samples) = (plan.words().shape().dim, path.samples());
         if let Some(start) = start {
@@ -141,6 +163,20 @@ impl<'a> Track<'a> {
         }
     }
 
+    /// The same steps from another start.
+    pub fn starting(self, start: Option<&'a [f64]>) -> Self {
+        Self { start, ..self }
+    }
+
+    /// Counts the grid as even only if a gradient in the rates cannot tell. That sees the times even
+    /// where the rates are 0, as would a rate of one over the duration.
+    pub fn mind_the_grid(&mut self) {
+        let times = self.times.filter(|_| !self.of_steps);
+        if let Some((times, step)) = times.zip(self.even) {
+            self.even = is_near_grid(times, step, 1.0 / self.duration()).then_some(step);
+        }
+    }
+
     /// Tracks of one kind can run side by side in lanes.
     pub fn kind(&self) -> u64 {
         u64::from(self.times.is_some()) + u64::from(self.of_steps)
@@ -185,7 +221,12 @@ fn even_step(plan: &Plan, times: &[f64]) -> Result<Option<f64>, Error> {
         return Ok(Some(first));
     }
     let fastest = plan.weights().fastest() * plan.words().longest() as f64;
-    let (step, slack) = (span / steps as f64, 128.0 * f64::EPSILON / fastest - span * f64::EPSILON);
-    let near = |(k, time): (usize, &f64)| (time - times[0] - k as f64 * step).abs() <= slack;
-    Ok(times.iter().enumerate().all(near).then_some(step))
+    let step = span / steps as f64;
+    Ok(is_near_grid(times, step, fastest).then_some(step))
+}
+
+/// Whether a word whose rate is `fastest` cannot tell `times` from a grid of that `step`.
+fn is_near_grid(times: &[f64], step: f64, fastest: f64) -> bool {
+    let slack = 128.0 * f64::EPSILON / fastest - (times[times.len() - 1] - times[0]) * f64::EPSILON;
+    times.iter().enumerate().all(|(k, time)| (time - times[0] - k as f64 * step).abs() <= slack)
 }

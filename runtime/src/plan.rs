@@ -31,6 +31,8 @@ pub struct Plan {
     is_flat: bool,
     /// The same rates on the structure's cover.
     cover: OnceLock<Box<Plan>>,
+    /// The same rates, as gradients take them a letter at a time.
+    by_letters: OnceLock<Box<Plan>>,
     pub(crate) spare: Spare,
 }
 
@@ -78,6 +80,7 @@ impl Plan {
             start: None,
             is_flat: false,
             cover: OnceLock::new(),
+            by_letters: OnceLock::new(),
             spare: Spare::default(),
         }
     }
@@ -167,9 +170,25 @@ impl Plan {
     /// The plan on the dense words that serve a list, and where the list's are among them.
     pub(crate) fn cover(&self) -> Option<(&Self, &Cover)> {
         let cover = self.structure.cover()?;
-        let weights = || Weights::new(self.rates().to_vec(), None);
-        let plan = || Box::new(Self::with(Arc::clone(&cover.structure), weights()));
+        let plan = || Box::new(Self::with(Arc::clone(&cover.structure), self.weights.again(true)));
         Some((self.cover.get_or_init(plan), cover))
+    }
+
+    /// The same rates with no short cut for equal ones, whose gradients differ all the same, and
+    /// no folded tables, whose gains are not those that gradients go back through.
+    pub(crate) fn by_letters(&self) -> &Self {
+        let plan = || Box::new(Self::with(Arc::clone(&self.structure), self.weights.again(false)));
+        self.by_letters.get_or_init(plan)
+    }
+
+    /// What the rate of time gives through the start, whose adjoint is `adjoint`.
+    pub(crate) fn start_slope(&self, adjoint: &[f64]) -> f64 {
+        let Some(start) = self.nonempty_start().filter(|_| self.is_flat) else { return 0.0 };
+        let term = |length: usize| {
+            let first = self.words().level(length).start;
+            adjoint[first] * start[first] * -(length as f64) / self.rates()[0]
+        };
+        (1..=self.words().longest()).map(term).sum()
     }
 }
 

@@ -3,7 +3,8 @@
 use std::sync::{Arc, OnceLock};
 
 use crate::kernel::Kernel;
-use crate::planner::{Levels, ListedLoops, Sweeps};
+use crate::path::Track;
+use crate::planner::{Levels, ListedLoops, StepBack, Sweeps};
 use crate::{Error, Level, Program, Shape, Simd, Threads, Words};
 
 /// A list is computed as all words to its depth while that makes at most this many times its own.
@@ -31,6 +32,8 @@ pub struct Structure {
     level: Level,
     threads: Threads,
     subword_kernel: OnceLock<Kernel>,
+    /// On the tracked words, and on all subwords.
+    steps_back: [OnceLock<StepBack>; 2],
     equal: OnceLock<Sweeps>,
     weighted: OnceLock<Option<Sweeps>>,
     cover: OnceLock<Option<Cover>>,
@@ -41,6 +44,25 @@ pub(crate) struct Cover {
     pub structure: Arc<Structure>,
     pub tracked: Vec<usize>,
     pub shown: Vec<usize>,
+}
+
+impl Cover {
+    /// The same tracks with starts on all the words, which are kept in `states`.
+    pub fn widen<'a>(&self, tracks: &[Track<'a>], states: &'a mut Vec<f64>) -> Vec<Track<'a>> {
+        // Neighbours that share a start share its copy.
+        let (len, mut latest) = (self.structure.words().tracked(), None);
+        let mut widen = |start: &[f64]| {
+            if latest.replace(start.as_ptr()) != Some(start.as_ptr()) {
+                let first = states.len();
+                states.resize(first + len, 0.0);
+                self.tracked.iter().zip(start).for_each(|(&to, &value)| states[first + to] = value);
+            }
+            states.len() - len..states.len()
+        };
+        let places: Vec<_> = tracks.iter().map(|track| track.start.map(&mut widen)).collect();
+        let starts = places.into_iter().map(|place| place.map(|place| &states[place]));
+        tracks.iter().zip(starts).map(|(track, start)| track.starting(start)).collect()
+    }
 }
 
 impl Structure {
@@ -71,6 +93,7 @@ impl Structure {
             level,
             threads,
             subword_kernel: OnceLock::new(),
+            steps_back: Default::default(),
             equal: OnceLock::new(),
             weighted: OnceLock::new(),
             cover: OnceLock::new(),
@@ -117,6 +140,18 @@ impl Structure {
         }
         let loops = || ListedLoops::on_first(&self.words, self.words.nodes().len() - 1);
         self.subword_kernel.get_or_init(|| Kernel::Whole(Box::new(loops())))
+    }
+
+    /// The adjoint of the step on the tracked words, or on all `subwords`.
+    pub(crate) fn step_back(&self, subwords: bool) -> &StepBack {
+        let words = &self.words;
+        self.steps_back[usize::from(subwords)].get_or_init(|| match subwords {
+            _ if words.is_dense() => {
+                StepBack::Dense { letters: words.shape().letters(), depth: words.longest() }
+            }
+            true => StepBack::Listed(ListedLoops::on_first(words, words.nodes().len() - 1)),
+            false => StepBack::Listed(ListedLoops::new(words)),
+        })
     }
 
     /// The plan of a block, for `equal` rates or any, if these words have one.

@@ -1,6 +1,10 @@
 //! The log-signature in the Lyndon basis.
 
+use std::ops::Range;
+
 use efmsig_engine::{Word, lyndon_bracket, lyndon_words, with_effort};
+use efmsig_runtime::Scalar;
+use efmsig_runtime::planner::outer_back;
 
 use super::{check_result, check_values};
 use crate::{Error, Result, Transform};
@@ -104,50 +108,125 @@ impl LogSignature {
 
     /// [`apply`](Self::apply), into `out`.
     pub fn apply_into(&self, signatures: &[f64], out: &mut [f64]) -> Result<()> {
-        let (width, rows) = (self.width(), signatures.len() / self.width());
-        if signatures.len() != rows * width || out.len() != rows * self.len() {
-            return Err(Error::input(format!(
-                "expected rows of {width} values in and as many rows of {} out, got {} values and {}",
-                self.len(),
-                signatures.len(),
-                out.len()
-            )));
-        }
-        check_values("the signature", signatures.len(), signatures)?;
+        let width = self.check(signatures, out, "out")?;
         let mut logarithm = vec![0.0; width];
         for (signature, row) in signatures.chunks_exact(width).zip(out.chunks_exact_mut(self.len()))
         {
-            self.logarithm(signature, &mut logarithm);
+            (1..self.levels.len()).rev().for_each(|k| self.horner(signature, k, &mut logarithm));
             row.iter_mut().zip(&self.positions).for_each(|(value, &at)| *value = logarithm[at]);
             self.overlaps.iter().for_each(|&(u, w, count)| row[w] -= count * row[u]);
         }
         check_logarithm(out)
     }
 
+    /// Turns a cotangent of the log-signatures of `signatures` into one of `signatures`, which
+    /// [`Transform::signature_vjp`] and its kin then take.
+    ///
+    /// ```
+    /// use efmsig::{LogSignature, Path, Transform};
+    ///
+    /// let transform = Transform::builder(2, 2).time_letter(false).rates(&[0.0]).build()?;
+    /// let path = Path::new(&[0.0, 0.0, 1.0, 0.0, 1.0, 1.0], 2);
+    /// let area = [0.0, 0.0, 1.0];
+    /// let cotangent = LogSignature::new(&transform)?.vjp(&transform.signature(path)?, &area)?;
+    /// // The triangle grows as its corner moves right or down.
+    /// assert_eq!(transform.signature_vjp(path, &cotangent)?.values[2..4], [0.5, -0.5]);
+    /// # Ok::<(), efmsig::Error>(())
+    /// ```
+    pub fn vjp(&self, signatures: &[f64], cotangent: &[f64]) -> Result<Vec<f64>> {
+        let mut out = vec![0.0; signatures.len()];
+        self.vjp_into(signatures, cotangent, &mut out)?;
+        Ok(out)
+    }
+
+    /// [`vjp`](Self::vjp), into `out`.
+    pub fn vjp_into(&self, signatures: &[f64], cotangent: &[f64], out: &mut [f64]) -> Result<()> {
+        let (width, depth) =
+            (self.check(signatures, cotangent, "in the cotangent")?, self.levels.len() - 1);
+        efmsig_runtime::Error::check_length("the output", signatures.len(), out.len())?;
+        if let Some(index) = cotangent.iter().position(|value| !value.is_finite()) {
+            return Err(Error::input(format!(
+                "the cotangent is {} in row {}, column {}: values must be finite",
+                cotangent[index],
+                index / self.len(),
+                index % self.len()
+            )));
+        }
+        let (mut tail, mut d_tail, mut d_before) =
+            (vec![0.0; width], vec![0.0; width], vec![0.0; width]);
+        let (mut tape, mut d_row) = (Vec::new(), vec![0.0; self.len()]);
+        let rows = signatures.chunks_exact(width).zip(cotangent.chunks_exact(self.len()));
+        for ((signature, row), d_signature) in rows.zip(out.chunks_exact_mut(width)) {
+            for k in (2..=depth).rev() {
+                self.horner(signature, k, &mut tail);
+                tape.extend(tail[..self.levels[depth + 1 - k]].iter().map(|value| -value));
+            }
+            d_row.copy_from_slice(row);
+            self.overlaps.iter().rev().for_each(|&(u, w, count)| d_row[u] -= count * d_row[w]);
+            d_tail.fill(0.0);
+            self.positions.iter().zip(&d_row).for_each(|(&at, &value)| d_tail[at] = value);
+            d_signature.fill(0.0);
+            for k in 1..=depth {
+                // The round before this one gave the levels up to here, and the tape has them negated.
+                let (before, own) = (self.levels[depth - k], self.levels[depth + 1 - k]);
+                let minus = &tape[tape.len() - before..];
+                d_before[..before].fill(0.0);
+                for (sum, term) in d_signature.iter_mut().zip(&d_tail[..own]) {
+                    *sum += term / k as f64;
+                }
+                for (n, m) in (2..=depth + 1 - k).flat_map(|n| (1..n).map(move |m| (n, m))) {
+                    let factors = [&signature[self.level(m)], &minus[self.level(n - m)]];
+                    let sums = [&mut d_signature[self.level(m)], &mut d_before[self.level(n - m)]];
+                    outer_back(Scalar, factors, &d_tail[self.level(n)], sums);
+                }
+                d_tail.iter_mut().zip(&d_before[..before]).for_each(|(to, from)| *to = -from);
+                tape.truncate(tape.len() - before);
+            }
+        }
+        check_result(
+            out,
+            "the gradient of the log-signature",
+            "rescale the channels or lower the depth",
+        )
+    }
+
+    /// Checks `signatures`, and that `logarithms` has as many rows. Returns their width.
+    fn check(&self, signatures: &[f64], logarithms: &[f64], place: &str) -> Result<usize> {
+        let (width, rows) = (self.width(), signatures.len() / self.width());
+        if signatures.len() != rows * width || logarithms.len() != rows * self.len() {
+            return Err(Error::input(format!(
+                "expected rows of {width} values in and as many rows of {} {place}, got {} values and {}",
+                self.len(),
+                signatures.len(),
+                logarithms.len()
+            )));
+        }
+        check_values("the signature", signatures.len(), signatures).map(|()| width)
+    }
+
     fn width(&self) -> usize {
         self.levels[self.levels.len() - 1]
     }
 
-    /// `log(1 + X)` by Horner's scheme: `T ← X ⊗ (1/k − T)`, one level deeper each time.
-    fn logarithm(&self, signature: &[f64], tail: &mut [f64]) {
-        let (depth, level) = (self.levels.len() - 1, |n: usize| self.levels[n - 1]..self.levels[n]);
-        for k in (1..=depth).rev() {
-            for n in (1..=depth + 1 - k).rev() {
-                let (lower, target) = tail[..level(n).end].split_at_mut(level(n).start);
-                target
-                    .iter_mut()
-                    .zip(&signature[level(n)])
-                    .for_each(|(value, x)| *value = x / k as f64);
-                for m in 1..n {
-                    let right = &lower[level(n - m)];
-                    for (block, left) in
-                        target.chunks_exact_mut(right.len()).zip(&signature[level(m)])
-                    {
-                        block
-                            .iter_mut()
-                            .zip(right)
-                            .for_each(|(value, right)| *value -= left * right);
-                    }
+    fn level(&self, length: usize) -> Range<usize> {
+        self.levels[length - 1]..self.levels[length]
+    }
+
+    /// A round of Horner's scheme for `log(1 + X)`: `T ← X ⊗ (1/k − T)`. As `k` falls from the depth
+    /// to 1, each goes one level deeper.
+    fn horner(&self, signature: &[f64], k: usize, tail: &mut [f64]) {
+        for n in (1..=self.levels.len() - k).rev() {
+            let (lower, target) = tail[..self.level(n).end].split_at_mut(self.level(n).start);
+            target
+                .iter_mut()
+                .zip(&signature[self.level(n)])
+                .for_each(|(value, x)| *value = x / k as f64);
+            for m in 1..n {
+                let right = &lower[self.level(n - m)];
+                for (block, left) in
+                    target.chunks_exact_mut(right.len()).zip(&signature[self.level(m)])
+                {
+                    block.iter_mut().zip(right).for_each(|(value, right)| *value -= left * right);
                 }
             }
         }

@@ -5354,3 +5354,53 @@ fn siblings_12_2_2<A: Arith>(a: A, on: Operands<'_, A::V>) {
     }
     a.run(#[inline(always)] move || body(a, on));
 }
+/// One row from the product of two, or from two such products.
+#[inline(always)]
+pub(crate) fn row<A: Arith>(a: A, sizes: [usize; 1], on: Operands<'_, A::V>) {
+    match sizes {
+        [1] => row_1(a, on),
+        [2] => row_2(a, on),
+        _ => unreachable!("the planner takes its sizes from the list"),
+    }
+}
+/// 1 operations a step.
+#[inline(always)]
+fn row_1<A: Arith>(a: A, on: Operands<'_, A::V>) {
+    #[inline(always)]
+    fn body<A: Arith>(a: A, on: Operands<'_, A::V>) {
+        let steps = on.steps();
+        let below = &mut on.below[..1];
+        let heads = &on.rows[on.at[0] as usize..][..1];
+        let last = &on.rows[on.at[1] as usize..][..1];
+        for t in 0..steps {
+            let v0 = heads[0][t];
+            let v1 = last[0][t];
+            let v2 = a.mul(v0, v1);
+            below[0][t] = v2;
+        }
+    }
+    a.run(#[inline(always)] move || body(a, on));
+}
+/// 2 operations a step.
+#[inline(always)]
+fn row_2<A: Arith>(a: A, on: Operands<'_, A::V>) {
+    #[inline(always)]
+    fn body<A: Arith>(a: A, on: Operands<'_, A::V>) {
+        let steps = on.steps();
+        let below = &mut on.below[..1];
+        let heads = &on.rows[on.at[0] as usize..][..1];
+        let last = &on.rows[on.at[1] as usize..][..1];
+        let own = &on.rows[on.at[2] as usize..][..1];
+        let fraction = &on.rows[on.at[3] as usize..][..1];
+        for t in 0..steps {
+            let v0 = own[0][t];
+            let v1 = fraction[0][t];
+            let v2 = a.mul(v0, v1);
+            let v3 = heads[0][t];
+            let v4 = last[0][t];
+            let v5 = a.fma(v3, v4, v2);
+            below[0][t] = v5;
+        }
+    }
+    a.run(#[inline(always)] move || body(a, on));
+}

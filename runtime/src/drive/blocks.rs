@@ -15,7 +15,7 @@ use crate::weights::{EvenGrid, Fade, Letter};
 use crate::{BLOCK, Lanes, Plan, Program, Shared};
 
 /// In a shorter block, calls of codelets cost more than registers save.
-const FEWEST_STEPS: usize = 6;
+pub(super) const FEWEST_STEPS: usize = 6;
 /// A block ends before a word in it can fade by more than `exp(−500)`. Products that are smaller
 /// come near the subnormal numbers, which are slow.
 const MOST_FADING: f64 = 500.0;
@@ -52,8 +52,7 @@ impl<V: bytemuck::Pod> Blocks<V> {
     ) -> bool {
         let (even, equal, structure) =
             (even_step(tracks), plan.weights().equal(), plan.structure());
-        let fading = plan.weights().fastest() * even.unwrap_or(0.0) * plan.words().longest() as f64;
-        let most = ((MOST_FADING / fading) as usize).min(input.capacity);
+        let most = most_steps(plan, even, input.capacity);
         let is_worthwhile = most.min(tracks[0].steps) >= FEWEST_STEPS;
         let whole = match structure.kernel() {
             Kernel::Whole(program) if equal.is_some() => Some(&**program),
@@ -102,6 +101,12 @@ impl<V: bytemuck::Pod> Blocks<V> {
         }
         true
     }
+}
+
+/// The most steps in a block, if each lasts `even`.
+pub(super) fn most_steps(plan: &Plan, even: Option<f64>, capacity: usize) -> usize {
+    let fading = plan.weights().fastest() * even.unwrap_or(0.0) * plan.words().longest() as f64;
+    ((MOST_FADING / fading) as usize).min(capacity)
 }
 
 /// With equal rates, the signature is the classical one of faded increments.
@@ -194,7 +199,12 @@ fn at_equal_rates<L: Lanes>(
 
 /// Gives each step its gain, faded to the end of the last. Returns the decay over them all.
 #[inline(always)]
-fn fade_steps<L: Lanes>(lanes: L, rate: f64, durations: &[L::V], scales: &mut [L::V]) -> L::V {
+pub(super) fn fade_steps<L: Lanes>(
+    lanes: L,
+    rate: f64,
+    durations: &[L::V],
+    scales: &mut [L::V],
+) -> L::V {
     let (longest, mut decay) = (largest::<L>(durations), lanes.splat(1.0));
     for (scale, &duration) in scales.iter_mut().zip(durations).rev() {
         let fade = Fade::new(lanes, rate, duration, longest);

@@ -2,17 +2,19 @@
 
 use std::sync::{Mutex, PoisonError};
 
+use super::out::Out;
 use super::runner::{Rows, Run, runner};
 use crate::Plan;
 use crate::lanes::MAX_WIDTH;
 use crate::path::Track;
+use crate::planner::SWEEP;
 
 /// A track, and where its results go.
 pub(super) struct Task<'a> {
     /// Which path it belongs to.
     pub path: usize,
     pub track: Track<'a>,
-    pub out: &'a mut [f64],
+    pub out: Out<'a>,
 }
 
 /// Which results are wanted.
@@ -32,9 +34,12 @@ impl Wanted<'_> {
         self.columns.map_or(plan.words().tracked(), <[usize]>::len)
     }
 
-    /// Writes the row of one state.
-    pub fn write(self, state: &[f64], row: &mut [f64]) {
-        crate::words::gather(state, self.columns, row);
+    /// Writes the row of one state, as [`Out::store`] does.
+    pub fn write(self, state: &[f64], row: Out<'_>) -> bool {
+        match self.columns {
+            Some(columns) => row.store(columns.iter().map(|&place| state[place])),
+            None => row.store(state.iter().copied()),
+        }
     }
 }
 
@@ -93,23 +98,40 @@ fn side_by_side(
     let (mut starts, mut tracks) = ([None; MAX_WIDTH], [tasks[0].track; MAX_WIDTH]);
     starts.iter_mut().zip(&*tasks).for_each(|(start, task)| *start = task.track.start);
     runner.load(&starts[..tasks.len()]);
-    let (mut live, mut done, mut failed) = (tasks, 0, None);
-    while let Some(end) = live.last().map(|task| task.track.steps) {
-        let (count, written) =
-            (live.len(), if wanted.every { done * wanted.width(plan) } else { 0 });
-        let mut rows: [&mut [f64]; MAX_WIDTH] = Default::default();
+    let (mut live, mut done, mut failed, width) = (tasks, 0, None, wanted.width(plan));
+    // Rows to be rounded wait in a buffer that stays in the cache.
+    let (most, mut buffer) = match live[0].out {
+        Out::Double(_) => (usize::MAX, Vec::new()),
+        Out::Single(_) => {
+            let steps = ((1 << 20) / (width * live.len())).clamp(1, SWEEP);
+            (steps, vec![0.0; steps * width * live.len()])
+        }
+    };
+    while let Some(shortest) = live.last().map(|task| task.track.steps) {
+        let (count, end) = (live.len(), done + most.min(shortest - done));
+        let len = if wanted.every { (end - done) * width } else { width };
+        let (mut rows, mut spare): ([&mut [f64]; MAX_WIDTH], _) =
+            (Default::default(), &mut buffer[..]);
         for (lane, task) in live.iter_mut().enumerate() {
-            (tracks[lane], rows[lane]) = (task.track.part(done..end), &mut task.out[written..]);
+            tracks[lane] = task.track.part(done..end);
+            rows[lane] = match &mut task.out {
+                Out::Double(out) => &mut out[if wanted.every { done * width } else { 0 }..],
+                Out::Single(_) => spare.split_off_mut(..len).unwrap_or_default(),
+            };
         }
         let rows = Rows { lanes: &mut rows[..count], columns: wanted.columns };
         runner.advance(plan, &tracks[..count], rows, wanted.every);
-        let (broken, going) =
-            (runner.broken(), live.partition_point(|task| task.track.steps > end));
-        failed = (going..count)
-            .filter(|&lane| broken[lane])
-            .map(|lane| live[lane].path)
-            .chain(failed)
-            .min();
+        for (task, rows) in live.iter_mut().zip(buffer.chunks(len.max(1))).filter(|_| len > 0) {
+            if !task.out.take(len).store(rows.iter().copied()) {
+                failed = failed.into_iter().chain([task.path]).min();
+            }
+        }
+        let going = live.partition_point(|task| task.track.steps > end);
+        if going < count {
+            let broken = runner.broken();
+            let ended = (going..count).filter(|&lane| broken[lane]).map(|lane| live[lane].path);
+            failed = ended.chain(failed).min();
+        }
         (live, done) = (&mut live[..going], end);
     }
     failed

@@ -32,16 +32,22 @@ pub(super) fn runner(plan: &Plan, wide: bool) -> Box<dyn Run> {
     impl WithLanes for New<'_> {
         type Output = Box<dyn Run>;
         fn with<L: Lanes>(self, lanes: L) -> Box<dyn Run> {
-            if self.1 { Runner::boxed(lanes, self.0) } else { Runner::boxed(lanes.one(), self.0) }
+            match self.1 {
+                true => Box::new(Runner::new(lanes, self.0)),
+                false => Box::new(Runner::new(lanes.one(), self.0)),
+            }
         }
     }
     plan.level().dispatch(New(plan, wide))
 }
 
-struct Runner<L: Lanes> {
-    lanes: L,
-    input: Input<L::V>,
-    stepper: Stepper<L::V>,
+/// What is told of the states after each step, and the number of that.
+type Visit<'a, V> = &'a mut dyn FnMut(usize, &[V]);
+
+pub(super) struct Runner<L: Lanes> {
+    pub lanes: L,
+    pub input: Input<L::V>,
+    pub stepper: Stepper<L::V>,
     blocks: Blocks<L::V>,
 }
 
@@ -63,7 +69,9 @@ impl<L: Lanes> Run for Runner<L> {
 
     fn advance(&mut self, plan: &Plan, tracks: &[Track<'_>], mut rows: Rows<'_, '_>, every: bool) {
         if every {
-            return self.step_by_step(plan, tracks, Some(&mut rows));
+            let lanes = self.lanes;
+            let mut write = |step: usize, state: &[L::V]| write(lanes, state, &mut rows, step);
+            return self.step_by_step(plan, tracks, Some(&mut write));
         }
         if !self.blocks.advance(self.lanes, plan, tracks, &mut self.input, &mut self.stepper) {
             self.step_by_step(plan, tracks, None);
@@ -96,16 +104,17 @@ impl<L: Lanes> Run for Runner<L> {
 }
 
 impl<L: Lanes> Runner<L> {
-    fn boxed(lanes: L, plan: &Plan) -> Box<dyn Run> {
+    pub fn new(lanes: L, plan: &Plan) -> Self {
         let (input, stepper) = (Input::new(plan), Stepper::new(lanes, plan));
-        Box::new(Self { lanes, input, stepper, blocks: Blocks::new() })
+        Self { lanes, input, stepper, blocks: Blocks::new() }
     }
 
-    fn step_by_step(
+    #[inline(never)]
+    pub fn step_by_step(
         &mut self,
         plan: &Plan,
         tracks: &[Track<'_>],
-        mut rows: Option<&mut Rows<'_, '_>>,
+        mut visit: Option<Visit<'_, L::V>>,
     ) {
         let Self { lanes, ref mut input, ref mut stepper, .. } = *self;
         let (even, is_equal) = (even_step(tracks), plan.weights().equal().is_some());
@@ -138,8 +147,8 @@ impl<L: Lanes> Runner<L> {
                                 increments,
                             );
                         }
-                        if let Some(rows) = &mut rows {
-                            write(lanes, &stepper.state, rows, from + step);
+                        if let Some(visit) = &mut visit {
+                            visit(from + step, &stepper.state);
                         }
                     }
                     stepper.flush(lanes);

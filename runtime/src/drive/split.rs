@@ -3,6 +3,7 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::group::{Runners, Task, Wanted};
+use super::out::Out;
 use crate::Threads;
 use crate::error::first_not_finite;
 use crate::parts::cut;
@@ -29,14 +30,12 @@ impl Splitter<'_> {
 
     /// Writes the results, and tells whether all are finite.
     pub fn run(self, task: &mut Task<'_>, wanted: Wanted<'_>) -> bool {
-        let tracked = self.runners.plan.words().tracked();
-        let mut state = task.track.start.map_or_else(|| vec![0.0; tracked], <[f64]>::to_vec);
         if wanted.every {
-            return self.every(task.track, state, task.out, wanted);
+            return self.every(task.track, task.out.reborrow(), wanted);
         }
+        let mut state = self.start(task.track);
         self.last(task.track, &mut state);
-        wanted.write(&state, task.out);
-        first_not_finite(&state).is_none()
+        wanted.write(&state, task.out.reborrow()) && first_not_finite(&state).is_none()
     }
 
     /// Takes `state` to the end of `track`. Pieces are taken a few at a time, which bounds the memory.
@@ -56,7 +55,8 @@ impl Splitter<'_> {
             }
             self.threads.for_each(wave.iter_mut(), |(piece, own)| {
                 let parts = self.parts(*piece);
-                *own = self.signatures_of(&parts);
+                *own = vec![0.0; parts.len() * tracked];
+                self.signatures_into(&parts, own);
                 let (first, others) = own.split_at_mut(tracked);
                 for (later, part) in others.chunks(tracked).zip(&parts[1..]) {
                     plan.append(first, later, part.duration());
@@ -68,43 +68,49 @@ impl Splitter<'_> {
     }
 
     /// A first pass finds the state at the start of each part, and a second writes the rows.
-    fn every(
-        self,
-        track: Track<'_>,
-        mut state: Vec<f64>,
-        mut out: &mut [f64],
-        wanted: Wanted<'_>,
-    ) -> bool {
-        let (plan, tracked) = (self.runners.plan, state.len());
+    fn every(self, track: Track<'_>, mut out: Out<'_>, wanted: Wanted<'_>) -> bool {
+        let (plan, tracked) = (self.runners.plan, self.runners.plan.words().tracked());
         let count = track.steps.div_ceil(((1 << 20) / tracked).clamp(2048, PIECE));
-        let piece = |steps| (self.parts(track.part(steps)), Vec::new());
-        let mut pieces: Vec<(Vec<Track<'_>>, Vec<f64>)> =
-            cut(track.steps, count).map(piece).collect();
-        self.threads.for_each(pieces.iter_mut(), |(parts, own)| *own = self.signatures_of(parts));
-        let mut before = state.clone();
-        for (parts, own) in &mut pieces {
-            for (part, own) in parts.iter().zip(own.chunks_mut(tracked)) {
-                before.copy_from_slice(&state);
-                plan.append(&mut state, own, part.duration());
-                own.copy_from_slice(&before);
-            }
-        }
-
-        let mut groups = Vec::with_capacity(count);
-        for (parts, starts) in &pieces {
-            let tasks = parts.iter().zip(starts.chunks(tracked)).map(|(part, start)| {
-                let rows;
-                (rows, out) =
-                    std::mem::take(&mut out).split_at_mut(part.steps * wanted.width(plan));
-                Task { path: 0, track: Track { start: Some(start), ..*part }, out: rows }
-            });
-            groups.push(tasks.collect::<Vec<_>>());
-        }
+        let (parts, signatures) = self.signatures(track, count);
+        let starts = self.starts(track, &parts, &signatures);
+        let tasks = parts.iter().zip(starts.chunks(tracked)).map(|(part, start)| {
+            let out = out.take(part.steps * wanted.width(plan));
+            Task { path: 0, track: part.starting(Some(start)), out }
+        });
+        let mut tasks: Vec<_> = tasks.collect();
         let finite = AtomicBool::new(true);
-        self.threads.for_each(groups.iter_mut(), |tasks| {
+        self.threads.for_each(tasks.chunks_mut(self.runners.width), |tasks| {
             finite.fetch_and(self.runners.run(tasks, wanted).is_none(), Ordering::Relaxed);
         });
         finite.into_inner()
+    }
+
+    /// Cuts `track` into `count` pieces, and those into parts. Returns them, and the signature of each.
+    pub fn signatures<'t>(self, track: Track<'t>, count: usize) -> (Vec<Track<'t>>, Vec<f64>) {
+        let (width, tracked) = (self.runners.width, self.runners.plan.words().tracked());
+        let pieces = cut(track.steps, count).map(|steps| self.parts(track.part(steps)));
+        let parts: Vec<Track<'t>> = pieces.flatten().collect();
+        let mut signatures = vec![0.0; parts.len() * tracked];
+        let pieces = parts.chunks(width).zip(signatures.chunks_mut(width * tracked));
+        self.threads.for_each(pieces, |(parts, own)| self.signatures_into(parts, own));
+        (parts, signatures)
+    }
+
+    /// The state at the start of each of the `parts` of `track`, which have these `signatures`.
+    pub fn starts(self, track: Track<'_>, parts: &[Track<'_>], signatures: &[f64]) -> Vec<f64> {
+        let mut starts = self.start(track);
+        let tracked = starts.len();
+        starts.reserve_exact(signatures.len() - tracked);
+        for (part, own) in parts[..parts.len() - 1].iter().zip(signatures.chunks(tracked)) {
+            let next = starts.len();
+            starts.extend_from_within(next - tracked..);
+            self.runners.plan.append(&mut starts[next..], own, part.duration());
+        }
+        starts
+    }
+
+    fn start(self, track: Track<'_>) -> Vec<f64> {
+        track.start.map_or_else(|| vec![0.0; self.runners.plan.words().tracked()], <[f64]>::to_vec)
     }
 
     /// A part for each lane.
@@ -112,14 +118,12 @@ impl Splitter<'_> {
         cut(track.steps, self.runners.width).map(|steps| track.part(steps)).collect()
     }
 
-    /// The state at the end of each part, one after the other.
-    fn signatures_of(self, parts: &[Track<'_>]) -> Vec<f64> {
-        let tracked = self.runners.plan.words().tracked();
-        let mut states = vec![0.0; parts.len() * tracked];
-        let tasks = parts.iter().zip(states.chunks_mut(tracked));
-        let mut tasks: Vec<_> = tasks.map(|(&track, out)| Task { path: 0, track, out }).collect();
+    /// Writes the state at the end of each part, one after the other.
+    fn signatures_into(self, parts: &[Track<'_>], states: &mut [f64]) {
+        let tasks = parts.iter().zip(states.chunks_mut(self.runners.plan.words().tracked()));
+        let mut tasks: Vec<_> =
+            tasks.map(|(&track, out)| Task { path: 0, track, out: Out::Double(out) }).collect();
         // What is not finite here is found in the joined state.
         self.runners.run(&mut tasks, Wanted::STATE);
-        states
     }
 }

@@ -96,9 +96,7 @@ impl<V: bytemuck::Pod> Stepper<V> {
         if let Some(terms) = plan.series().terms_for(longest) {
             segment.fill_short(lanes, plan, duration, terms);
         } else if recur {
-            for (lane, &duration) in L::lanes_of(&duration).iter().enumerate() {
-                segment.set_lane::<L>(lane, cache.get(lanes.one(), plan, duration));
-            }
+            segment.blend(lanes, plan, duration, cache);
         } else {
             let (ladder, doubling) =
                 long.get_or_insert_with(|| (Ladder::new(plan), Doubling::new(lanes, plan)));
@@ -122,7 +120,7 @@ impl<V: bytemuck::Pod> Stepper<V> {
 
 /// `delta[slot]` gets that letter's increment times `gain(slot)`.
 #[inline(always)]
-fn scale<L: Lanes>(
+pub(super) fn scale<L: Lanes>(
     lanes: L,
     delta: &mut [L::V],
     time: L::V,

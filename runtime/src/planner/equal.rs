@@ -66,7 +66,8 @@ impl Planner<'_> {
             }
             (word..word + count).for_each(|word| hold(self.plan, word, length));
             if most.is_none() {
-                self.plan.call(Codelet::Lift(further as u8), &[heads, roots, spare], Some(below));
+                let lift = Codelet::Rows { count: further as u32, products: 2 };
+                self.plan.call(lift, &[heads + 1, roots, spare], Some(below));
             }
             if further == 1 {
                 self.longest((word + 1) * letters, below..below + count);

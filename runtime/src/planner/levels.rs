@@ -253,7 +253,7 @@ fn fade<A: Arith>(a: A, words: &mut [A::V], decay: impl Table<A>, copy: &mut [A:
 
 /// `longer` gets each of `partials` times each increment.
 #[inline(always)]
-fn extend<A: Arith>(a: A, longer: &mut [A::V], partials: &[A::V], delta: &[A::V]) {
+pub(super) fn extend<A: Arith>(a: A, longer: &mut [A::V], partials: &[A::V], delta: &[A::V]) {
     for (longer, &partial) in longer.chunks_exact_mut(delta.len()).zip(partials) {
         for (longer, &increment) in longer.iter_mut().zip(delta) {
             *longer = a.mul(partial, increment);

@@ -1,5 +1,6 @@
 //! The step on a list of words, as loops over their prefixes.
 
+use crate::codelets::products::product_back;
 use crate::words::Node;
 use crate::{Arith, Body, Table, Words};
 
@@ -40,7 +41,7 @@ impl ListedLoops {
 
     /// `segment[b] = Δ^b`, over `|b|!` if `EQUAL`.
     #[inline(always)]
-    fn monomials<A: Arith, const EQUAL: bool>(
+    pub(super) fn monomials<A: Arith, const EQUAL: bool>(
         &self,
         arith: A,
         delta: &[A::V],
@@ -71,6 +72,60 @@ impl ListedLoops {
                 sum = arith.fma(state[head as usize], segment[tail as usize], sum);
             }
             state[word] = arith.add(state[word], sum);
+        }
+    }
+
+    /// The number of subwords.
+    pub(super) fn subwords(&self) -> usize {
+        self.nodes.len()
+    }
+
+    /// Back through the proper splits of [`concatenate`](Self::concatenate).
+    #[inline(always)]
+    pub(super) fn concatenate_back<A: Arith>(
+        &self,
+        arith: A,
+        state: &[A::V],
+        segment: &[A::V],
+        d_state: &mut [A::V],
+        d_segment: &mut [A::V],
+    ) {
+        let mut rest = self.splits.as_slice();
+        for &word in self.order.iter().rev() {
+            let (word, splits) = (word as usize, rest.len());
+            let splits = rest.split_off(splits + 1 - self.nodes[word].length as usize..);
+            let d_word = [d_state[word]];
+            for &(head, tail) in splits.unwrap_or_default() {
+                let (head, tail) = (head as usize, tail as usize);
+                let (d_head, d_tail) = (&mut d_state[head..], &mut d_segment[tail..]);
+                product_back(arith, &[state[head]], &[segment[tail]], &d_word, d_head, d_tail);
+            }
+        }
+    }
+
+    /// Back through [`monomials`](Self::monomials).
+    #[inline(always)]
+    pub(super) fn monomials_back<A: Arith>(
+        &self,
+        arith: A,
+        delta: &[A::V],
+        monomials: &[A::V],
+        d_monomials: &mut [A::V],
+        d_delta: &mut [A::V],
+    ) {
+        for (word, node) in self.nodes.iter().enumerate().rev() {
+            let (d_word, slot) = (d_monomials[word], node.slot as usize);
+            match (node.parent as usize).checked_sub(1) {
+                Some(parent) => product_back(
+                    arith,
+                    &[monomials[parent]],
+                    &[delta[slot]],
+                    &[d_word],
+                    &mut d_monomials[parent..],
+                    &mut d_delta[slot..],
+                ),
+                None => d_delta[slot] = arith.add(d_delta[slot], d_word),
+            }
         }
     }
 }

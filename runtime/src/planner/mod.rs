@@ -4,11 +4,15 @@
 //! whole block of steps, which is faster, but only gives the value at the block's end. Both depend
 //! on the words alone and are generic over the arithmetic, so `efmsig verify` runs them exactly.
 //! A sparse list has no subtrees to give a codelet, and takes [`ListedLoops`].
+//!
+//! For gradients, [`StepBack`] reverses a step and [`Retreat`] a block.
 
 mod equal;
 mod levels;
 mod listed;
 mod monomials;
+mod retreat;
+mod step_back;
 mod sweeps;
 #[cfg(test)]
 mod tests;
@@ -16,6 +20,9 @@ mod weighted;
 
 pub use levels::Levels;
 pub use listed::ListedLoops;
+pub(crate) use retreat::Adjoints;
+pub use retreat::Retreat;
+pub use step_back::{StepBack, outer_back};
 pub(crate) use sweeps::Operands;
 pub use sweeps::{Block, SWEEP, Sweeps};
 

@@ -6,7 +6,7 @@
 
 use super::inverse_factorials;
 use super::weighted::Deferred;
-use crate::codelets::sweeps::{TILE_SIZES, branch, siblings, subtree, tile};
+use crate::codelets::sweeps::{TILE_SIZES, branch, row, siblings, subtree, tile};
 use crate::parts::cut;
 use crate::{Arith, Table};
 
@@ -32,30 +32,48 @@ impl<V> Operands<'_, V> {
     pub fn steps(&self) -> usize {
         self.steps.min(SWEEP)
     }
+
+    /// The operands of row `k` of [`Codelet::Rows`].
+    #[inline(always)]
+    pub(super) fn row(&mut self, k: u32) -> Operands<'_, V> {
+        let (at, below) =
+            ([self.at[0] + k, self.at[1], self.at[2], k], &mut self.below[k as usize..]);
+        Operands { state: &mut [], weights: &[], rows: self.rows, at, below, steps: self.steps }
+    }
 }
 
-/// A codelet and its sizes, or one of the two loops over rows that join them.
+/// A codelet and its sizes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Codelet {
     Tile([u8; 2]),
     Subtree([u8; 3]),
     Branch([u8; 2]),
     Siblings([u8; 3]),
-    /// This many rows, each times one other.
-    Scale(u32),
-    /// What [`Branch`](Self::Branch) hands down for this many levels, from a row of old values.
-    Lift(u8),
+    /// Some rows, each times one other. With two `products`, a row of old values times `1/1!`,
+    /// `1/2!` and so on is added: that is what [`Branch`](Self::Branch) hands down.
+    Rows {
+        count: u32,
+        products: u8,
+    },
+}
+
+impl Codelet {
+    /// `count` rows, each times one other.
+    pub fn scale(count: usize) -> Self {
+        Self::Rows { count: count as u32, products: 1 }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Call {
     pub codelet: Codelet,
-    /// The first row of each input. All come before `below`, the first row of the output.
+    /// The first row of each input. All come before `below`, the first row of the output. Rows
+    /// after the output are not read again until they are written again.
     at: [u32; 4],
-    below: u32,
+    pub below: u32,
     /// Where the call's held values and weights start.
-    held: u32,
-    weights: u32,
+    pub held: u32,
+    pub weights: u32,
 }
 
 /// The plan of a block, for all words to a depth.
@@ -128,11 +146,11 @@ pub(super) fn even_parts(len: usize, most: usize) -> impl Iterator<Item = (usize
 
 /// A state on its way through blocks. Every method takes the plan that it was made for.
 pub struct Block<V> {
-    held: Vec<V>,
-    rows: Vec<Row<V>>,
-    weights: Vec<V>,
+    pub(super) held: Vec<V>,
+    pub(super) rows: Vec<Row<V>>,
+    pub(super) weights: Vec<V>,
     fades: Vec<V>,
-    zero: V,
+    pub(super) zero: V,
 }
 
 impl<V: Copy> Block<V> {
@@ -194,26 +212,43 @@ impl<V: Copy> Block<V> {
     /// Takes `steps` steps, at most [`SWEEP`].
     #[inline(never)]
     pub fn advance<A: Arith<V = V>>(&mut self, a: A, plan: &Sweeps, steps: usize) {
-        for &Call { codelet, at, below, held, weights } in &plan.calls {
-            let (rows, below) = self.rows.split_at_mut(below as usize);
-            let (state, weights) =
-                (&mut self.held[held as usize..], &self.weights[weights as usize..]);
-            let on = Operands { state, weights, rows, at, below, steps };
-            match codelet {
-                Codelet::Tile([p, q]) => tile(a, [p.into(), q.into()], on),
-                Codelet::Subtree([p, d, n]) => subtree(a, [p.into(), d.into(), n.into()], on),
-                Codelet::Branch([p, n]) => branch(a, [p.into(), n.into()], on),
-                Codelet::Siblings([n, p, h]) => siblings(a, [n.into(), p.into(), h.into()], on),
-                Codelet::Scale(count) => a.run(
-                    #[inline(always)]
-                    move || scale(a, count as usize, on),
-                ),
-                Codelet::Lift(further) => a.run(
-                    #[inline(always)]
-                    move || lift(a, further.into(), on),
-                ),
-            }
+        plan.calls.iter().for_each(|call| self.call(a, call, steps));
+    }
+
+    #[inline(never)]
+    pub(super) fn call<A: Arith<V = V>>(&mut self, a: A, call: &Call, steps: usize) {
+        let mut on = self.operands(call, steps);
+        match call.codelet {
+            Codelet::Tile(sizes) => tile(a, sizes.map(usize::from), on),
+            Codelet::Subtree(sizes) => subtree(a, sizes.map(usize::from), on),
+            Codelet::Branch(sizes) => branch(a, sizes.map(usize::from), on),
+            Codelet::Siblings(sizes) => siblings(a, sizes.map(usize::from), on),
+            Codelet::Rows { count, products } => a.run(
+                #[inline(always)]
+                move || {
+                    for k in 0..count {
+                        row(a, [products.into()], on.row(k));
+                    }
+                },
+            ),
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn operands(&mut self, call: &Call, steps: usize) -> Operands<'_, V> {
+        let (rows, below) = self.rows.split_at_mut(call.below as usize);
+        let (state, weights) =
+            (&mut self.held[call.held as usize..], &self.weights[call.weights as usize..]);
+        Operands { state, weights, rows, at: call.at, below, steps }
+    }
+
+    /// Writes the words as they are held.
+    #[inline(always)]
+    pub(super) fn copy_out(&self, plan: &Sweeps, state: &mut [V]) {
+        state
+            .iter_mut()
+            .zip(&plan.places)
+            .for_each(|(value, &place)| *value = self.held[place as usize]);
     }
 
     /// Writes the state. `weight` is what [`weigh`](Self::weigh) took.
@@ -225,35 +260,9 @@ impl<V: Copy> Block<V> {
         state: &mut [V],
         weight: impl Table<A>,
     ) {
-        state
-            .iter_mut()
-            .zip(&plan.places)
-            .for_each(|(value, &place)| *value = self.held[place as usize]);
+        self.copy_out(plan, state);
         if let Some(deferred) = &plan.deferred {
             deferred.add(a, &self.held, weight, state);
-        }
-    }
-}
-
-#[inline(always)]
-fn scale<A: Arith>(a: A, count: usize, on: Operands<'_, A::V>) {
-    let (steps, factors) = (on.steps(), &on.rows[on.at[1] as usize]);
-    for (products, row) in on.below[..count].iter_mut().zip(&on.rows[on.at[0] as usize..]) {
-        for t in 0..steps {
-            products[t] = a.mul(row[t], factors[t]);
-        }
-    }
-}
-
-#[inline(always)]
-fn lift<A: Arith>(a: A, further: usize, on: Operands<'_, A::V>) {
-    let (steps, [heads, root, own, _]) = (on.steps(), on.at.map(|row| row as usize));
-    let (root, own) = (&on.rows[root], &on.rows[own]);
-    let terms = on.rows[heads + 1..].iter().zip(on.rows);
-    for (sums, (heads, fractions)) in on.below[..further].iter_mut().zip(terms) {
-        let fraction = fractions[0];
-        for t in 0..steps {
-            sums[t] = a.fma(heads[t], root[t], a.mul(own[t], fraction));
         }
     }
 }

@@ -1,14 +1,15 @@
 //! The plans of many shapes, run modulo a prime and compared with Chen's identity word by word.
 //!
 //! Both sides are polynomials in the inputs, so agreement at random values leaves a chance below
-//! 2^-50 that they differ. The shapes reach every codelet.
+//! 2^-50 that they differ. The shapes reach every codelet. The way back is compared with the
+//! derivative of the way forwards along a random direction.
 
 use std::collections::BTreeSet;
 
 use super::sweeps::Codelet;
-use super::{Block, Levels, Sweeps};
+use super::{Block, Levels, ListedLoops, Retreat, StepBack, Sweeps};
 use crate::codelets::sweeps::{BRANCH_SIZES, SIBLINGS_SIZES, SUBTREE_SIZES, TILE_SIZES};
-use crate::{Arith, PerLane};
+use crate::{Arith, Body, PerLane, Words};
 
 const PRIME: u64 = (1 << 61) - 1;
 
@@ -43,6 +44,47 @@ impl Arith for Modular {
     }
 }
 
+/// A value and its derivative.
+#[derive(Clone, Copy)]
+struct Dual;
+
+// Inlined into every codelet, these would only slow the build.
+impl Arith for Dual {
+    type V = [u64; 2];
+
+    #[inline(never)]
+    fn ratio(self, numerator: i64, denominator: i64) -> [u64; 2] {
+        [Modular.ratio(numerator, denominator), 0]
+    }
+    fn splat(self, value: f64) -> [u64; 2] {
+        [Modular.splat(value), 0]
+    }
+    #[inline(never)]
+    fn add(self, x: [u64; 2], y: [u64; 2]) -> [u64; 2] {
+        [0, 1].map(|k| Modular.add(x[k], y[k]))
+    }
+    #[inline(never)]
+    fn mul(self, [x, dx]: [u64; 2], [y, dy]: [u64; 2]) -> [u64; 2] {
+        [Modular.mul(x, y), Modular.fma(x, dy, Modular.mul(dx, y))]
+    }
+    fn div(self, x: [u64; 2], [y, dy]: [u64; 2]) -> [u64; 2] {
+        assert_eq!(dy, 0, "steps divide by constants only");
+        x.map(|part| Modular.div(part, y))
+    }
+    #[inline(never)]
+    fn fma(self, x: [u64; 2], y: [u64; 2], z: [u64; 2]) -> [u64; 2] {
+        self.add(self.mul(x, y), z)
+    }
+}
+
+/// The sum of each adjoint's value times the derivative of its counterpart.
+fn pairing(adjoints: &[[u64; 2]], moving: &[[u64; 2]]) -> u64 {
+    adjoints
+        .iter()
+        .zip(moving)
+        .fold(0, |sum, (adjoint, value)| Modular.fma(adjoint[0], value[1], sum))
+}
+
 fn shapes() -> impl Iterator<Item = (usize, usize)> {
     let all = (1..=13usize).flat_map(|letters| (1..=15).map(move |depth| (letters, depth)));
     let small = all.filter(|&(letters, depth)| letters.pow(depth as u32) <= 1 << 15);
@@ -71,6 +113,10 @@ impl Shape {
             (self.seed ^ self.seed >> 29) % PRIME
         };
         (0..count).map(|_| next()).collect()
+    }
+
+    fn duals(&mut self, count: usize) -> Vec<[u64; 2]> {
+        self.draw(2 * count).as_chunks().0.to_vec()
     }
 
     /// Each entry of `table`, times the `factors` of its word's letters.
@@ -171,4 +217,107 @@ fn a_block_is_the_product_of_its_steps() {
         .chain(SUBTREE_SIZES.iter().map(|sizes| Codelet::Subtree(sizes.map(|n| n as u8))))
         .chain(SIBLINGS_SIZES.iter().map(|sizes| Codelet::Siblings(sizes.map(|n| n as u8))));
     assert_eq!(all.filter(|codelet| !used.contains(codelet)).collect::<Vec<_>>(), []);
+}
+
+#[test]
+fn a_step_back_is_the_transpose_of_its_derivative() {
+    type Tables<'a> = [PerLane<'a, [u64; 2]>; 2];
+    let check = |shape: &mut Shape,
+                 lengths: [usize; 4],
+                 back: StepBack,
+                 step: &dyn Fn(&mut [_], &[_], Tables<'_>)| {
+        let (values, cotangent) = (lengths.map(|len| shape.duals(len)), shape.duals(lengths[0]));
+        let mut state = values[0].clone();
+        step(&mut state, &values[1], [PerLane(&values[2]), PerLane(&values[3])]);
+        let mut adjoints = lengths.map(|len| vec![[0; 2]; len]);
+        adjoints[0].clone_from(&cotangent);
+        let arrays =
+            (values.each_ref().map(Vec::as_slice), adjoints.each_mut().map(Vec::as_mut_slice));
+        back.run(Dual, arrays.0, arrays.1, &mut shape.duals(back.scratch()));
+        assert_eq!(
+            pairing(&adjoints.concat(), &values.concat()),
+            pairing(&cotangent, &state),
+            "{back:?}"
+        );
+    };
+    for (letters, depth) in shapes().filter(|&shape| shape != (7, 7)) {
+        let (mut shape, levels) = (Shape::new(letters, depth), Levels::new(letters, depth));
+        let len = shape.words.len();
+        check(
+            &mut shape,
+            [len, letters, len, len],
+            StepBack::Dense { letters, depth },
+            &|state, delta, tables| {
+                levels.weighted_step(Dual, state, delta, tables, &mut levels.scratch(Dual, false));
+            },
+        );
+    }
+    let list = [vec![1, 0, 0, 0], vec![2, 1], vec![0, 2, 1, 2, 2]];
+    let words = Words::listed(crate::Shape { dim: 2, depth: 5, time_letter: true }, &list).unwrap();
+    let (loops, tracked) = (ListedLoops::new(&words), words.tracked());
+    let lengths = [tracked, 3, tracked, loops.subwords()];
+    check(
+        &mut Shape::new(3, 1),
+        lengths,
+        StepBack::Listed(loops.clone()),
+        &|state, delta, [decay, weight]| {
+            loops.letter_step(
+                Dual,
+                state,
+                delta,
+                decay,
+                weight,
+                &mut vec![[0; 2]; loops.scratch()],
+            );
+        },
+    );
+}
+
+#[test]
+fn a_retreat_is_the_transpose_of_a_blocks_derivative() {
+    for (letters, depth) in shapes().filter(|&shape| shape != (7, 7)) {
+        let mut shape = Shape::new(letters, depth);
+        let len = shape.words.len();
+        for plan in
+            [Sweeps::equal(letters, depth)].into_iter().chain(Sweeps::weighted(letters, depth))
+        {
+            let [start, weights, cotangent] = [(); 3].map(|()| shape.duals(len));
+            let blocks = [2, 1].map(|steps| shape.duals(steps * letters));
+            let enter = |block: &mut Block<_>, increments: &[[u64; 2]]| {
+                for (k, &increment) in increments.iter().enumerate() {
+                    block.increments(&plan)[k % letters][k / letters] = increment;
+                }
+                increments.len() / letters
+            };
+            let (mut whole, mut retreat) = (Block::new(Dual, &plan), Retreat::new(Dual, &plan));
+            let (mut state, mut checkpoints) = (start.clone(), Vec::new());
+            for block in [&mut whole, &mut retreat.block] {
+                block.weigh(Dual, &plan, PerLane(&weights));
+                block.load(&plan, &start);
+            }
+            for increments in &blocks {
+                let steps = enter(&mut whole, increments);
+                whole.advance(Dual, &plan, steps);
+                enter(&mut retreat.block, increments);
+                retreat.save(&mut checkpoints);
+                retreat.advance(Dual, &plan, steps);
+            }
+            whole.store(Dual, &plan, &mut state, PerLane(&weights));
+
+            let (mut d_start, mut d_weights, mut sum) = (start.clone(), vec![[0; 2]; len], 0);
+            retreat.unstore(Dual, &plan, &cotangent, PerLane(&weights), &mut d_weights);
+            for (index, increments) in blocks.iter().enumerate().rev() {
+                let steps = enter(&mut retreat.block, increments);
+                retreat.retreat(Dual, &plan, &checkpoints[index * retreat.kept()..], steps);
+                let rows = retreat.adjoint.increments(&plan);
+                let adjoints: Vec<_> =
+                    (0..increments.len()).map(|k| rows[k % letters][k / letters]).collect();
+                sum = Modular.add(sum, pairing(&adjoints, increments));
+            }
+            retreat.unload(Dual, &plan, &mut d_start, &mut d_weights);
+            sum = Modular
+                .add(sum, pairing(&[d_start, d_weights].concat(), &[start, weights].concat()));
+            assert_eq!(sum, pairing(&cotangent, &state), "({letters}, {depth})");
+        }
+    }
 }

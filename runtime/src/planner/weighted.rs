@@ -6,6 +6,7 @@
 
 use super::monomials::Monomials;
 use super::sweeps::{Codelet, SIBLINGS, Sweeps, even_parts};
+use crate::codelets::products::product_back;
 use crate::codelets::sweeps::SIBLINGS_SIZES;
 use crate::{Arith, Table};
 
@@ -43,6 +44,38 @@ impl Deferred {
             }
         }
     }
+
+    /// Back through [`add`](Self::add).
+    #[inline(always)]
+    pub fn back<A: Arith>(
+        &self,
+        a: A,
+        held: &[A::V],
+        weight: impl Table<A>,
+        d_state: &[A::V],
+        d_held: &mut [A::V],
+        d_weight: &mut [A::V],
+    ) {
+        let Some(whole) = self.cuts.first() else { return };
+        for cut in &self.cuts {
+            let d_words = d_state[whole.first..].chunks_exact(cut.entries.len());
+            for (d_words, places) in d_words.zip(cut.places.chunks_exact(cut.width)) {
+                for (tail, (&d_word, &entry)) in (cut.first..).zip(d_words.iter().zip(&cut.entries))
+                {
+                    let place = places[entry as usize] as usize;
+                    let (d_sum, d_weight) = (&mut d_held[place..], &mut d_weight[tail..]);
+                    product_back(
+                        a,
+                        &[held[place]],
+                        &[weight.at(a, tail)],
+                        &[d_word],
+                        d_sum,
+                        d_weight,
+                    );
+                }
+            }
+        }
+    }
 }
 
 impl Sweeps {
@@ -73,8 +106,8 @@ impl Sweeps {
         };
         let cuts = (0..depth - 1).map(cut).collect();
 
-        // A monomial's number is its row. Then each level has the rows of its latest siblings, and
-        // the partial products of the one among them whose grandchildren are in hand.
+        // A monomial's number is its row. Then each level has the partial products of its latest
+        // parent, and the rows of its latest siblings.
         let mut levels = vec![monomials.of_size((depth - 1).max(1)).end];
         (1..depth).for_each(|length| levels.push(levels[length - 1] + SIBLINGS + length + 1));
         let mut plan = Self::default();
@@ -122,7 +155,7 @@ impl Planner {
             let mut below = self.monomials.of_size(size + 1).start;
             for slot in 0..self.letters {
                 let smaller = self.monomials.within(size, slot);
-                let scale = Codelet::Scale(smaller.len() as u32);
+                let scale = Codelet::scale(smaller.len());
                 self.plan.call(scale, &[smaller.start, 1 + slot], Some(below));
                 below += smaller.len();
             }
@@ -149,12 +182,12 @@ impl Planner {
     /// suffixes, the longest first.
     fn children(&mut self, tails: &[usize], parent: Parent) {
         let (letters, length) = (self.letters, tails.len());
-        let (below, partials) = (self.levels[length - 1], self.levels[length - 1] + SIBLINGS);
+        let (partials, below) = (self.levels[length - 1], self.levels[length - 1] + length);
         let with_children = length + 2 == self.depth && takes_children(letters, self.depth);
         if length + 1 < self.depth && !with_children {
-            let scale = Codelet::Scale(length as u32 - 1);
+            let scale = Codelet::scale(length - 1);
             self.plan.call(scale, &[parent.heads, parent.last], Some(partials));
-            self.plan.call(Codelet::Scale(1), &[parent.own, 0], Some(partials + length - 1));
+            self.plan.call(Codelet::scale(1), &[parent.own, 0], Some(partials + length - 1));
         }
         for (slot, count) in even_parts(letters, SIBLINGS) {
             let (first, inputs) =

@@ -6,6 +6,19 @@ use crate::{Lanes, Plan, Scalar};
 
 const MAX_ENTRIES: usize = 8;
 
+/// Each duration among the lanes, and a vector that is 1 where it is and 0 elsewhere.
+#[inline(always)]
+pub(super) fn distinct<L: Lanes>(durations: &L::V) -> impl Iterator<Item = (f64, L::V)> {
+    let each = L::lanes_of(durations);
+    let firsts =
+        each.iter().enumerate().filter(|&(lane, duration)| !each[..lane].contains(duration));
+    firsts.map(|(_, &duration)| {
+        let mut mask = *durations;
+        L::lanes_of_mut(&mut mask).iter_mut().for_each(|own| *own = f64::from(*own == duration));
+        (duration, mask)
+    })
+}
+
 /// Segments by duration, the oldest replaced first. What it returns never depends on what it holds.
 #[derive(Clone, Debug)]
 pub(crate) struct Cache {

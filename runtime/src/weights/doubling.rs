@@ -12,6 +12,9 @@ pub(crate) struct Doubling<V> {
     first_shares: Vec<V>,
     second_shares: Vec<V>,
     scratch: Vec<V>,
+    /// For each doubling of the last [`fill`](Self::fill), if they are kept: the duration of a
+    /// half, the two shares of each letter, and the weights of a half.
+    tape: Option<Vec<V>>,
 }
 
 impl<V: bytemuck::Pod> Doubling<V> {
@@ -23,7 +26,13 @@ impl<V: bytemuck::Pod> Doubling<V> {
             first_shares: zeros(letters),
             second_shares: zeros(letters),
             scratch: kernel.scratch(lanes, false),
+            tape: None,
         }
+    }
+
+    /// Keeps what [`back`](Self::back) needs.
+    pub fn taped(self) -> Self {
+        Self { tape: Some(Vec::new()), ..self }
     }
 
     /// Says how much of a letter lies in the earlier of two segments, faded to the end of the later
@@ -98,6 +107,7 @@ impl<V: bytemuck::Pod> Doubling<V> {
                 series.evaluate(lanes, part, terms, &mut segment.weights);
                 let (one, wholes) = (lanes.splat(1.0), L::lanes_of(&duration));
                 segment.gains.fill(one);
+                self.tape.iter_mut().for_each(Vec::clear);
                 while L::lanes_of(&part) != wholes {
                     for (slot, &rate) in plan.rates().iter().enumerate() {
                         let (mut decay, mut halving) = (lanes.splat(0.0), one);
@@ -114,6 +124,11 @@ impl<V: bytemuck::Pod> Doubling<V> {
                             lanes.mul(segment.gains[slot], lanes.mul(sum, halving));
                     }
                     self.later.copy_from_slice(&segment.weights[..nodes]);
+                    if let Some(tape) = &mut self.tape {
+                        let kept =
+                            [&[part][..], &self.first_shares, &self.second_shares, &self.later];
+                        kept.into_iter().for_each(|values| tape.extend_from_slice(values));
+                    }
                     self.append(lanes, plan, &mut segment.weights, &mut segment.decays);
                     for (part, &whole) in L::lanes_of_mut(&mut part).iter_mut().zip(wholes) {
                         *part = whole.min(2.0 * *part);
@@ -126,5 +141,53 @@ impl<V: bytemuck::Pod> Doubling<V> {
                 segment.fill_decays(lanes, plan);
             },
         );
+    }
+
+    /// Back through the weights of the last [`fill`](Self::fill), which was taped. Their adjoints
+    /// are used up, and that of each node's `λ^v h` is added to `exponents`.
+    #[inline(always)]
+    pub(super) fn back<L: Lanes<V = V>>(
+        &self,
+        lanes: L,
+        plan: &Plan,
+        duration: V,
+        d_weights: &mut [V],
+        exponents: &mut [V],
+        scratch: &mut Vec<V>,
+    ) {
+        let (nodes, letters, zero) = (self.later.len(), plan.rates().len(), V::zeroed());
+        let step = plan.structure().step_back(true);
+        scratch.resize(3 * nodes + letters + step.scratch(), zero);
+        let (mut part, mut fraction) = (duration, lanes.splat(1.0));
+        let tape = self.tape.as_deref().unwrap_or_default();
+        for kept in tape.chunks_exact(1 + 2 * letters + nodes).rev() {
+            let (first, second, half) =
+                (&kept[1..][..letters], &kept[1 + letters..][..letters], &kept[2 + 2 * letters..]);
+            (part, fraction) = (kept[0], lanes.div(kept[0], duration));
+            // A lane of no duration is not halved.
+            L::lanes_of_mut(&mut fraction).iter_mut().for_each(|share| *share = share.min(1.0));
+            let (table, rest) = scratch.split_at_mut(nodes);
+            let (sums, rest) = rest.split_at_mut(2 * nodes + letters);
+            table[0] = lanes.splat(1.0);
+            plan.words().products(
+                table,
+                first,
+                #[inline(always)]
+                |shorter, share| lanes.mul(shorter, share),
+            );
+            sums.fill(zero);
+            let (d_table, sums) = sums.split_at_mut(nodes);
+            let (d_later, d_second) = sums.split_at_mut(nodes);
+            let adjoints = [&mut *d_weights, d_second, &mut d_table[1..], &mut *d_later];
+            step.run(lanes, [half, second, &table[1..], half], adjoints, rest);
+            for (sum, &term) in d_weights.iter_mut().zip(&*d_later) {
+                *sum = lanes.add(*sum, term);
+            }
+            let minus = lanes.sub(zero, fraction);
+            for (sum, (&adjoint, &decay)) in exponents.iter_mut().zip(d_table.iter().zip(&*table)) {
+                *sum = lanes.fma(lanes.mul(adjoint, decay), minus, *sum);
+            }
+        }
+        plan.series().back(lanes, plan.words(), [part, fraction], d_weights, exponents, scratch);
     }
 }

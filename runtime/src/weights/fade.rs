@@ -18,6 +18,17 @@ pub(crate) struct Fade<V> {
 /// Up to this `x` the series is used.
 const SMALL: f64 = 0.5;
 
+/// `B_n / n!` for even `n` from 2. Up to [`SMALL`], the next term is below a rounding error.
+const BERNOULLI: [f64; 7] = [
+    1.0 / 12.0,
+    -1.0 / 720.0,
+    1.0 / 30_240.0,
+    -1.0 / 1_209_600.0,
+    1.0 / 47_900_160.0,
+    -691.0 / 1_307_674_368_000.0,
+    1.0 / 74_724_249_600.0,
+];
+
 impl<V: Copy> Fade<V> {
     /// The fade of a segment of no duration.
     pub fn none(zero: V, one: V) -> Self {
@@ -55,6 +66,23 @@ impl<V: Copy> Fade<V> {
             gain = lanes.fma(gain, minus_x, lanes.splat(coefficient));
         }
         Self { gain, whole: lanes.splat(1.0), rest: lanes.mul(minus_x, gain) }
+    }
+
+    /// The derivative in `x` of the logarithm of the gain, which is `1/(exp(x) − 1) − 1/x`.
+    #[inline(always)]
+    pub fn gain_slope<L: Lanes<V = V>>(lanes: L, rate: f64, duration: V) -> V {
+        let x = lanes.mul(lanes.splat(rate), duration);
+        let (square, mut odd) = (lanes.mul(x, x), lanes.splat(0.0));
+        for coefficient in BERNOULLI.into_iter().rev() {
+            odd = lanes.fma(odd, square, lanes.splat(coefficient));
+        }
+        let mut slope = lanes.fma(odd, x, lanes.splat(-0.5));
+        for (slope, &x) in L::lanes_of_mut(&mut slope).iter_mut().zip(L::lanes_of(&x)) {
+            if x > SMALL {
+                *slope = 1.0 / x.exp_m1() - 1.0 / x;
+            }
+        }
+        slope
     }
 
     /// The decay of this segment and a later one together. The gain stays this one's.

@@ -10,16 +10,20 @@ mod doubling;
 mod fade;
 mod grid;
 mod ladder;
+mod ledger;
 mod segment;
 mod series;
+mod slopes;
 
 pub(crate) use cache::Cache;
 pub(crate) use doubling::Doubling;
 pub(crate) use fade::Fade;
 pub(crate) use grid::{EvenGrid, Letter};
 pub(crate) use ladder::Ladder;
+pub(crate) use ledger::Ledger;
 pub(crate) use segment::Segment;
 pub(crate) use series::Series;
+pub(crate) use slopes::sum_by_letters;
 
 use std::sync::OnceLock;
 
@@ -41,6 +45,11 @@ impl Weights {
         let equal = rates.iter().all(|&rate| rate == rates[0]).then_some(rates[0]);
         let fastest = rates.iter().copied().fold(0.0, f64::max);
         Self { rates, equal, fastest, folded, series: OnceLock::new() }
+    }
+
+    /// The same rates for other words. They count as equal only if they do here and `may_be_equal`.
+    pub fn again(&self, may_be_equal: bool) -> Self {
+        Self { equal: self.equal.filter(|_| may_be_equal), ..Self::new(self.rates.clone(), None) }
     }
 
     #[inline(always)]

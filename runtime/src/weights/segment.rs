@@ -1,6 +1,7 @@
 //! The tables that a kernel reads for one segment.
 
 use super::Fade;
+use super::cache::{Cache, distinct};
 use super::series::CHUNK;
 use crate::lanes::zeros;
 use crate::{FoldedStep, Lanes, Plan};
@@ -34,7 +35,12 @@ impl<V: bytemuck::Pod> Segment<V> {
                 fades: Vec::new(),
             };
         }
-        let (letters, nodes) = (plan.rates().len(), words.nodes().len());
+        Self::by_words(plan)
+    }
+
+    /// Tables with an entry a node, whatever the rates.
+    pub(super) fn by_words(plan: &Plan) -> Self {
+        let (letters, nodes) = (plan.rates().len(), plan.words().nodes().len());
         Self {
             gains: zeros(letters),
             decays: zeros(nodes),
@@ -89,17 +95,31 @@ impl<V: bytemuck::Pod> Segment<V> {
         );
     }
 
-    /// Copies the tables of `one` into a lane.
-    pub fn set_lane<L: Lanes<V = V>>(&mut self, lane: usize, one: &Segment<f64>) {
-        let tables = [
-            (&mut self.gains, &one.gains),
-            (&mut self.decays, &one.decays),
-            (&mut self.weights, &one.weights),
-        ];
-        for (wide, single) in tables {
-            for (entry, &value) in wide.iter_mut().zip(single) {
-                L::lanes_of_mut(entry)[lane] = value;
-            }
+    /// Gives each lane the tables that `cache` has for its duration.
+    #[inline(never)]
+    pub fn blend<L: Lanes<V = V>>(
+        &mut self,
+        lanes: L,
+        plan: &Plan,
+        duration: V,
+        cache: &mut Cache,
+    ) {
+        let mut tables = [&mut self.gains, &mut self.decays, &mut self.weights];
+        tables.iter_mut().for_each(|table| table.fill(V::zeroed()));
+        for (duration, mask) in distinct::<L>(&duration) {
+            let one = cache.get(lanes.one(), plan, duration);
+            lanes.run(
+                #[inline(always)]
+                || {
+                    for (wide, single) in
+                        tables.iter_mut().zip([&one.gains, &one.decays, &one.weights])
+                    {
+                        for (entry, &value) in wide.iter_mut().zip(single) {
+                            *entry = lanes.fma(lanes.splat(value), mask, *entry);
+                        }
+                    }
+                },
+            );
         }
     }
 }

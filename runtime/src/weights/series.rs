@@ -1,6 +1,7 @@
 //! The Taylor series of the weights in the duration.
 
-use crate::{Lanes, Words};
+use crate::lanes::largest;
+use crate::{Lanes, MAX_DEPTH, Words};
 
 /// The most terms that [`terms_needed`] asks for, at `x = 1`.
 const MAX_TERMS: usize = 19;
@@ -13,6 +14,15 @@ pub(super) const RECIPROCAL_FACTORIALS: [f64; MAX_TERMS + 1] = {
     while n <= MAX_TERMS {
         factorial *= n as u64;
         table[n] = 1.0 / factorial as f64;
+        n += 1;
+    }
+    table
+};
+
+const RECIPROCALS: [f64; MAX_DEPTH + MAX_TERMS + 1] = {
+    let (mut table, mut n) = ([0.0; _], 1);
+    while n < table.len() {
+        table[n] = 1.0 / n as f64;
         n += 1;
     }
     table
@@ -44,10 +54,12 @@ pub(crate) struct Series {
     terms: usize,
     /// For each chunk of words, `terms` rows.
     coefficients: Vec<[f64; CHUNK]>,
+    /// `λ^v / scale` for each node.
+    word_rates: Vec<f64>,
 }
 
 impl Series {
-    /// The series for `words`. The `fastest` of the `rates` is positive.
+    /// The series for `words`. `fastest` is the greatest of the `rates`.
     pub fn new(words: &Words, rates: &[f64], fastest: f64) -> Self {
         let (nodes, longest) = (words.nodes(), words.longest() as f64);
         // Huge shapes trade a few more doublings for a third of the memory.
@@ -55,10 +67,11 @@ impl Series {
         let terms = terms_needed(reach);
         let mut coefficients = vec![[0.0; CHUNK]; nodes.len().div_ceil(CHUNK) * terms];
         coefficients[0][0] = 1.0;
+        let share = |rate: f64| if rate > 0.0 { rate / fastest / longest } else { 0.0 };
         let mut word_rates = vec![0.0; nodes.len()];
         for (word, node) in nodes.iter().enumerate().skip(1) {
             let parent = node.parent as usize;
-            word_rates[word] = word_rates[parent] + rates[node.slot as usize] / fastest / longest;
+            word_rates[word] = word_rates[parent] + share(rates[node.slot as usize]);
             let mut previous = 0.0;
             for j in 0..terms {
                 let inherited = coefficients[parent / CHUNK * terms + j][parent % CHUNK];
@@ -67,7 +80,7 @@ impl Series {
                 coefficients[word / CHUNK * terms + j][word % CHUNK] = previous;
             }
         }
-        Self { fastest, longest, reach, terms, coefficients }
+        Self { fastest, longest, reach, terms, coefficients, word_rates }
     }
 
     /// The number of terms for durations up to `duration`, unless that is too long for the series.
@@ -90,9 +103,7 @@ impl Series {
     /// Writes the weight of every node. `weights` is padded to whole chunks.
     #[inline(always)]
     pub fn evaluate<L: Lanes>(&self, lanes: L, duration: L::V, terms: usize, weights: &mut [L::V]) {
-        let x =
-            lanes.mul(lanes.mul(duration, lanes.splat(self.fastest)), lanes.splat(self.longest));
-        let mut start = 0;
+        let (x, mut start) = (self.argument(lanes, duration), 0);
         for chunk in weights.as_chunks_mut::<CHUNK>().0 {
             let rows = &self.coefficients[start..start + terms];
             let mut sums = [x; CHUNK];
@@ -107,5 +118,49 @@ impl Series {
             *chunk = sums;
             start += self.terms;
         }
+    }
+
+    /// Back through [`evaluate`](Self::evaluate), by its recurrence in reverse. Given the adjoint of
+    /// each subword's weight, it adds that of each node's `λ^v h`, times `scale`, to `exponents`.
+    /// `scratch` has two entries a node.
+    #[inline(always)]
+    pub fn back<L: Lanes>(
+        &self,
+        lanes: L,
+        words: &Words,
+        [duration, scale]: [L::V; 2],
+        d_weights: &[L::V],
+        exponents: &mut [L::V],
+        scratch: &mut [L::V],
+    ) {
+        let (x, nodes) = (self.argument(lanes, duration), words.nodes());
+        let terms = terms_needed(largest::<L>(&[x])).min(self.terms);
+        let mut powers = [lanes.sub(lanes.splat(0.0), scale); MAX_TERMS];
+        for j in 1..terms {
+            powers[j] = lanes.mul(powers[j - 1], x);
+        }
+        // For each word, the adjoint of the term after this one over its divisor, and its children's.
+        let (own, children) = scratch[..2 * nodes.len()].split_at_mut(nodes.len());
+        own.fill(lanes.splat(0.0));
+        children.fill(lanes.splat(0.0));
+        let minus_x = lanes.sub(lanes.splat(0.0), x);
+        for j in (0..terms).rev() {
+            for (word, node) in nodes.iter().enumerate().skip(1).rev() {
+                let exponent = lanes.mul(minus_x, lanes.splat(self.word_rates[word]));
+                let below = std::mem::replace(&mut children[word], lanes.splat(0.0));
+                let term = lanes.fma(exponent, own[word], lanes.add(d_weights[word - 1], below));
+                own[word] = lanes.mul(term, lanes.splat(RECIPROCALS[node.length as usize + j + 1]));
+                children[node.parent as usize] =
+                    lanes.add(children[node.parent as usize], own[word]);
+                let coefficient = self.coefficients[word / CHUNK * self.terms + j][word % CHUNK];
+                let earlier = lanes.mul(powers[j], lanes.splat(coefficient));
+                exponents[word] = lanes.fma(own[word], earlier, exponents[word]);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn argument<L: Lanes>(&self, lanes: L, duration: L::V) -> L::V {
+        lanes.mul(lanes.mul(duration, lanes.splat(self.fastest)), lanes.splat(self.longest))
     }
 }

@@ -1,0 +1,232 @@
+//! Checks a batch of paths and their cotangents, deals them out, and gathers the gradients.
+
+use super::errand::{Errand, Job};
+use super::spans::Walkers;
+use crate::drive::deal::{Dealt, deal};
+use crate::drive::group::Runners;
+use crate::drive::split::Splitter;
+use crate::error::first_not_finite;
+use crate::path::Track;
+use crate::words::gather;
+use crate::{Error, Path, Plan};
+
+/// Groups go back together until they have this many steps, and share the way through the weights.
+const BUNDLE: usize = 1024;
+
+/// Where the gradients of a batch go. Only those that have a buffer are computed.
+#[derive(Debug, Default)]
+#[must_use]
+pub struct GradientBuffers<'a> {
+    values: Option<&'a mut [f64]>,
+    rates: Option<&'a mut [f64]>,
+    times: Option<&'a mut [f64]>,
+    start: Option<&'a mut [f64]>,
+}
+
+impl<'a> GradientBuffers<'a> {
+    /// No gradient yet.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The gradient in the samples: a row of `dim` values for each sample of each path in turn.
+    pub fn values(self, buffer: &'a mut [f64]) -> Self {
+        Self { values: Some(buffer), ..self }
+    }
+
+    /// The gradient in the rates, summed over the paths: a value a letter, or their sum as one.
+    ///
+    /// At equal rates that one, the gradient in a rate that all letters share, costs much less.
+    pub fn rates(self, buffer: &'a mut [f64]) -> Self {
+        Self { rates: Some(buffer), ..self }
+    }
+
+    /// The gradient in the times: a value for each sample of each path in turn. At a jump it is
+    /// the derivative from the side on which time does not decrease.
+    pub fn times(self, buffer: &'a mut [f64]) -> Self {
+        Self { times: Some(buffer), ..self }
+    }
+
+    /// The gradient in the start: a state for each path in turn.
+    pub fn start(self, buffer: &'a mut [f64]) -> Self {
+        Self { start: Some(buffer), ..self }
+    }
+}
+
+impl Plan {
+    /// Writes the gradients of the product of `cotangent` with the final signatures, or with `every`
+    /// row of their streams.
+    pub fn gradients_into(
+        &self,
+        paths: &[Path<'_>],
+        every: bool,
+        cotangent: &[f64],
+        mut out: GradientBuffers<'_>,
+    ) -> Result<(), Error> {
+        let mut tracks: Vec<Track<'_>> = Track::all(self, paths, true).collect::<Result<_, _>>()?;
+        if out.rates.is_some() {
+            tracks.iter_mut().for_each(Track::mind_the_grid);
+        }
+        let (words, samples) = (self.words(), paths.iter().map(Path::samples).sum::<usize>());
+        let rows = if every { samples } else { paths.len() };
+        Error::check_length("the cotangent", rows.saturating_mul(words.shown()), cotangent.len())?;
+        let letters = match &out.rates {
+            Some(rates) if rates.len() != 1 => self.rates().len(),
+            _ => 1,
+        };
+        let buffers = [
+            ("the gradient in the values", samples * words.shape().dim, &out.values),
+            ("the gradient in the rates", letters, &out.rates),
+            ("the gradient in the times", samples, &out.times),
+            ("the gradient in the start", paths.len().saturating_mul(words.tracked()), &out.start),
+        ];
+        for (what, expected, buffer) in buffers {
+            buffer
+                .iter()
+                .try_for_each(|buffer| Error::check_length(what, expected, buffer.len()))?;
+        }
+        let job = Job {
+            every,
+            columns: words.positions(),
+            increments: out.values.is_some(),
+            durations: out.times.is_some(),
+            rates: out.rates.is_some(),
+        };
+        let plan =
+            if letters == 1 && self.weights().equal().is_some() { self } else { self.by_letters() };
+        // A word that was not asked for may overflow, and then the list runs on its own.
+        let on_cover = plan.cover().map(|(dense, cover)| {
+            let (mut starts, job) = (Vec::new(), Job { columns: Some(&cover.shown), ..job });
+            let tracks = cover.widen(&tracks, &mut starts);
+            let sums = dense.deal_back(&tracks, job, cotangent, &mut out);
+            self.gather(paths, sums, Some(&cover.tracked), &mut out)
+        });
+        if on_cover == Some(true) {
+            return Ok(());
+        }
+        let sums = plan.deal_back(&tracks, job, cotangent, &mut out);
+        match self.gather(paths, sums, None, &mut out) {
+            true => Ok(()),
+            false => Err(blame(paths, every, cotangent, words.shown())),
+        }
+    }
+
+    /// Takes all tracks back. The adjoint of each step is left at the sample that ends it.
+    fn deal_back(
+        &self,
+        tracks: &[Track<'_>],
+        job: Job<'_>,
+        mut cotangent: &[f64],
+        out: &mut GradientBuffers<'_>,
+    ) -> Sums {
+        let (tracked, dim) = (self.words().tracked(), self.words().shape().dim);
+        let width = job.columns.map_or(tracked, <[usize]>::len);
+        let mut states = vec![0.0; tracks.len() * tracked];
+        let mut values = out.values.as_deref_mut().unwrap_or_default();
+        let mut times = out.times.as_deref_mut().unwrap_or_default();
+        let (mut errands, mut first_rows) = (Vec::new(), Vec::new());
+        for (&track, state) in tracks.iter().zip(states.chunks_mut(tracked)) {
+            let row = cotangent.split_off(..width).unwrap_or_default();
+            let rows = cotangent.split_off(..if job.every { track.steps * width } else { 0 });
+            match job.every {
+                true => first_rows.push(row),
+                false => job.add_row(row, state, |sum, term| sum + term),
+            }
+            errands.push(Errand {
+                track,
+                state,
+                rows: rows.unwrap_or_default(),
+                increments: steps_of(&mut values, track.steps, dim),
+                durations: steps_of(&mut times, track.steps, 1),
+            });
+        }
+        errands.retain(|errand| errand.track.steps > 0);
+        let walkers = Walkers::new(Runners::new(self));
+        let Dealt { mut groups, outer, inner } =
+            deal(&walkers.forward, &mut errands, |it| &it.track);
+        let is_cut = |group: &[Errand<'_>]| matches!(group, [one] if Splitter::splits(&walkers.forward, &one.track));
+        let (mut rest, mut bundles) = (groups.as_mut_slice(), Vec::new());
+        while let Some(first) = rest.first() {
+            let alike = rest.iter().take_while(|group| !is_cut(group));
+            let size = alike.take(BUNDLE.div_ceil(first[0].track.steps)).count().max(1);
+            bundles.push((rest.split_off_mut(..size).unwrap_or_default(), Vec::new()));
+        }
+        outer.for_each(bundles.iter_mut(), |(groups, rates)| {
+            *rates = match is_cut(groups[0]) {
+                true => super::split::run(&walkers, inner, job, &mut groups[0][0]),
+                false => vec![walkers.run(job, groups)],
+            };
+        });
+        let mut rates = vec![0.0; self.rates().len()];
+        for terms in bundles.into_iter().flat_map(|(_, rates)| rates) {
+            rates.iter_mut().zip(terms).for_each(|(sum, term)| *sum += term);
+        }
+        for (row, state) in first_rows.into_iter().zip(states.chunks_mut(tracked)) {
+            job.add_row(row, state, |sum, term| sum + term);
+        }
+        Sums { states, tracked, rates }
+    }
+
+    /// Turns the adjoints of steps and states into the gradients, and tells whether all are finite.
+    /// `places` says where this plan's words are in the states, if those have others too.
+    fn gather(
+        &self,
+        paths: &[Path<'_>],
+        Sums { states, tracked, mut rates }: Sums,
+        places: Option<&[usize]>,
+        out: &mut GradientBuffers<'_>,
+    ) -> bool {
+        let mut own = vec![0.0; self.words().tracked()];
+        for (index, (path, state)) in paths.iter().zip(states.chunks(tracked)).enumerate() {
+            gather(state, places, &mut own);
+            if !path.has_start() {
+                rates[0] += self.start_slope(&own);
+            }
+            if let Some(start) = &mut out.start {
+                start[index * own.len()..][..own.len()].copy_from_slice(&own);
+            }
+        }
+        match out.rates.as_deref_mut() {
+            Some([shared]) => *shared = rates.iter().sum(),
+            Some(each) => each.copy_from_slice(&rates),
+            None => {}
+        }
+        // A step is the difference of two samples. The first row of each path is 0, and so ends
+        // the path before it.
+        for (buffer, width) in [(&mut out.values, self.words().shape().dim), (&mut out.times, 1)] {
+            let buffer = buffer.as_deref_mut().unwrap_or_default();
+            (width..buffer.len()).for_each(|next| buffer[next - width] -= buffer[next]);
+        }
+        let written = [&out.values, &out.rates, &out.times].map(|buffer| buffer.as_deref());
+        written
+            .into_iter()
+            .flatten()
+            .chain([&states[..]])
+            .all(|all| first_not_finite(all).is_none())
+    }
+}
+
+/// The adjoints of the start of each track, `tracked` values each, and of the rates.
+struct Sums {
+    states: Vec<f64>,
+    tracked: usize,
+    rates: Vec<f64>,
+}
+
+/// Takes the rows of one path off `buffer`, if that is wanted. Returns all but the first, now 0.
+fn steps_of<'a>(buffer: &mut &'a mut [f64], steps: usize, width: usize) -> &'a mut [f64] {
+    buffer.split_off_mut(..width).unwrap_or_default().fill(0.0);
+    buffer.split_off_mut(..steps * width).unwrap_or_default()
+}
+
+/// Why some gradient is not finite. A bad cotangent is sure to reach one, and is looked for only then.
+fn blame(paths: &[Path<'_>], every: bool, cotangent: &[f64], width: usize) -> Error {
+    let Some(index) = first_not_finite(cotangent) else { return Error::GradientOverflow };
+    let (mut row, mut path) = (index / width, 0);
+    while let Some(rest) = row.checked_sub(if every { paths[path].samples() } else { 1 }) {
+        (row, path) = (rest, path + 1);
+    }
+    let sample = if every { row } else { paths[path].samples() - 1 };
+    Error::Cotangent { sample, column: index % width, value: cotangent[index] }
+        .in_path(path, paths.len())
+}
