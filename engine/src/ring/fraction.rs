@@ -73,13 +73,15 @@ impl RationalFunction {
     }
 
     pub fn derivative(&self, symbol: Symbol) -> Self {
+        // The logarithmic derivative of the denominator, which is small beside the numerator.
         let poles = self.denominator.iter().map(|(form, exponent)| {
             let slope = Polynomial::from(form.clone())
                 .derivative(symbol)
                 .scaled(&Rational::from(*exponent));
-            -Self::tidied(slope, vec![(form.clone(), 1)]) * self
+            Self::tidied(slope, vec![(form.clone(), 1)])
         });
-        poles.chain([Self::reduced(self.numerator.derivative(symbol), &self.denominator)]).sum()
+        Self::reduced(self.numerator.derivative(symbol), &self.denominator)
+            - poles.sum::<Self>() * self
     }
 
     /// Replaces symbols as [`Polynomial::substitute`] does. The error is a form of the denominator
