@@ -7,6 +7,7 @@
 //! | `Λ`, `D_h`, Chen's identity and the step | [`Rates`] |
 //! | Derivations | [`LinearPath`], [`Brownian`], [`OrnsteinUhlenbeck`], [`Volterra`], [`Riccati`] |
 //! | Printing, as `efmsig derive` does | [`Request`], [`Report`], [`Value`] |
+//! | Derivatives in a symbol | [`Expr::derivative`], [`Tensor::derivative`], [`Request::derivative`] |
 //! | Checking identities | [`verify`], [`Tensor::first_difference`] |
 //!
 //! Every call that returns a [`Result`] has a work budget, which [`with_effort`] raises.

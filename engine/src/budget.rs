@@ -14,6 +14,8 @@ const STEPS: u64 = 16_000_000;
 thread_local! {
     /// The steps left, or `None` outside any budget.
     static LEFT: Cell<Option<u64>> = const { Cell::new(None) };
+    /// The effort of the current budget.
+    static EFFORT: Cell<u32> = const { Cell::new(1) };
 }
 
 struct Exhausted;
@@ -33,6 +35,11 @@ pub(crate) fn limited<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     within(LEFT.get().is_none().then_some(1), work)
 }
 
+/// Runs `work` in a budget of its own, as large as the current one was at its start.
+pub(crate) fn apart<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    within(Some(EFFORT.get()), work)
+}
+
 /// Runs `work` in a new budget if there is an `effort`.
 fn within<T>(effort: Option<u32>, work: impl FnOnce() -> Result<T>) -> Result<T> {
     let (mut work, mut result) = (Some(work), None);
@@ -50,9 +57,10 @@ fn run(effort: Option<u32>, work: &mut dyn FnMut()) -> Result<()> {
         return Err(Error::invalid("effort: expected at least 1, received 0"));
     }
     let steps = STEPS * u64::from(effort);
-    let outer = LEFT.replace(Some(steps));
+    let (outer, outer_effort) = (LEFT.replace(Some(steps)), EFFORT.replace(effort));
     let outcome = catch_unwind(AssertUnwindSafe(work));
     LEFT.set(outer);
+    EFFORT.set(outer_effort);
     outcome.map_err(|cause| match cause.downcast::<Exhausted>() {
         Ok(_) => Error::too_large(format!(
             "the computation needs more than the limit of {steps} steps (effort {effort}); \

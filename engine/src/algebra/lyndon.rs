@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::budget::{limited, spend};
-use crate::{Error, Rational, Result, Ring, Tensor, Word};
+use crate::{Error, Expr, Rational, Result, Ring, Symbol, Tensor, Word};
 
 impl Word {
     /// Whether the word is not empty and is lexicographically smaller than all its proper suffixes.
@@ -117,5 +117,12 @@ impl<R: Ring> Lie<R> {
             let terms = self.coordinates.iter();
             terms.map(|(word, c)| Ok(lyndon_bracket(word)?.map(|_, count| c.scaled(count)))).sum()
         })
+    }
+}
+
+impl Lie<Expr> {
+    /// [`Expr::derivative`] of every coordinate.
+    pub fn derivative(&self, symbol: Symbol) -> Self {
+        Self { coordinates: self.coordinates.derivative(symbol) }
     }
 }

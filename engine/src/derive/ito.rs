@@ -15,6 +15,17 @@ pub struct Decomposition {
     pub integrands: Vec<(Letter, Tensor<Expr>)>,
 }
 
+impl Decomposition {
+    /// [`Tensor::derivative`] of the drift and of every integrand.
+    pub fn derivative(&self, symbol: Symbol) -> Self {
+        let integrands = self.integrands.iter().map(|(i, f)| (*i, f.derivative(symbol)));
+        Self {
+            drift: self.drift.derivative(symbol),
+            integrands: integrands.filter(|(_, f)| !f.is_zero()).collect(),
+        }
+    }
+}
+
 impl Rates {
     /// The Stratonovich decomposition along any continuous semimartingale: the drift is `ℓ' − Λℓ`.
     ///

@@ -102,6 +102,12 @@ impl Magnus {
         &self.terms
     }
 
+    /// [`Lie::derivative`] of every term.
+    pub fn derivative(&self, symbol: Symbol) -> Self {
+        let terms = self.terms.iter().map(|term| term.derivative(symbol)).collect();
+        Self { generators: self.generators.clone(), terms }
+    }
+
     /// `Σ Ω_k`, with brackets expanded and generators written out as words.
     pub fn to_tensor(&self) -> Result<Tensor<Expr>> {
         limited(|| {

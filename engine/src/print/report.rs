@@ -1,9 +1,11 @@
 //! Named results, as the command line prints them.
 
+use std::collections::BTreeSet;
+
 use super::value::labelled;
 use super::{Notation, Value, json, latex};
 use crate::budget::{limited, spend};
-use crate::{Result, Word};
+use crate::{Result, Symbol, Values, Word};
 
 /// A notation for results.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -52,6 +54,13 @@ impl Name {
     pub fn indexed(stem: &str, symbol: &str, index: usize) -> Self {
         Self::new(format!("{stem}_{index}"), format!("{symbol}_{{{index}}}"))
     }
+
+    /// `dname_dl1`, and the name after `∂` with the symbol as its subscript.
+    fn derivative(&self, symbol: Symbol) -> Self {
+        spend(self.latex.len());
+        let latex = format!(r"\partial_{{{}}} {}", Notation::Latex.symbol(symbol), self.latex);
+        Self::new(format!("d{}_d{symbol}", self.plain), latex)
+    }
 }
 
 /// Named results in a fixed order, with notes on how to read them.
@@ -84,6 +93,30 @@ impl Report {
     /// Remarks for the reader. Only JSON includes them.
     pub fn notes(&self) -> &[String] {
         &self.notes
+    }
+
+    /// The symbols that occur in any result.
+    pub(crate) fn symbols(&self) -> BTreeSet<Symbol> {
+        self.lines().flat_map(|(_, value)| value.symbols()).collect()
+    }
+
+    /// The derivative of every result but the flags in each of `symbols` in turn, renamed.
+    pub(crate) fn differentiated(mut self, symbols: &[Symbol]) -> Result<Self> {
+        let formulas = self.lines.iter_mut().filter(|(_, value)| !matches!(value, Value::Flag(_)));
+        for (name, value) in formulas {
+            for &symbol in symbols {
+                (*name, *value) = (name.derivative(symbol), value.derivative(symbol)?);
+            }
+        }
+        Ok(self)
+    }
+
+    /// [`Expr::substitute`](crate::Expr::substitute) on every coefficient.
+    pub(crate) fn substituted(mut self, values: &Values) -> Result<Self> {
+        for (_, value) in &mut self.lines {
+            *value = value.try_map(|c| c.substitute(values))?;
+        }
+        Ok(self)
     }
 
     /// One `name = value` a line, an `align*` environment, or a JSON document.

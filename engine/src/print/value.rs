@@ -1,12 +1,12 @@
 //! The kinds of result, and how each is written.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use super::formula::{Notation, Summand};
 use super::{Format, json};
 use crate::budget::limited;
-use crate::{Error, Expr, Letter, Lie, Rational, Result, Tensor, Word};
+use crate::{Error, Expr, Letter, Lie, Rational, Result, Ring, Symbol, Tensor, Word};
 
 /// Any result of the engine.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,6 +40,45 @@ impl Value {
     /// Reads what [`render`](Self::render) writes as [`Format::Json`].
     pub fn from_json(text: &str) -> Result<Self> {
         limited(|| json::read_value(text))
+    }
+
+    /// The same kind of value, with `f` of each coefficient in its place. A flag has none.
+    pub fn try_map(&self, mut f: impl FnMut(&Expr) -> Result<Expr>) -> Result<Self> {
+        limited(|| {
+            Ok(match self {
+                Self::Expr(expr) => f(expr)?.into(),
+                Self::Tensor(tensor) => tensor.try_map(|_, c| f(c))?.into(),
+                Self::Lie(lie, generators) => {
+                    let coordinates = lie.coordinates().try_map(|_, c| f(c))?;
+                    Self::Lie(Lie::from_coordinates(coordinates)?, generators.clone())
+                }
+                Self::Polynomial(terms) => {
+                    let terms = terms.iter().map(|(words, c)| Ok((words.clone(), f(c)?)));
+                    let mut terms = terms.collect::<Result<BTreeMap<_, _>>>()?;
+                    terms.retain(|_, c| !c.is_zero());
+                    Self::Polynomial(terms)
+                }
+                Self::Flag(_) => self.clone(),
+            })
+        })
+    }
+
+    /// [`Expr::derivative`] of every coefficient.
+    pub fn derivative(&self, symbol: Symbol) -> Result<Self> {
+        self.try_map(|c| Ok(c.derivative(symbol)))
+    }
+
+    /// The symbols that occur, in order.
+    pub fn symbols(&self) -> Vec<Symbol> {
+        let coefficients: Vec<&Expr> = match self {
+            Self::Expr(expr) => vec![expr],
+            Self::Tensor(tensor) => tensor.iter().map(|(_, c)| c).collect(),
+            Self::Lie(lie, _) => lie.coordinates().iter().map(|(_, c)| c).collect(),
+            Self::Polynomial(terms) => terms.values().collect(),
+            Self::Flag(_) => Vec::new(),
+        };
+        let all = coefficients.into_iter().flat_map(Expr::symbols);
+        all.collect::<BTreeSet<_>>().into_iter().collect()
     }
 
     /// The value of each coefficient, with what it multiplies as a suffix for the line's name.

@@ -1,6 +1,7 @@
 //! Derivations as reports: which results belong together, and what they are called.
 
 mod algebra;
+mod derivative;
 mod laws;
 mod paths;
 mod processes;
