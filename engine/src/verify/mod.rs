@@ -2,13 +2,14 @@
 
 mod bounds;
 mod brownian;
+mod derivatives;
 mod operators;
 mod paths;
 mod processes;
 
 use std::fmt;
 
-use crate::budget::limited;
+use crate::budget::{apart, limited};
 use crate::{Brownian, Error, Expr, Letter, LinearPath, Rates, Result, Ring, Symbol, Tensor, Word};
 
 /// The first word, in storage order, at which two tensors differ.
@@ -68,17 +69,20 @@ type Entry = (&'static str, &'static str, fn(&mut Checker) -> Result<()>);
 
 /// Checks the results of the paper over the letters `0..=dim` to `depth`: as identities in symbolic
 /// rates, except for the last two checks, which are numerical.
+///
+/// Two more checks are of the derivatives in the rates. They have a second budget of the same size.
 pub fn verify(dim: usize, depth: usize) -> Result<Vec<Check>> {
     for (name, value) in [("dim", dim), ("depth", depth)] {
         if value == 0 {
             return Err(Error::invalid(format!("{name}: expected at least 1, received 0")));
         }
     }
+    let run = |groups: &[&[Entry]]| -> Result<Vec<Check>> {
+        groups.concat().into_iter().map(|entry| Checker::run(entry, dim, depth)).collect()
+    };
     limited(|| {
-        let entries =
-            [operators::CHECKS, paths::CHECKS, brownian::CHECKS, processes::CHECKS, bounds::CHECKS]
-                .concat();
-        entries.into_iter().map(|entry| Checker::run(entry, dim, depth)).collect()
+        let paper = run(&[operators::CHECKS, paths::CHECKS, brownian::CHECKS, processes::CHECKS])?;
+        Ok([paper, apart(|| run(&[derivatives::CHECKS]))?, run(&[bounds::CHECKS])?].concat())
     })
 }
 
