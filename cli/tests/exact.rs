@@ -40,6 +40,45 @@ fn every_command_in_the_table_of_results_runs() {
 }
 
 #[test]
+fn every_derivation_has_a_labelled_derivative_in_every_format() {
+    let cases = [
+        ("linear --word [1]", "x1"),
+        ("step --word [1]", "h"),
+        ("weights --word [1] --order 1", "l1"),
+        ("path --times 0,1,3 --channel 0,1,1/2 --word [1]", "l1"),
+        ("magnus --order 2", "l0"),
+        ("expected --word [1] --drift b", "b"),
+        ("moment --functional [1] --order 2", "l1"),
+        ("cumulants --functional a*[1] --order 2", "a"),
+        ("covariance --depth 1 --horizon", "h"),
+        ("autocovariance --functional [1]", "h"),
+        ("predict --functional [1]", "l1"),
+        ("ito --functional t*[1]", "t"),
+        ("stratonovich --functional [1]", "l1"),
+        ("ou --order 1", "mu"),
+        ("exponential --order 2", "l0"),
+        ("volterra --weights c1,c2", "c2"),
+        ("riccati --depth 1", "l1"),
+        ("shuffle a*[1] [2]", "a"),
+        ("algebra linear(h) --depth 1", "l1"),
+    ];
+    for (command, symbol) in cases {
+        let (_, plain, _) = run(&format!("derive {command}"));
+        let name = format!("d{}_d{symbol}", plain.split(' ').next().unwrap());
+        for format in ["text", "sympy", "json", "latex"] {
+            let label = if format == "latex" { r"\partial_" } else { &name };
+            let (status, stdout, stderr) =
+                run(&format!("derive {command} --wrt {symbol} --at {symbol}=2 --format {format}"));
+            assert!(status == 0 && stdout.contains(label), "{command}: {stdout}{stderr}");
+        }
+    }
+    assert_eq!(
+        run("derive expected --word [1,1] --wrt l --at l=2 --float").1,
+        "ds_1_1_dl = -0.0625\n"
+    );
+}
+
+#[test]
 fn verify_exits_with_0_or_1() {
     let (status, stdout, _) = run("verify --dim 2 --depth 2");
     assert!(
@@ -69,6 +108,9 @@ fn bad_input_exits_with_2_and_prints_no_result() {
         ("derive path --times 0,1 --channel 1,2,3 --depth 2", "expected 2 values"),
         ("derive algebra log(1+[1])", "log needs a depth"),
         ("derive magnus --order 0", "order: expected at least 1"),
+        ("derive linear --word [1] --wrt rate", "expected a symbol"),
+        ("derive linear --word [1] --stationary --wrt h", "depends only on l1, x1"),
+        ("derive lyndon --depth 2 --wrt l1", "has no symbols"),
         ("verify --depth 0", "depth: expected at least 1"),
         ("verify --at l0=1", "--left"),
     ];

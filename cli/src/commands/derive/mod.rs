@@ -5,7 +5,7 @@ pub mod options;
 use std::path::PathBuf;
 
 use clap::{Subcommand, ValueEnum};
-use efmsig::exact::{self, Expr, Rational, Report, Request, Tensor, with_effort};
+use efmsig::exact::{self, Expr, Rational, Report, Request, Symbol, Tensor, with_effort};
 use options::{Apply, Context, Functional, Law, Motion, Shape, Words};
 
 use crate::failure::{Failure, Result, note};
@@ -18,6 +18,10 @@ pub struct Args {
 
     #[command(flatten)]
     context: Context,
+
+    /// Differentiate in this symbol, at its value if --at gives one; may be repeated
+    #[arg(long, value_name = "SYMBOL", value_delimiter = ',', global = true)]
+    wrt: Vec<Symbol>,
 
     /// The notation
     #[arg(long, value_enum, default_value_t = Format::Text, global = true)]
@@ -325,7 +329,9 @@ impl Form {
 
 pub fn run(args: Args) -> Result<()> {
     let (request, effort) = (args.context.request()?, args.context.effort);
-    let report = with_effort(effort, || args.form.report(request))?;
+    let report = with_effort(effort, || {
+        request.derivative(&args.wrt, |request| args.form.report(request.clone()))
+    })?;
     let text = with_effort(effort, || match args.format {
         _ if args.float => {
             Ok(report.to_f64()?.iter().map(|(name, x)| format!("{name} = {x:?}\n")).collect())
