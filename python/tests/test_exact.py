@@ -125,6 +125,61 @@ def test_substitution_is_exact_and_takes_limits():
     assert exact.magnus(2).substitute(at) == exact.magnus(2, at=at)
 
 
+DIFFERENTIABLE = [
+    (lambda **o: exact.linear(1, 2, **o), [l1, x0]),
+    (lambda **o: exact.step(1, 2, **o), [h, l0]),
+    (lambda **o: exact.weights(1, 2, **o), [h, h]),
+    (lambda **o: exact.path([0, 1, "1/2"], 2, times=[0, 1, 3], **o), [l0]),
+    (lambda **o: exact.magnus(2, **o), [l0]),
+    (lambda **o: exact.expected(1, 3, stationary=False, drift=["mu"], **o), [mu, l1]),
+    (lambda **o: exact.cumulants("[1,1] + h*[1,0]", 2, **o), [l1, h]),
+    (lambda **o: exact.covariance_matrix(1, 2, **o), [l1]),
+    (lambda **o: exact.predict("[1,0]", **o), [l1]),
+    (lambda **o: exact.ito("exp(-mu*t)*[1,1]", **o), [mu]),
+    (lambda **o: exact.stratonovich("[1,0]", **o), [l0]),
+    (lambda **o: exact.ou(1, **o), [mu, l1]),
+    (lambda **o: exact.exponential(3, **o), [l0]),
+    (lambda **o: exact.volterra([1, 2], **o), [l1]),
+    (lambda **o: exact.riccati("[1,1]", depth=2, **o), [l1]),
+]
+
+
+@pytest.mark.parametrize(("derive", "symbols"), DIFFERENTIABLE)
+def test_derivatives_of_reports_are_those_of_sympy(derive, symbols):
+    at = {l0: sympy.Rational(1, 2), l1: 2, mu: 7, h: 3}
+    report, general, special = derive(), derive(wrt=symbols), derive(wrt=symbols, at=at)
+    assert report.derivative(*symbols) == general == pickle.loads(pickle.dumps(general))
+    for name, value in report.items():
+        if isinstance(value, bool):
+            assert general[name] is value
+            continue
+        expected = value.to_sympy().diff(*symbols)
+        for symbol in symbols:
+            name, value = f"d{name}_d{symbol}", value.derivative(symbol)
+        assert general[name] == value
+        assert_identical(special[name], expected.subs(at))
+
+
+def test_derivatives_of_single_results_are_those_of_sympy():
+    for derive in (
+        lambda **o: exact.moment("[1,0]", 2, **o),
+        lambda **o: exact.covariance("[1]", "[1,0]", **o),
+        lambda **o: exact.autocovariance("[1]", **o),
+        lambda **o: exact.shuffle("[1]/l1", "[2]", **o),
+        lambda **o: exact.algebra("decay(linear(), h)", depth=1, **o),
+    ):
+        expected = derive().to_sympy().diff(l1)
+        assert_identical(derive(wrt="l1"), expected)
+        assert_identical(derive(wrt=l1, at={"l1": 3}), expected.subs(l1, 3))
+
+
+def test_a_derivative_at_a_removable_singularity_is_the_limit():
+    general = exact.linear(words=[(1, 0)])[1, 0].to_sympy().diff(l0).subs({l1: 2, h: 1})
+    report = exact.linear(words=[(1, 0)], wrt="l0", at={"l0": 0, "l1": 2, "h": 1})
+    assert list(report) == ["ds_1_0_dl0"] and (1,) not in report
+    assert_identical(report[1, 0], sympy.limit(general, l0, 0))
+
+
 def test_a_report_is_a_mapping_that_prints():
     report = exact.ou(1)
     assert list(report) == ["c_0", "c_1", "error"] and (1, 0) not in report
@@ -143,6 +198,7 @@ def test_pickles_of_version_1_load():
 def test_the_paper_is_verified():
     checks = exact.verify(1, 2)
     assert "chen" in [check.name for check in checks]
+    assert {"rate-derivative", "weight-derivative"} <= {check.name for check in checks}
     assert [check for check in checks if check.failure or not check.compared] == []
 
 
@@ -174,6 +230,9 @@ def test_effort_lifts_the_budget_within_its_block():
         (lambda: Tensor({(1,) * 40: 1}) ** 2, ValueError, "64"),
         (lambda: Lie("[1,1]"), ValueError, "Lie"),
         (lambda: exact.linear(1), ValueError, "depth"),
+        (lambda: exact.ou(1, wrt="h"), ValueError, "depends only on l0, l1, mu"),
+        (lambda: exact.ou(1, wrt=3), ValueError, "expected a symbol"),
+        (lambda: exact.ou(1, at={"mu": 1}).derivative(mu), ValueError, "depends only on l0, l1$"),
         (lambda: exact.moment("[1]", 2, at={"l": 0}), ValueError, "l1"),
         (lambda: exact.path([0, 1], 2, times=[0]), ValueError, "2 samples but 1 times"),
     ],

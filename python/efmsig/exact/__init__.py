@@ -12,6 +12,11 @@ Fraction(1, 3)
 The option ``at`` gives symbols values before anything is derived, which is faster than to
 substitute afterwards. ``l`` stands for every rate. A functional is a `Tensor`, text such as
 ``"2*[1,0] - 1/3*[1,1]"``, or a dict of coefficients by word. Every refusal is a ``ValueError``.
+
+The option ``wrt`` differentiates in a symbol, or in each of a list, at the values of ``at``.
+
+>>> moment("[1,0]", 2, wrt="l0", at={"l0": 1, "l1": "1/2"})
+Expr('-7/18')
 """
 
 from ._derive import (

@@ -14,6 +14,8 @@ from ._value import EFFORT, as_core, as_pairs
 
 Functional = Tensor | str | Mapping[Any, Any]
 At = Mapping[Any, Any] | None
+# A symbol, or a list of them for a higher derivative.
+Wrt = Any
 # Numbers, text or formulas: a row of them for a drift, and a row for each channel for a covariance.
 Entries = Iterable[Any] | None
 
@@ -24,6 +26,7 @@ class _Request:
     def __init__(
         self,
         at: At,
+        wrt: Wrt,
         dim: int | None = None,
         depth: int | None = None,
         words: Words | None = None,
@@ -35,6 +38,7 @@ class _Request:
         covariance: Entries = None,
     ) -> None:
         self.at = as_pairs(at)
+        self.wrt = [] if wrt is None else [str(s) for s in np.array(wrt, dtype=object).flat]
         self.dim = None if dim is None else as_count("dim", dim)
         self.depth = None if depth is None else as_count("depth", depth)
         self.order = None if order is None else as_count("order", order, bits=32)
@@ -48,6 +52,10 @@ class _Request:
     def derive(self, name: str, *arguments: Any) -> Report:
         given = [text if isinstance(text, str) else as_core(text) for text in arguments]
         return Report(_core.derive(name, self, given, EFFORT.get()))
+
+    def derive_one(self, name: str, *arguments: Any) -> Any:
+        [result] = self.derive(name, *arguments).values()
+        return result
 
 
 def _entries(entries: Entries) -> list[_core.Value] | None:
@@ -64,13 +72,14 @@ def linear(
     stationary: bool = False,
     time_letter: bool = True,
     at: At = None,
+    wrt: Wrt = None,
 ) -> Report:
     """The signature of a linear path with slopes ``x0, x1, …``, over a time ``h`` or since −∞.
 
     >>> linear(words=[(1, 0)], stationary=True)
     s_1_0 = x0*x1/(l1*(l0 + l1))
     """
-    request = _Request(at, dim, depth, words, stationary=stationary, time_letter=time_letter)
+    request = _Request(at, wrt, dim, depth, words, stationary=stationary, time_letter=time_letter)
     return request.derive("linear")
 
 
@@ -81,9 +90,10 @@ def step(
     words: Words | None = None,
     time_letter: bool = True,
     at: At = None,
+    wrt: Wrt = None,
 ) -> Report:
     """Each coefficient after one more linear segment, as a functional of the signature before."""
-    return _Request(at, dim, depth, words, time_letter=time_letter).derive("step")
+    return _Request(at, wrt, dim, depth, words, time_letter=time_letter).derive("step")
 
 
 def weights(
@@ -94,9 +104,11 @@ def weights(
     order: int | None = None,
     time_letter: bool = True,
     at: At = None,
+    wrt: Wrt = None,
 ) -> Report:
     """The weights of a segment of duration ``h``, or their series to ``h^order``."""
-    return _Request(at, dim, depth, words, order=order, time_letter=time_letter).derive("weights")
+    request = _Request(at, wrt, dim, depth, words, order=order, time_letter=time_letter)
+    return request.derive("weights")
 
 
 def path(
@@ -107,6 +119,7 @@ def path(
     words: Words | None = None,
     time_letter: bool = True,
     at: At = None,
+    wrt: Wrt = None,
 ) -> Report:
     """The signature of the path that is linear between rational samples ``(length, dim)``.
 
@@ -120,7 +133,7 @@ def path(
     if len(clock) != len(rows):
         raise ValueError(f"the path has {len(rows)} samples but {len(clock)} times")
     numbers = [number for time, row in zip(clock, rows, strict=True) for number in (time, *row)]
-    request = _Request(at, rows.shape[1], depth, words, time_letter=time_letter)
+    request = _Request(at, wrt, rows.shape[1], depth, words, time_letter=time_letter)
     return request.derive("piecewise_linear", *numbers)
 
 
@@ -134,6 +147,7 @@ def magnus(
     covariance: Entries = None,
     time_letter: bool = True,
     at: At = None,
+    wrt: Wrt = None,
 ) -> Report:
     """The Magnus terms ``omega_1`` to ``omega_order``, whose sum is the log-signature.
 
@@ -145,6 +159,7 @@ def magnus(
         raise ValueError("the Magnus terms of the expected signature need the time letter")
     return _Request(
         at,
+        wrt,
         dim,
         order=order,
         stationary=stationary,
@@ -164,6 +179,7 @@ def expected(
     covariance: Entries = None,
     time_letter: bool = True,
     at: At = None,
+    wrt: Wrt = None,
 ) -> Report:
     """The expected signature of Brownian motion: stationary, or else at the horizon ``h``.
 
@@ -172,6 +188,7 @@ def expected(
     """
     return _Request(
         at,
+        wrt,
         dim,
         depth,
         words,
@@ -190,10 +207,13 @@ def moment(
     drift: Entries = None,
     covariance: Entries = None,
     at: At = None,
+    wrt: Wrt = None,
 ) -> Expr:
     """The mean of the power `order` of `functional`: stationary, or else at the horizon ``h``."""
-    request = _Request(at, order=order, stationary=stationary, drift=drift, covariance=covariance)
-    return Expr(request.derive("moment", functional)["moment"])
+    request = _Request(
+        at, wrt, order=order, stationary=stationary, drift=drift, covariance=covariance
+    )
+    return Expr(request.derive_one("moment", functional))
 
 
 def cumulants(
@@ -204,9 +224,12 @@ def cumulants(
     drift: Entries = None,
     covariance: Entries = None,
     at: At = None,
+    wrt: Wrt = None,
 ) -> Report:
     """``cumulant_1`` to ``cumulant_order`` of `functional`."""
-    request = _Request(at, order=order, stationary=stationary, drift=drift, covariance=covariance)
+    request = _Request(
+        at, wrt, order=order, stationary=stationary, drift=drift, covariance=covariance
+    )
     return request.derive("cumulants", functional)
 
 
@@ -218,12 +241,11 @@ def covariance(
     drift: Entries = None,
     covariance: Entries = None,
     at: At = None,
+    wrt: Wrt = None,
 ) -> Expr:
     """The covariance of two functionals, or the variance of one."""
-    request = _Request(at, stationary=stationary, drift=drift, covariance=covariance)
-    return Expr(
-        request.derive("covariance_of", left, left if right is None else right)["covariance"]
-    )
+    request = _Request(at, wrt, stationary=stationary, drift=drift, covariance=covariance)
+    return Expr(request.derive_one("covariance_of", left, left if right is None else right))
 
 
 def covariance_matrix(
@@ -236,10 +258,12 @@ def covariance_matrix(
     covariance: Entries = None,
     time_letter: bool = True,
     at: At = None,
+    wrt: Wrt = None,
 ) -> Report:
     """The covariance of each pair of words, once, as ``cov_s_1_s_1_0`` and so on."""
     return _Request(
         at,
+        wrt,
         dim,
         depth,
         words,
@@ -251,73 +275,100 @@ def covariance_matrix(
 
 
 def autocovariance(
-    functional: Functional, *, drift: Entries = None, covariance: Entries = None, at: At = None
+    functional: Functional,
+    *,
+    drift: Entries = None,
+    covariance: Entries = None,
+    at: At = None,
+    wrt: Wrt = None,
 ) -> Expr:
     """The stationary autocovariance of `functional` at the lag ``h``."""
-    request = _Request(at, drift=drift, covariance=covariance)
-    return Expr(request.derive("autocovariance", functional)["autocovariance"])
+    request = _Request(at, wrt, drift=drift, covariance=covariance)
+    return Expr(request.derive_one("autocovariance", functional))
 
 
 def predict(
-    functional: Functional, *, drift: Entries = None, covariance: Entries = None, at: At = None
+    functional: Functional,
+    *,
+    drift: Entries = None,
+    covariance: Entries = None,
+    at: At = None,
+    wrt: Wrt = None,
 ) -> Report:
     """The ``mean`` and ``variance`` a time ``h`` ahead, as functionals of the present signature."""
-    return _Request(at, drift=drift, covariance=covariance).derive("predict", functional)
+    return _Request(at, wrt, drift=drift, covariance=covariance).derive("predict", functional)
 
 
 def ito(
-    functional: Functional, *, drift: Entries = None, covariance: Entries = None, at: At = None
+    functional: Functional,
+    *,
+    drift: Entries = None,
+    covariance: Entries = None,
+    at: At = None,
+    wrt: Wrt = None,
 ) -> Report:
     """The functionals in front of ``dt``, ``dW1``, ``dW2``, …. Coefficients may depend on ``t``."""
-    return _Request(at, drift=drift, covariance=covariance).derive("ito", functional)
+    return _Request(at, wrt, drift=drift, covariance=covariance).derive("ito", functional)
 
 
-def stratonovich(functional: Functional, *, time_letter: bool = True, at: At = None) -> Report:
+def stratonovich(
+    functional: Functional, *, time_letter: bool = True, at: At = None, wrt: Wrt = None
+) -> Report:
     """The functionals in front of ``dt``, ``dX1``, ``dX2``, …. Coefficients may depend on ``t``."""
-    return _Request(at, time_letter=time_letter).derive("stratonovich", functional)
+    return _Request(at, wrt, time_letter=time_letter).derive("stratonovich", functional)
 
 
-def ou(order: int, *, classical: bool = False, at: At = None) -> Report:
+def ou(order: int, *, classical: bool = False, at: At = None, wrt: Wrt = None) -> Report:
     """``c_0`` to ``c_order`` of the Ornstein–Uhlenbeck process, and the mean-square ``error``.
 
     With `classical`, the process from ``y0`` as a ``functional`` of the classical signature.
     """
-    return _Request(at, order=order).derive("classical_ou" if classical else "ou")
+    return _Request(at, wrt, order=order).derive("classical_ou" if classical else "ou")
 
 
-def exponential(order: int, *, at: At = None) -> Report:
+def exponential(order: int, *, at: At = None, wrt: Wrt = None) -> Report:
     """``b_order_1`` and so on, which write an exponential average of a letter as a functional."""
-    return _Request(at, order=order).derive("exponential_representation")
+    return _Request(at, wrt, order=order).derive("exponential_representation")
 
 
-def volterra(weights: Sequence[Any], *, at: At = None) -> Report:
+def volterra(weights: Sequence[Any], *, at: At = None, wrt: Wrt = None) -> Report:
     """The Volterra process with the kernel ``c1*exp(-l1*t) + c2*exp(-l2*t) + …``.
 
     The results are its ``kernel``, ``functional``, ``variance`` and ``autocovariance``.
     """
-    return _Request(at).derive("volterra", *np.array(weights, dtype=object).flat)
+    return _Request(at, wrt).derive("volterra", *np.array(weights, dtype=object).flat)
 
 
 def riccati(
-    functional: Functional | None = None, *, depth: int, dim: int | None = None, at: At = None
+    functional: Functional | None = None,
+    *,
+    depth: int,
+    dim: int | None = None,
+    at: At = None,
+    wrt: Wrt = None,
 ) -> Report:
     """The Riccati system on the words that `functional` reaches, or else on all words.
 
     ``dpsi_1_0`` is the derivative of ``psi_1_0``, and ``closed`` says that no term was cut.
     """
-    return _Request(at, dim, depth).derive("riccati", *([] if functional is None else [functional]))
+    request = _Request(at, wrt, dim, depth)
+    return request.derive("riccati", *([] if functional is None else [functional]))
 
 
 def shuffle(
-    *functionals: Functional, order: int = 1, depth: int | None = None, at: At = None
+    *functionals: Functional,
+    order: int = 1,
+    depth: int | None = None,
+    at: At = None,
+    wrt: Wrt = None,
 ) -> Tensor:
     """The shuffle product of `functionals`, to the shuffle power `order`, truncated at `depth`."""
-    return Tensor(_Request(at, None, depth, order=order).derive("shuffle", *functionals)["shuffle"])
+    return Tensor(_Request(at, wrt, None, depth, order=order).derive_one("shuffle", *functionals))
 
 
 def lyndon(dim: int, depth: int, *, time_letter: bool = True) -> Report:
     """The bracket of each Lyndon word, expanded."""
-    return _Request(None, dim, depth, time_letter=time_letter).derive("lyndon")
+    return _Request(None, None, dim, depth, time_letter=time_letter).derive("lyndon")
 
 
 def algebra(
@@ -329,13 +380,16 @@ def algebra(
     covariance: Entries = None,
     time_letter: bool = True,
     at: At = None,
+    wrt: Wrt = None,
 ) -> Tensor:
     """The value of text that may call the paper's operators, as in ``"decay(linear(), h)"``.
 
     They are those of ``efmsig derive algebra``. A result in an f-string reads back as itself.
     """
-    request = _Request(at, dim, depth, drift=drift, covariance=covariance, time_letter=time_letter)
-    return Tensor(request.derive("algebra", expression)["value"])
+    request = _Request(
+        at, wrt, dim, depth, drift=drift, covariance=covariance, time_letter=time_letter
+    )
+    return Tensor(request.derive_one("algebra", expression))
 
 
 class Check(NamedTuple):

@@ -1,6 +1,7 @@
 """Several results of one derivation."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -8,8 +9,8 @@ from .. import _core
 from .._options import as_word
 from ._value import EFFORT, Format, Value, as_pairs, wrap
 
-# The stems of the names that belong to one word.
-_STEMS = ("s", "w", "next", "dpsi", "lyndon")
+# The name of a result that belongs to one word, or of its derivative, with that word's letters.
+_OF_WORD = re.compile(r"d*(?:s|w|next|dpsi|lyndon)((?:_\d+)*)(?:_d\w+)?")
 
 
 class Report(Mapping[str, Any]):
@@ -19,19 +20,19 @@ class Report(Mapping[str, Any]):
     """
 
     __module__ = "efmsig.exact"
-    __slots__ = ("_core", "_lines")
+    __slots__ = ("_core", "_lines", "_names")
 
     def __init__(self, core: _core.Report) -> None:
         self._core = core
         self._lines = {name: wrap(value) for name, value in core.lines()}
+        self._names = {found[1]: found[0] for found in map(_OF_WORD.fullmatch, self) if found}
 
     def __getitem__(self, key: str | int | Sequence[int]) -> Any:
         if isinstance(key, str):
             return self._lines[key]
         word = as_word(key if hasattr(key, "__len__") else (key,))
-        for stem in _STEMS:
-            if (name := "_".join([stem, *map(str, word)])) in self._lines:
-                return self._lines[name]
+        if name := self._names.get("".join(f"_{letter}" for letter in word)):
+            return self._lines[name]
         raise KeyError(key)
 
     def __iter__(self) -> Iterator[str]:
@@ -52,6 +53,14 @@ class Report(Mapping[str, Any]):
             members = json.loads(value.substitute(pairs, EFFORT.get()).render("json", EFFORT.get()))
             entry.update({key: members[key] for key in entry.keys() & members.keys()})
         return Report.from_json(json.dumps(document))
+
+    def derivative(self, symbol: Any, /, *more: Any) -> "Report":
+        """The derivative of every result in each symbol in turn, named as in ``ds_1_0_dl1``.
+
+        A symbol that no result holds is refused. For the derivative at a value of the symbol,
+        give the derivation ``wrt`` beside ``at``.
+        """
+        return Report(self._core.derivative([str(s) for s in (symbol, *more)], EFFORT.get()))
 
     def render(self, format: Format = "text") -> str:
         """The report as the command line prints it in `format`."""

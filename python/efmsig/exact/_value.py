@@ -127,7 +127,11 @@ class Value:
         return result
 
     def derivative(self: V, symbol: Any) -> V:
-        """The partial derivative of every coefficient."""
+        """The partial derivative of every coefficient, which is 0 if `symbol` does not occur.
+
+        A symbol that has been given a value no longer occurs: differentiate first, or give the
+        derivation ``wrt`` beside ``at``.
+        """
         result: V = wrap(self._core.derivative(str(symbol), EFFORT.get()))
         return result
 

@@ -1,6 +1,6 @@
 //! Derivations, as the command line offers them.
 
-use efmsig::exact::{self, Rational, Request, Result, Word};
+use efmsig::exact::{self, Rational, Request, Result, Symbol, Word};
 use pyo3::prelude::*;
 
 use super::{Pairs, Value, exprs, format, invalid, values, within};
@@ -24,6 +24,10 @@ impl Report {
         self.0.notes().to_vec()
     }
 
+    fn derivative(&self, py: Python<'_>, names: Vec<String>, effort: u32) -> PyResult<Self> {
+        within(py, effort, || self.0.derivative(&symbols(&names)?)).map(Self)
+    }
+
     fn render(&self, py: Python<'_>, name: &str, effort: u32) -> PyResult<String> {
         within(py, effort, || self.0.render(format(name)?))
     }
@@ -33,6 +37,7 @@ impl Report {
 #[derive(FromPyObject)]
 pub struct Options {
     at: Pairs,
+    wrt: Vec<String>,
     dim: Option<usize>,
     depth: Option<usize>,
     words: Vec<Vec<usize>>,
@@ -66,7 +71,7 @@ pub enum Argument {
     Text(String),
 }
 
-/// Calls the method `name` of a request.
+/// Calls the method `name` of a request, and differentiates in the symbols of `wrt`.
 ///
 /// The arguments of `piecewise_linear` are rows of a time and `dim` values, one after the other.
 #[pyfunction]
@@ -77,8 +82,8 @@ pub fn derive(
     arguments: Vec<Argument>,
     effort: u32,
 ) -> PyResult<Report> {
-    within(py, effort, || {
-        let (request, order) = (options.request()?, options.order.unwrap_or(0));
+    let order = options.order.unwrap_or(0);
+    let report = |request: &Request| {
         let read = |argument: &Argument| match argument {
             Argument::Value(value) => value.tensor(),
             Argument::Text(text) => request.read(text),
@@ -116,8 +121,13 @@ pub fn derive(
             ("algebra", [tensor]) => request.algebra(tensor, false),
             _ => Err(invalid(format!("there is no derivation {name} of these arguments"))),
         }
-    })
-    .map(Report)
+    };
+    within(py, effort, || options.request()?.derivative(&symbols(&options.wrt)?, report))
+        .map(Report)
+}
+
+fn symbols(names: &[String]) -> Result<Vec<Symbol>> {
+    names.iter().map(|name| name.parse()).collect()
 }
 
 fn rational(expr: &exact::Expr) -> Result<Rational> {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use efmsig::exact::{self, Expr, Lie, Result, Tensor, Word};
+use efmsig::exact::{self, Expr, Result, Tensor, Word};
 use pyo3::prelude::*;
 
 use super::operate::{Polynomial, operate};
@@ -59,19 +59,7 @@ impl Value {
 
     /// The same kind of value, with `change` applied to each coefficient.
     pub fn map(&self, change: impl Fn(&Expr) -> Result<Expr>) -> Result<Self> {
-        Ok(match &*self.0 {
-            exact::Value::Expr(expr) => change(expr)?.into(),
-            exact::Value::Tensor(tensor) => tensor.try_map(|_, c| change(c))?.into(),
-            exact::Value::Lie(lie, generators) => {
-                let coordinates = lie.coordinates().try_map(|_, c| change(c))?;
-                exact::Value::Lie(Lie::from_coordinates(coordinates)?, generators.clone()).into()
-            }
-            exact::Value::Polynomial(terms) => {
-                let terms = terms.iter().map(|(words, c)| Ok((words.clone(), change(c)?)));
-                terms.collect::<Result<Polynomial>>()?.into()
-            }
-            _ => self.clone(),
-        })
+        self.0.try_map(change).map(Self::from)
     }
 
     /// Each coefficient, with the words that it multiplies.
@@ -133,8 +121,7 @@ impl Value {
     }
 
     fn symbols(&self) -> Vec<String> {
-        let all = self.parts().into_iter().flat_map(|(_, c)| c.symbols());
-        all.collect::<std::collections::BTreeSet<_>>().iter().map(ToString::to_string).collect()
+        self.0.symbols().iter().map(ToString::to_string).collect()
     }
 
     /// The numerator and the denominator in decimal, if this is a rational number.
@@ -155,10 +142,7 @@ impl Value {
     }
 
     fn derivative(&self, py: Python<'_>, symbol: &str, effort: u32) -> PyResult<Self> {
-        within(py, effort, || {
-            let symbol = symbol.parse()?;
-            self.map(|c| Ok(c.derivative(symbol)))
-        })
+        within(py, effort, || self.0.derivative(symbol.parse()?).map(Self::from))
     }
 
     /// An operation by name, with a second operand, or a depth or an exponent, if it takes one.
