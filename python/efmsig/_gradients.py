@@ -57,7 +57,7 @@ def signature_vjp(
     wanted; with `half_life`, ``rates`` is there too. Gradients in dates and timedeltas are per
     `time_unit`.
 
-    >>> signature_vjp([0, 1, 3], [1.0], 1, 0.0, time_letter=False).x.round(9) + 0
+    >>> signature_vjp([0, 1, 3], [1.0], 1, 0.0, time_letter=False).x
     array([-1.,  0.,  1.])
 
     Parameters
@@ -185,7 +185,7 @@ def _check_finite(job: Job, cotangent: Floats) -> None:
         where = f" of sample {row - firsts[path]}"
     raise ValueError(
         f"{f'path {path}: ' if job.batch.shape else ''}the cotangent{where} is "
-        f"{str(cotangent.flat[index]).replace('nan', 'NaN')} at index {column}: "
+        f"{str(cotangent.flat[index]).replace('nan', 'NaN')} in column {column}: "
         "values must be finite"
     )
 

@@ -72,8 +72,8 @@ def test_vmap_of_values_and_of_gradients(wrap, axes, wrt, tolerance):
     for (x, rates, times), value, gradient in zip(items, values, gradients, strict=True):
         rows = efmsig.stream(x, 2, rates, times=times)
         expected = efmsig.stream_vjp(x, np.cos(rows), 2, rates, times=times)
-        assert_close(value, np.sin(rows).sum(), tolerance + 1e-9)
-        assert_close(gradient, [expected.x, expected.rates][wrt], tolerance + 1e-9)
+        assert_close(value, np.sin(rows).sum(), tolerance)
+        assert_close(gradient, [expected.x, expected.rates][wrt], tolerance)
 
 
 def test_nested_maps_and_the_gradient_of_a_map(x64):
@@ -83,7 +83,7 @@ def test_nested_maps_and_the_gradient_of_a_map(x64):
     expected = efmsig.signature_vjp(X, np.ones((2, 3, 12)), 2, 0.5)
     for wrt, gradient in enumerate([expected.x, expected.rates]):
         found = jax.grad(lambda x, rate: over_paths(x, rate).sum(), wrt)(jnp.asarray(X), 0.5)
-        assert_close(found, gradient, 1e-9)
+        assert_close(found, gradient)
     flat = jax.vmap(lambda x: signature(x, 2, 0.5))(jnp.asarray(X[0, ..., 0]))
     assert_close(flat, efmsig.signature(X[0, ..., :1], 2, 0.5))
 
@@ -99,7 +99,7 @@ def test_a_scan_carries_the_state(x64):
         return jax.lax.scan(jax.checkpoint(step), jnp.zeros(12), chunks)[0]
 
     expected = [efmsig.signature_vjp(x, row, 2, RATES).rates for row in np.eye(12)]
-    assert_close(jax.jacrev(last)(jnp.asarray(RATES)), expected, 1e-8)
+    assert_close(jax.jacrev(last)(jnp.asarray(RATES)), expected)
 
 
 @pytest.mark.parametrize("wrap", [as_is, jax.jit])
@@ -118,7 +118,8 @@ def test_float32_is_computed_in_float64_and_constants_keep_their_digits(wrap, to
 def test_64_bits_may_be_on_for_one_block_only():
     # The product is enough work for JAX to move the call to a thread of its own.
     x = walk(500, 500)
-    with jax.enable_x64():
+    # Python 3.10 gets a JAX in which the block is experimental.
+    with (jax if hasattr(jax, "enable_x64") else jax.experimental).enable_x64():
         call = jax.jit(lambda x: stream((x @ x).reshape(-1, 2), 1, 0.5))
         for _ in range(3):
             assert_close(call(jnp.asarray(x)), efmsig.stream((x @ x).reshape(-1, 2), 1, 0.5))

@@ -248,7 +248,7 @@ def test_chunks_give_the_values_and_gradients_of_the_whole(options, every):
     assert_close(values(rest), values(whole))
     gradients = [torch.autograd.grad(part.sum(), [x, layer.log_rates]) for part in (rest, whole)]
     for found, expected in zip(*gradients, strict=True):
-        assert_close(values(found), values(expected), 1e-8)
+        assert_close(values(found), values(expected))
     layer(x[:, 2:], times[2:], state=state.detach()).sum().backward()
     assert not x.grad[:, :2].any()
 
@@ -313,7 +313,7 @@ def test_a_model_compiles_for_any_length(compiler, backend):
         x = leaf(walk(*shape))
         gradients = [torch.autograd.grad(f(x), [x, layer.log_rates]) for f in (compiled, loss)]
         for found, expected in zip(*gradients, strict=True):
-            assert_close(values(found), values(expected), 1e-8)
+            assert_close(values(found), values(expected))
 
 
 def test_compiled_constants_keep_their_digits(compiler):
