@@ -20,6 +20,7 @@ BATCH = (64, 1000)
 LONG = (1, 100_000)
 # These rows run on all shapes.
 MAIN_PARTS = ["batch", "letter", "stream", "fresh"]
+TRAINING_PARTS = ["train", "train-letter"]
 PYTHON_ONLY = ["small", "table"]
 RUST_ONLY = ["agreement", "quiet", "tenfold", "push", "riccati", "build"]
 
@@ -43,6 +44,12 @@ class Row:
     pair: Callable[[int, int], Pair]
 
 
+def peer_training(x: Array, depth: int) -> Array:
+    """pySigLib's gradient in the samples, with the signatures as the cotangent."""
+    signatures = pysiglib.sig(x, depth)
+    return pysiglib.sig_backprop(x, signatures, signatures, depth)
+
+
 def check_agreement(rust: Rust, shapes: list[Shape]) -> None:
     """At zero rates both sides must compute the same numbers."""
     worst = 0.0
@@ -51,6 +58,7 @@ def check_agreement(rust: Rust, shapes: list[Shape]) -> None:
         for call, x, theirs in [
             ("signature", batch, pysiglib.sig(batch, depth)),
             ("signature", long, pysiglib.sig(long, depth)),
+            ("train", batch, peer_training(batch, depth)),
             ("stream", short, iisignature.sig(short, depth, 2)),
         ]:
             values = rust.ask({"values": rust.case(call, x, depth, [0.0])})
@@ -71,6 +79,23 @@ def rows(job: Callable[..., Job]) -> Iterator[Row]:
             x = walk(*size, letters)
             ours = job("signature", x, depth, rates_for(letters, equal))
             return Pair(ours, python_job(lambda: pysiglib.sig(x, depth)), size[0] * size[1])
+
+        return pair
+
+    def train(equal: bool) -> Callable[[int, int], Pair]:
+        def pair(letters: int, depth: int) -> Pair:
+            x = walk(*BATCH, letters)
+            ours = job("train", x, depth, rates_for(letters, equal))
+            return Pair(ours, python_job(lambda: peer_training(x, depth)), BATCH[0] * BATCH[1])
+
+        return pair
+
+    def with_gradients(call: str, size: tuple[int, int], clocks: int) -> Callable[[int, int], Pair]:
+        def pair(letters: int, depth: int) -> Pair:
+            case = (walk(*size, letters), depth, per_letter(letters))
+            times = uneven_times(clocks, size[1]) if clocks else None
+            both = job("train" if call == "signature" else "train_stream", *case, times=times)
+            return Pair(both, job(call, *case, times=times), size[0] * size[1])
 
         return pair
 
@@ -150,6 +175,18 @@ def rows(job: Callable[..., Job]) -> Iterator[Row]:
     yield Row(
         "fresh", "Only filling a new array of that size: times faster than iisignature", True, fresh
     )
+    for key, rates, equal in zip(
+        TRAINING_PARTS, ["one shared rate", "a rate a letter"], [True, False], strict=True
+    ):
+        title = f"Forward and backward, 64 × 1,000, {rates}: times faster than pySigLib"
+        yield Row(key, title, True, train(equal))
+    for title, *case in [
+        ("Final value, 1 × 100,000", "signature", LONG, 0),
+        ("Every step, 1 × 4,000", "stream", (1, 4000), 0),
+        ("Final value, all steps differ, 64 × 1,000", "signature", BATCH, 64),
+    ]:
+        title += ": forward and backward over forward"
+        yield Row("gradients", title, False, with_gradients(*case))
     yield Row("fill", "Every step, equal rates, into 256 MB: time over filling it", False, fill)
     yield Row(
         "uneven",
@@ -353,11 +390,12 @@ def main() -> None:
         if wanted("agreement"):
             check_agreement(rust, FIXED + groups["drawn shapes"])
         chosen = [row for row in rows(job) if wanted(row.key)]
-        if main_rows := [row for row in chosen if row.key in MAIN_PARTS]:
-            print_shapes(rust, main_rows, groups, options.rounds)
+        for parts in [MAIN_PARTS, TRAINING_PARTS]:
+            if main_rows := [row for row in chosen if row.key in parts]:
+                print_shapes(rust, main_rows, groups, options.rounds)
         if wanted("calls"):
             print_calls(rust, job, options.rounds)
-        if other_rows := [row for row in chosen if row.key not in MAIN_PARTS]:
+        if other_rows := [row for row in chosen if row.key not in MAIN_PARTS + TRAINING_PARTS]:
             print_ratios(rust, other_rows, options.rounds)
         if wanted("push"):
             print_pushes(rust, options.rounds)

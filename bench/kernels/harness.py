@@ -138,5 +138,18 @@ def package_job(
         out = options["out"] = efmsig.stream(x, depth, rates, **options)
         if call == "fill":
             return python_job(lambda: out.fill(0.1))
-    function = efmsig.signature if call == "signature" else efmsig.stream
+    function, back = efmsig.stream, efmsig.stream_vjp
+    if call in ("signature", "train"):
+        function, back = efmsig.signature, efmsig.signature_vjp
+    if call.startswith("train"):
+        return python_job(
+            lambda: back(
+                paths,
+                function(paths, depth, rates, **options),
+                depth,
+                rates,
+                wrt=("x", "rates"),
+                **options,
+            )
+        )
     return python_job(lambda: function(paths, depth, rates, **options))

@@ -148,6 +148,18 @@ impl Graph {
         self.rewrite(|id, old| Some(if id == replaced { node.clone() } else { old.clone() }))
     }
 
+    /// A copy that writes only the array called `name`.
+    pub(crate) fn only(&self, name: &str) -> Self {
+        let mut graph = self.clone();
+        graph.outputs.retain(|(slot, _)| self.arrays[slot.array].name == name);
+        let mut used = vec![false; self.nodes.len()];
+        graph.outputs.iter().for_each(|&(_, id)| used[id] = true);
+        for (id, node) in self.nodes.iter().enumerate().rev() {
+            node.operands().into_iter().for_each(|operand| used[operand] |= used[id]);
+        }
+        graph.rewrite(|id, node| used[id].then(|| node.clone()))
+    }
+
     /// A copy in which `rule` gives each node, in terms of the old ids, or drops an unused one.
     pub(crate) fn rewrite(&self, rule: impl Fn(Id, &Node) -> Option<Node>) -> Self {
         let mut graph = Self::new(self.arrays.clone(), self.loops.clone());

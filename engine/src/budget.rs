@@ -35,9 +35,9 @@ pub(crate) fn limited<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
     within(LEFT.get().is_none().then_some(1), work)
 }
 
-/// Runs `work` in a budget of its own, as large as the current one was at its start.
-pub(crate) fn apart<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
-    within(Some(EFFORT.get()), work)
+/// Runs `work` in a budget of its own, so many `times` what the current one had at its start.
+pub(crate) fn apart<T>(times: u32, work: impl FnOnce() -> Result<T>) -> Result<T> {
+    within(Some(EFFORT.get().saturating_mul(times)), work)
 }
 
 /// Runs `work` in a new budget if there is an `effort`.

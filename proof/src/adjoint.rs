@@ -68,7 +68,7 @@ pub(crate) fn step(shape: &Derivation, graph: Option<&Graph>) -> Result<[Option<
     let [inputs, mut sums] =
         [&values, &adjoints].map(|all| all.each_ref().map(|array| a.keep_all(array)));
     let mut scratch = vec![a.keep(Expr::zero()); back.scratch()];
-    back.run(
+    back.run::<_, true>(
         a,
         inputs.each_ref().map(Vec::as_slice),
         sums.each_mut().map(Vec::as_mut_slice),

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::path::PathBuf;
 
-use efmsig::{Path, Simd, Transform};
+use efmsig::{GradientBuffers, Path, Simd, Transform};
 use serde::Deserialize;
 
 use crate::{Result, Work};
@@ -21,6 +21,11 @@ enum Call {
     Fill,
     /// One path, a push at a time.
     Push,
+    /// The final value of each path, and with those as the cotangent the gradients in the samples
+    /// and in the rates as they were given.
+    Train,
+    /// The same for every step's value.
+    TrainStream,
 }
 
 #[derive(Deserialize)]
@@ -90,6 +95,18 @@ impl Case {
                 let mut out = vec![0.0; paths.len() * transform.len()];
                 transform.signatures_into(&paths, &mut out)?;
                 return Ok(out);
+            }
+            Call::Train | Call::TrainStream => {
+                let (mut d_values, mut d_rates) = (vec![0.0; values.len()], self.rates.clone());
+                let out = GradientBuffers::new().values(&mut d_values).rates(&mut d_rates);
+                if let Call::Train = self.call {
+                    let mut signatures = vec![0.0; paths.len() * transform.len()];
+                    transform.signatures_into(&paths, &mut signatures)?;
+                    transform.signatures_vjp_into(&paths, &signatures, out)?;
+                } else {
+                    transform.streams_vjp_into(&paths, &transform.stream(paths[0])?, out)?;
+                }
+                return Ok(d_values);
             }
             Call::Stream => return Ok(transform.stream(paths[0])?),
             Call::StreamInto => {

@@ -34,6 +34,7 @@ pub fn codelet_files() -> Result<Vec<(&'static str, TokenStream)>, Error> {
 ///
 /// Each enables the instruction set itself. Called from outside it, each stays a function of its
 /// own, with all the registers.
+#[derive(Clone)]
 struct Family {
     name: String,
     /// What the function that chooses among them says of itself.
@@ -42,6 +43,8 @@ struct Family {
     sizes: &'static [&'static str],
     /// Those of the signature, which follow the token `a`.
     generics: TokenStream,
+    /// How a call passes them on, unless they follow from the arguments.
+    explicit: Option<TokenStream>,
     parameters: Vec<(&'static str, TokenStream)>,
 }
 
@@ -69,7 +72,7 @@ impl Family {
     /// The members, and the function that chooses.
     fn functions(&self, members: Vec<Member>) -> TokenStream {
         let ident = |name: &str| quote::format_ident!("{name}");
-        let Self { generics, summary, .. } = self;
+        let Self { generics, explicit, summary, .. } = self;
         let names: Vec<_> = self.parameters.iter().map(|(name, _)| ident(name)).collect();
         let kinds = self.parameters.iter().map(|(_, kind)| kind);
         let parameters = quote!(#(#names: #kinds),*);
@@ -88,10 +91,10 @@ impl Family {
                 fn #name<#generics>(a: A, #parameters) {
                     #[inline(always)]
                     fn body<#generics>(a: A, #parameters) { #body }
-                    a.run(#[inline(always)] move || body(a, #(#names),*));
+                    a.run(#[inline(always)] move || body #explicit(a, #(#names),*));
                 }
             });
-            arms.push(quote!([#(#sizes),*] => #name(a, #(#names),*)));
+            arms.push(quote!([#(#sizes),*] => #name #explicit(a, #(#names),*)));
         }
         let (name, count) = (ident(&self.name), number(self.sizes.len()));
         let summary = format!(" {summary}");

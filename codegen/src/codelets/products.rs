@@ -6,18 +6,21 @@ use quote::quote;
 
 use super::{Family, Member};
 use crate::emit::rust::{Writer, number, statements};
-use crate::{Error, optimise_adjoint};
+use crate::{Error, Graph, optimise_adjoint};
 
 /// The most heads whose adjoints are summed side by side, which hides the latency of the sums.
 const HEADS: usize = 4;
+/// The most tails that stay in registers, with their adjoints, while the heads go by.
+const TAILS: usize = 6;
 
 pub(super) fn file() -> Result<TokenStream, Error> {
     let (read, written) = (quote!(&[A::V]), quote!(&mut [A::V]));
     let rows = Family {
         name: "rows_back".into(),
-        summary: "The adjoints of some heads and all tails, from those of their products by rows.",
+        summary: "The adjoints of a few heads and, if `BOTH`, of any tails, from those of their products.",
         sizes: &["heads"],
-        generics: quote!(A: Arith),
+        generics: quote!(A: Arith, const BOTH: bool),
+        explicit: Some(quote!(::<A, BOTH>)),
         parameters: vec![
             ("heads", read.clone()),
             ("tails", read.clone()),
@@ -26,7 +29,14 @@ pub(super) fn file() -> Result<TokenStream, Error> {
             ("d_tails", written),
         ],
     };
+    let columns = Family {
+        name: "columns_back".into(),
+        summary: "The same for any heads and a few tails.",
+        sizes: &["tails"],
+        ..rows.clone()
+    };
     let rows = rows.items((1..=HEADS).map(rows_back).collect::<Result<_, _>>()?);
+    let columns = columns.items((1..=TAILS).map(columns_back).collect::<Result<_, _>>()?);
     let (product, scaled) = (optimise_adjoint(&tile(1, 1))?, optimise_adjoint(&scaling())?);
     let product = Writer::new(&product).body();
     let scaled = statements(&scaled, &[]);
@@ -55,12 +65,13 @@ pub(super) fn file() -> Result<TokenStream, Error> {
         }
 
         #rows
+        #columns
     })
 }
 
 fn rows_back(count: usize) -> Result<Member, Error> {
     let graph = optimise_adjoint(&tile(count, 1))?;
-    let body = Writer { rows: &["tails", "d_tails", "d_state"], ..Writer::new(&graph) }.body();
+    let body = either(&graph, &["tails", "d_tails", "d_state"]);
     let len = number(count);
     let body = quote! {
         let columns = tails.len();
@@ -72,4 +83,24 @@ fn rows_back(count: usize) -> Result<Member, Error> {
         *sums = d_heads;
     };
     Ok((vec![count], format!("{} operations a column.", graph.operations()), body))
+}
+
+fn columns_back(count: usize) -> Result<Member, Error> {
+    let graph = optimise_adjoint(&tile(1, count))?;
+    let (body, len) = (either(&graph, &[]), number(count));
+    let body = quote! {
+        let (tails, sums) = (*tails.first_chunk::<#len>().unwrap(), d_tails.first_chunk_mut().unwrap());
+        let mut d_tails: [A::V; #len] = *sums;
+        let rows = heads.chunks_exact(1).zip(d_heads.chunks_exact_mut(1));
+        for ((heads, d_heads), d_state) in rows.zip(d_state.as_chunks::<#len>().0) { #body }
+        *sums = d_tails;
+    };
+    Ok((vec![count], format!("{} operations a row.", graph.operations()), body))
+}
+
+/// The statements of `graph` if `BOTH`, and otherwise those that the adjoints of the heads need.
+fn either(graph: &Graph, rows: &[&str]) -> TokenStream {
+    let [both, heads] =
+        [graph, &graph.only("d_heads")].map(|graph| Writer { rows, ..Writer::new(graph) }.body());
+    quote!(if BOTH { #both } else { #heads })
 }

@@ -32,6 +32,7 @@ pub(super) fn file() -> Result<TokenStream, Error> {
         summary: "One step with equal rates, on all words to some height below the prefixes.",
         sizes: &["letters", "height"],
         generics: quote!(A: Arith),
+        explicit: None,
         parameters: [&place[..], &[("heads", slice.clone()), ("decay", slice.clone())]].concat(),
     };
     let splits = [("partials", slice), ("tails", quote!(&[u32]))];
@@ -40,14 +41,13 @@ pub(super) fn file() -> Result<TokenStream, Error> {
         summary: "One step with a rate a letter, on all words to some height below the prefixes.",
         generics,
         parameters: [&place[..], &splits, &[("decay", quote!(T)), ("weight", quote!(T))]].concat(),
-        ..equal
+        ..equal.clone()
     };
     let line = Family {
         name: "weighted_line".into(),
         summary: "One step with a rate a letter, on the children of the prefixes.",
         sizes: &["length"],
-        generics: weighted.generics.clone(),
-        parameters: weighted.parameters.clone(),
+        ..weighted.clone()
     };
     let families = [
         equal.items(twigs.into_iter().map(equal_twig).collect::<Result<_, _>>()?),

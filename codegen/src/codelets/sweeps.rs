@@ -45,7 +45,14 @@ pub(super) fn files() -> Result<[TokenStream; 2], Error> {
             forms.iter().map(member).collect::<Result<Vec<Member>, Error>>()
         };
         let (generics, on) = (quote!(A: Arith), ("on", quote!(Operands<'_, A::V>)));
-        let family = Family { name: name.into(), summary, sizes, generics, parameters: vec![on] };
+        let family = Family {
+            name: name.into(),
+            summary,
+            sizes,
+            generics,
+            explicit: None,
+            parameters: vec![on],
+        };
         forward.extend(match name {
             "row" => family.functions(members(sweep)?),
             _ => family.items(members(sweep)?),

@@ -177,7 +177,7 @@ impl LogSignature {
                 for (n, m) in (2..=depth + 1 - k).flat_map(|n| (1..n).map(move |m| (n, m))) {
                     let factors = [&signature[self.level(m)], &minus[self.level(n - m)]];
                     let sums = [&mut d_signature[self.level(m)], &mut d_before[self.level(n - m)]];
-                    outer_back(Scalar, factors, &d_tail[self.level(n)], sums);
+                    outer_back::<_, true>(Scalar, factors, &d_tail[self.level(n)], sums);
                 }
                 d_tail.iter_mut().zip(&d_before[..before]).for_each(|(to, from)| *to = -from);
                 tape.truncate(tape.len() - before);

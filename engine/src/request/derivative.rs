@@ -54,7 +54,7 @@ impl Request {
                 let general =
                     self.freeing(&self.values.numeric().chain(variables.clone()).collect());
                 // A formula too large to derive must not turn a typo into an exhausted budget.
-                let general = apart(|| derive(&general?));
+                let general = apart(1, || derive(&general?));
                 known.extend(general.iter().flat_map(Report::symbols));
                 expect_among(&variables, &known)?;
             }

@@ -70,7 +70,8 @@ type Entry = (&'static str, &'static str, fn(&mut Checker) -> Result<()>);
 /// Checks the results of the paper over the letters `0..=dim` to `depth`: as identities in symbolic
 /// rates, except for the last two checks, which are numerical.
 ///
-/// Two more checks are of the derivatives in the rates. They have a second budget of the same size.
+/// Two more checks are of the derivatives in the rates. They have a budget of their own, large
+/// enough that the others decide which shapes are refused.
 pub fn verify(dim: usize, depth: usize) -> Result<Vec<Check>> {
     for (name, value) in [("dim", dim), ("depth", depth)] {
         if value == 0 {
@@ -82,7 +83,7 @@ pub fn verify(dim: usize, depth: usize) -> Result<Vec<Check>> {
     };
     limited(|| {
         let paper = run(&[operators::CHECKS, paths::CHECKS, brownian::CHECKS, processes::CHECKS])?;
-        Ok([paper, apart(|| run(&[derivatives::CHECKS]))?, run(&[bounds::CHECKS])?].concat())
+        Ok([paper, apart(4, || run(&[derivatives::CHECKS]))?, run(&[bounds::CHECKS])?].concat())
     })
 }
 

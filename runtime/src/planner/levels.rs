@@ -36,6 +36,7 @@ macro_rules! unrolled {
         }
     };
 }
+pub(super) use unrolled;
 
 impl Levels {
     /// The step on words over `letters` letters.

@@ -4,8 +4,13 @@
 //! decays, and Chen's product of the last two. The loops here hand each to its generated adjoint.
 
 use super::ListedLoops;
+use super::levels::{extend, unrolled};
 use crate::Arith;
-use crate::codelets::products::{ROWS_BACK_SIZES, rows_back, scaling_back};
+use crate::codelets::products::{
+    COLUMNS_BACK_SIZES, ROWS_BACK_SIZES, columns_back, rows_back, scaling_back,
+};
+
+type Range = std::ops::Range<usize>;
 
 /// The adjoint of [`Body::letter_step`](crate::Body::letter_step).
 #[derive(Debug)]
@@ -30,95 +35,112 @@ impl StepBack {
         }
     }
 
-    /// [`Body::letter_step_back`](crate::Body::letter_step_back).
+    /// [`Body::letter_step_back`](crate::Body::letter_step_back). Unless `ALL`, only the adjoint of
+    /// the state is right, and that does not depend on the state.
     #[inline(never)]
-    pub fn run<A: Arith>(
+    pub fn run<A: Arith, const ALL: bool>(
         &self,
         a: A,
         values: [&[A::V]; 4],
         adjoints: [&mut [A::V]; 4],
         scratch: &mut [A::V],
     ) {
-        a.run(
-            #[inline(always)]
-            move || self.products(a, values, adjoints, scratch),
-        );
-    }
-
-    #[inline(always)]
-    fn products<A: Arith>(
-        &self,
-        a: A,
-        [state, delta, decay, weight]: [&[A::V]; 4],
-        [d_state, d_delta, d_decay, d_weight]: [&mut [A::V]; 4],
-        scratch: &mut [A::V],
-    ) {
-        let len = scratch.len() / 4;
-        let (first, second) = scratch.split_at_mut(2 * len);
-        let ((monomials, segment), (faded, d_segment)) =
-            (first.split_at_mut(len), second.split_at_mut(len));
-        // Of all words, the longest are no part of a longer one.
-        let parts = match self {
-            &Self::Dense { letters, .. } => {
-                monomials[..letters].copy_from_slice(&delta[..letters]);
-                for (shorter, longer) in levels(letters, len).zip(levels(letters, len).skip(1)) {
-                    let (shorter, longer) = split(monomials, shorter, longer);
-                    super::levels::extend(a, longer, shorter, &delta[..letters]);
-                }
-                len / letters - 1
-            }
-            Self::Listed(list) => {
-                list.monomials::<A, false>(a, delta, monomials);
-                len
-            }
-        };
-        multiply(a, &mut segment[..parts], monomials, weight);
-        multiply(a, &mut faded[..parts], state, decay);
-        d_segment[..d_state.len()].copy_from_slice(d_state);
-        d_segment[d_state.len()..].fill(a.ratio(0, 1));
-
+        let (first, second) = scratch.split_at_mut(scratch.len() / 2);
+        let (first, second) =
+            (first.split_at_mut(first.len() / 2), second.split_at_mut(second.len() / 2));
+        let scratch = [first.0, first.1, second.0, second.1];
         match self {
-            &Self::Dense { letters, .. } => {
-                // A level is read before any longer one adds to it.
-                for (shorter, whole) in levels(letters, len).enumerate() {
-                    for (cut, heads) in levels(letters, len).take(shorter).enumerate() {
-                        let tails = levels(letters, len).nth(shorter - 1 - cut).unwrap_or_default();
-                        let (d_heads, d_whole) = split(d_state, heads.clone(), whole.clone());
-                        let factors = [&faded[heads], &segment[tails.clone()]];
-                        outer_back(a, factors, d_whole, [d_heads, &mut d_segment[tails]]);
-                    }
-                }
-            }
-            Self::Listed(list) => list.concatenate_back(a, faded, segment, d_state, d_segment),
-        }
-        scaling_back(a, state, decay, d_state, d_decay);
-        scaling_back(a, monomials, weight, d_segment, d_weight);
-        match self {
-            &Self::Dense { letters, .. } => {
-                let mut longer = len / letters - 1..len;
-                while longer.start > 0 {
-                    let shorter = longer.start / letters - 1..longer.start;
-                    let (d_shorter, d_longer) = split(d_segment, shorter.clone(), longer);
-                    let factors = [&monomials[shorter.clone()], &delta[..letters]];
-                    outer_back(a, factors, d_longer, [d_shorter, d_delta]);
-                    longer = shorter;
-                }
-                for (sum, &letter) in d_delta.iter_mut().zip(&d_segment[..letters]) {
-                    *sum = a.add(*sum, letter);
-                }
-            }
-            Self::Listed(list) => list.monomials_back(a, delta, monomials, d_segment, d_delta),
+            &Self::Dense { letters, .. } => a.run(
+                #[inline(always)]
+                move || dense::<A, ALL>(a, letters, values, adjoints, scratch),
+            ),
+            Self::Listed(list) => a.run(
+                #[inline(always)]
+                move || listed(a, list, values, adjoints, scratch),
+            ),
         }
     }
 }
 
-type Range = std::ops::Range<usize>;
-
-/// Where the words of each length are, among the first `len`.
 #[inline(always)]
-fn levels(letters: usize, len: usize) -> impl Iterator<Item = Range> {
-    let next = move |level: &Range| (level.end < len).then(|| level.end..(level.end + 1) * letters);
-    std::iter::successors(Some(0..letters), next)
+fn dense<A: Arith, const ALL: bool>(
+    a: A,
+    letters: usize,
+    [state, delta, decay, weight]: [&[A::V]; 4],
+    [d_state, d_delta, d_decay, d_weight]: [&mut [A::V]; 4],
+    [monomials, segment, faded, d_segment]: [&mut [A::V]; 4],
+) {
+    // The children of word `k` start at `(k + 1) · letters`, and the longest words have none.
+    let (len, delta) = (monomials.len(), &delta[..letters]);
+    let (parents, below) =
+        (len / letters - 1, |level: &Range| level.end..(level.end + 1) * letters);
+    monomials[..letters].copy_from_slice(delta);
+    let mut level = 0..letters;
+    while level.end < if ALL { len } else { parents } {
+        let (shorter, longer) = split(monomials, level.clone(), below(&level));
+        unrolled!(letters, |letters| extend(a, longer, shorter, &delta[..letters]));
+        level = below(&level);
+    }
+    multiply(a, &mut segment[..parents], monomials, weight);
+    if ALL {
+        multiply(a, &mut faded[..parents], state, decay);
+        d_segment.copy_from_slice(&d_state[..len]);
+    }
+    // Heads of one length at a time, the shortest first: a level is read before any adds to it.
+    let mut heads = 0..letters;
+    while heads.end < len {
+        let (mut tails, mut whole) = (0..letters, below(&heads));
+        while whole.end <= len {
+            let (d_heads, d_whole) = split(d_state, heads.clone(), whole.clone());
+            let factors = [&faded[heads.clone()], &segment[tails.clone()]];
+            outer_back::<A, ALL>(a, factors, d_whole, [d_heads, &mut d_segment[tails.clone()]]);
+            (tails, whole) = (below(&tails), below(&whole));
+        }
+        heads = below(&heads);
+    }
+    if !ALL {
+        // A product with a constant is its own transpose.
+        return d_state.iter_mut().zip(decay).for_each(
+            #[inline(always)]
+            |(value, &decay)| *value = a.mul(*value, decay),
+        );
+    }
+    scaling_back(a, state, decay, d_state, d_decay);
+    scaling_back(a, monomials, weight, d_segment, d_weight);
+    while level.start > 0 {
+        let shorter = level.start - level.len() / letters..level.start;
+        let (d_shorter, d_longer) = split(d_segment, shorter.clone(), level);
+        outer_back::<A, true>(
+            a,
+            [&monomials[shorter.clone()], delta],
+            d_longer,
+            [d_shorter, d_delta],
+        );
+        level = shorter;
+    }
+    for (sum, &letter) in d_delta.iter_mut().zip(&d_segment[..letters]) {
+        *sum = a.add(*sum, letter);
+    }
+}
+
+#[inline(always)]
+fn listed<A: Arith>(
+    a: A,
+    list: &ListedLoops,
+    [state, delta, decay, weight]: [&[A::V]; 4],
+    [d_state, d_delta, d_decay, d_weight]: [&mut [A::V]; 4],
+    [monomials, segment, faded, d_segment]: [&mut [A::V]; 4],
+) {
+    list.monomials::<A, false>(a, delta, monomials);
+    multiply(a, segment, monomials, weight);
+    multiply(a, faded, state, decay);
+    let (tracked, others) = d_segment.split_at_mut(d_state.len());
+    tracked.copy_from_slice(d_state);
+    others.fill(a.ratio(0, 1));
+    list.concatenate_back(a, faded, segment, d_state, d_segment);
+    scaling_back(a, state, decay, d_state, d_decay);
+    scaling_back(a, monomials, weight, d_segment, d_weight);
+    list.monomials_back(a, delta, monomials, d_segment, d_delta);
 }
 
 #[inline(always)]
@@ -134,23 +156,29 @@ fn multiply<A: Arith>(a: A, products: &mut [A::V], left: &[A::V], right: &[A::V]
     }
 }
 
-/// Adds to the adjoints of `heads` and `tails`, from those of all their products by rows.
+/// Adds to the adjoints of `heads` and, if `BOTH`, of `tails`, from those of all their products by rows.
 #[inline(always)]
-pub fn outer_back<A: Arith>(
+pub fn outer_back<A: Arith, const BOTH: bool>(
     a: A,
-    [heads, tails]: [&[A::V]; 2],
-    d_products: &[A::V],
-    [d_heads, d_tails]: [&mut [A::V]; 2],
+    [mut heads, tails]: [&[A::V]; 2],
+    mut d_products: &[A::V],
+    [mut d_heads, d_tails]: [&mut [A::V]; 2],
 ) {
-    const MOST: usize = ROWS_BACK_SIZES.len();
-    let ((full, rest), (d_full, d_rest)) =
-        (heads.as_chunks::<MOST>(), d_heads.as_chunks_mut::<MOST>());
-    let mut rows = d_products;
-    for (heads, d_heads) in full.iter().zip(d_full) {
-        rows_back(a, [MOST], heads, tails, rows, d_heads, d_tails);
-        rows = &rows[MOST * tails.len()..];
+    if tails.len() <= COLUMNS_BACK_SIZES.len() {
+        return columns_back::<A, BOTH>(
+            a,
+            [tails.len()],
+            heads,
+            tails,
+            d_products,
+            d_heads,
+            d_tails,
+        );
     }
-    if !rest.is_empty() {
-        rows_back(a, [rest.len()], rest, tails, rows, d_rest, d_tails);
+    while !heads.is_empty() {
+        let count = heads.len().min(ROWS_BACK_SIZES.len());
+        rows_back::<A, BOTH>(a, [count], heads, tails, d_products, d_heads, d_tails);
+        (heads, d_heads, d_products) =
+            (&heads[count..], &mut d_heads[count..], &d_products[count * tails.len()..]);
     }
 }

@@ -233,7 +233,7 @@ fn a_step_back_is_the_transpose_of_its_derivative() {
         adjoints[0].clone_from(&cotangent);
         let arrays =
             (values.each_ref().map(Vec::as_slice), adjoints.each_mut().map(Vec::as_mut_slice));
-        back.run(Dual, arrays.0, arrays.1, &mut shape.duals(back.scratch()));
+        back.run::<_, true>(Dual, arrays.0, arrays.1, &mut shape.duals(back.scratch()));
         assert_eq!(
             pairing(&adjoints.concat(), &values.concat()),
             pairing(&cotangent, &state),

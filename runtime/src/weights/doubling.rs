@@ -157,7 +157,7 @@ impl<V: bytemuck::Pod> Doubling<V> {
     ) {
         let (nodes, letters, zero) = (self.later.len(), plan.rates().len(), V::zeroed());
         let step = plan.structure().step_back(true);
-        scratch.resize(3 * nodes + letters + step.scratch(), zero);
+        scratch.resize((3 * nodes + letters + step.scratch()).max(plan.series().scratch()), zero);
         let (mut part, mut fraction) = (duration, lanes.splat(1.0));
         let tape = self.tape.as_deref().unwrap_or_default();
         for kept in tape.chunks_exact(1 + 2 * letters + nodes).rev() {
@@ -179,7 +179,7 @@ impl<V: bytemuck::Pod> Doubling<V> {
             let (d_table, sums) = sums.split_at_mut(nodes);
             let (d_later, d_second) = sums.split_at_mut(nodes);
             let adjoints = [&mut *d_weights, d_second, &mut d_table[1..], &mut *d_later];
-            step.run(lanes, [half, second, &table[1..], half], adjoints, rest);
+            step.run::<_, true>(lanes, [half, second, &table[1..], half], adjoints, rest);
             for (sum, &term) in d_weights.iter_mut().zip(&*d_later) {
                 *sum = lanes.add(*sum, term);
             }

@@ -56,6 +56,8 @@ pub(crate) struct Series {
     coefficients: Vec<[f64; CHUNK]>,
     /// `λ^v / scale` for each node.
     word_rates: Vec<f64>,
+    /// No later node has children.
+    parents: usize,
 }
 
 impl Series {
@@ -80,7 +82,8 @@ impl Series {
                 coefficients[word / CHUNK * terms + j][word % CHUNK] = previous;
             }
         }
-        Self { fastest, longest, reach, terms, coefficients, word_rates }
+        let parents = nodes.iter().fold(0, |last, node| node.parent.max(last)) as usize + 1;
+        Self { fastest, longest, reach, terms, coefficients, word_rates, parents }
     }
 
     /// The number of terms for durations up to `duration`, unless that is too long for the series.
@@ -122,7 +125,6 @@ impl Series {
 
     /// Back through [`evaluate`](Self::evaluate), by its recurrence in reverse. Given the adjoint of
     /// each subword's weight, it adds that of each node's `λ^v h`, times `scale`, to `exponents`.
-    /// `scratch` has two entries a node.
     #[inline(always)]
     pub fn back<L: Lanes>(
         &self,
@@ -134,29 +136,40 @@ impl Series {
         scratch: &mut [L::V],
     ) {
         let (x, nodes) = (self.argument(lanes, duration), words.nodes());
-        let terms = terms_needed(largest::<L>(&[x])).min(self.terms);
+        let terms = terms_needed(largest::<L>(&[x])).min(self.terms).min(MAX_TERMS);
         let mut powers = [lanes.sub(lanes.splat(0.0), scale); MAX_TERMS];
         for j in 1..terms {
             powers[j] = lanes.mul(powers[j - 1], x);
         }
-        // For each word, the adjoint of the term after this one over its divisor, and its children's.
-        let (own, children) = scratch[..2 * nodes.len()].split_at_mut(nodes.len());
-        own.fill(lanes.splat(0.0));
-        children.fill(lanes.splat(0.0));
-        let minus_x = lanes.sub(lanes.splat(0.0), x);
-        for j in (0..terms).rev() {
-            for (word, node) in nodes.iter().enumerate().skip(1).rev() {
-                let exponent = lanes.mul(minus_x, lanes.splat(self.word_rates[word]));
-                let below = std::mem::replace(&mut children[word], lanes.splat(0.0));
-                let term = lanes.fma(exponent, own[word], lanes.add(d_weights[word - 1], below));
-                own[word] = lanes.mul(term, lanes.splat(RECIPROCALS[node.length as usize + j + 1]));
-                children[node.parent as usize] =
-                    lanes.add(children[node.parent as usize], own[word]);
-                let coefficient = self.coefficients[word / CHUNK * self.terms + j][word % CHUNK];
-                let earlier = lanes.mul(powers[j], lanes.splat(coefficient));
-                exponents[word] = lanes.fma(own[word], earlier, exponents[word]);
+        // For each parent, the sum over its children of the adjoint of each term over its divisor.
+        let (zero, (children, _)) = (lanes.splat(0.0), scratch.as_chunks_mut::<MAX_TERMS>());
+        children[..self.parents].iter_mut().for_each(|sums| sums[..terms].fill(zero));
+        let (minus_x, none) = (lanes.sub(zero, x), [zero; MAX_TERMS]);
+        for (word, node) in nodes.iter().enumerate().skip(1).rev() {
+            let (earlier, later) = children.split_at_mut(word.min(self.parents));
+            let below = if word < self.parents { &later[0] } else { &none };
+            let (sums, divisors) = (
+                &mut earlier[node.parent as usize],
+                &RECIPROCALS[node.length as usize + 1..][..MAX_TERMS],
+            );
+            let coefficients = &self.coefficients[word / CHUNK * self.terms..][..terms];
+            let exponent = lanes.mul(minus_x, lanes.splat(self.word_rates[word]));
+            let (mut own, mut total, seed) = (zero, exponents[word], d_weights[word - 1]);
+            for j in (0..terms).rev() {
+                let divisor = lanes.splat(divisors[j]);
+                let fresh = lanes.mul(lanes.add(seed, below[j]), divisor);
+                own = lanes.fma(lanes.mul(exponent, divisor), own, fresh);
+                sums[j] = lanes.add(sums[j], own);
+                let earlier = lanes.mul(powers[j], lanes.splat(coefficients[j][word % CHUNK]));
+                total = lanes.fma(own, earlier, total);
             }
+            exponents[word] = total;
         }
+    }
+
+    /// The length of the work space of [`back`](Self::back).
+    pub fn scratch(&self) -> usize {
+        self.parents * MAX_TERMS
     }
 
     #[inline(always)]

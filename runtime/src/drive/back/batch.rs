@@ -191,19 +191,27 @@ impl Plan {
             Some(each) => each.copy_from_slice(&rates),
             None => {}
         }
-        // A step is the difference of two samples. The first row of each path is 0, and so ends
-        // the path before it.
-        for (buffer, width) in [(&mut out.values, self.words().shape().dim), (&mut out.times, 1)] {
-            let buffer = buffer.as_deref_mut().unwrap_or_default();
-            (width..buffer.len()).for_each(|next| buffer[next - width] -= buffer[next]);
-        }
-        let written = [&out.values, &out.rates, &out.times].map(|buffer| buffer.as_deref());
-        written
+        let steps = [(&mut out.values, self.words().shape().dim), (&mut out.times, 1)];
+        let sums = [out.rates.as_deref().unwrap_or_default(), &states];
+        steps
             .into_iter()
-            .flatten()
-            .chain([&states[..]])
-            .all(|all| first_not_finite(all).is_none())
+            .all(|(steps, width)| to_samples(steps.as_deref_mut().unwrap_or_default(), width))
+            && sums.into_iter().all(|sums| first_not_finite(sums).is_none())
     }
+}
+
+/// Turns the adjoints of steps into those of the samples that they are differences of, and tells
+/// whether all are finite. The first row of each path is 0, and so ends the path before it.
+fn to_samples(rows: &mut [f64], width: usize) -> bool {
+    // A copy of a few values at a time lets the loop vectorise, and leaves them at hand for the check.
+    let mut later = [0.0; 512];
+    (0..rows.len()).step_by(later.len()).all(|from| {
+        let next = rows.get(from + width..).unwrap_or_default();
+        let (len, known) = (later.len().min(rows.len() - from), later.len().min(next.len()));
+        later[..known].copy_from_slice(&next[..known]);
+        rows[from..].iter_mut().zip(&later[..known]).for_each(|(value, later)| *value -= later);
+        first_not_finite(&rows[from..][..len]).is_none()
+    })
 }
 
 /// The adjoints of the start of each track, `tracked` values each, and of the rates.

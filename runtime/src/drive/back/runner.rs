@@ -6,6 +6,7 @@ use super::steps::StepsBack;
 use crate::drive::runner::{Run, Runner};
 use crate::lanes::{MAX_WIDTH, gather, zeros};
 use crate::path::Track;
+use crate::planner::Sweeps;
 use crate::weights::Ledger;
 use crate::{Lanes, Plan, Scalar, WithLanes};
 
@@ -53,39 +54,48 @@ struct RunnerBack<L: Lanes> {
     steps: Option<StepsBack<L::V>>,
 }
 
+impl<L: Lanes> RunnerBack<L> {
+    /// The plan of a block and its most steps, if blocks can do the job. The work space is then made.
+    fn route<'p>(
+        &mut self,
+        plan: &'p Plan,
+        job: Job<'_>,
+        tracks: &[Track<'_>],
+    ) -> Option<(&'p Sweeps, usize)> {
+        let Runner { lanes, input, .. } = &self.core.forward;
+        let route =
+            super::blocks::route(plan, job, tracks, input.capacity).filter(|_| L::WIDTH > 1)?;
+        self.blocks.get_or_insert_with(|| BlocksBack::new(*lanes, plan, route.0));
+        Some(route)
+    }
+}
+
 impl<L: Lanes> RunBack for RunnerBack<L> {
     fn span(&mut self, plan: &Plan, job: Job<'_>, tracks: &[Track<'_>]) -> usize {
-        let Runner { lanes, input, .. } = &self.core.forward;
-        match super::blocks::route(plan, job, tracks, input.capacity) {
-            Some((sweeps, most)) => {
-                most * self
-                    .blocks
-                    .get_or_insert_with(|| BlocksBack::new(*lanes, plan, sweeps))
-                    .most()
-            }
-            None => StepsBack::<L::V>::span(plan),
+        match (self.route(plan, job, tracks), &self.blocks) {
+            (Some((_, most)), Some(blocks)) => most * blocks.most(),
+            _ => StepsBack::<L::V>::span(plan),
         }
     }
 
     fn retreat(&mut self, plan: &Plan, job: Job<'_>, errands: &mut [Errand<'_>]) {
-        let (core, count) = (&mut self.core, errands.len());
-        let lanes = core.forward.lanes;
+        let (lanes, count) = (self.core.forward.lanes, errands.len());
         let of_lane = |lane: usize| &errands[lane.min(count - 1)];
         let tracks: [Track<'_>; MAX_WIDTH] = std::array::from_fn(|lane| of_lane(lane).track);
+        let (route, core) = (self.route(plan, job, &tracks[..count]), &mut self.core);
         core.forward.load(&tracks.map(|track| track.start)[..L::WIDTH]);
         let states = std::array::from_fn(|lane| &*of_lane(lane).state);
         load_live(lanes, &states, count, &mut core.adjoint);
         let tracks = &tracks[..count];
-        match super::blocks::route(plan, job, tracks, core.forward.input.capacity) {
-            Some(route @ (sweeps, _)) => (self.blocks)
-                .get_or_insert_with(|| BlocksBack::new(lanes, plan, sweeps))
-                .retreat(core, (plan, job), route, tracks, errands),
-            None => (self.steps).get_or_insert_with(|| StepsBack::new(plan)).retreat(
-                core,
-                (plan, job),
-                tracks,
-                errands,
-            ),
+        match (route, &mut self.blocks) {
+            // Without lanes the codelets would gain little, for a third of their build.
+            (Some(route), Some(blocks)) if const { L::WIDTH > 1 } => {
+                blocks.retreat(core, (plan, job), route, tracks, errands);
+            }
+            _ => {
+                let steps = self.steps.get_or_insert_with(|| StepsBack::new(plan));
+                steps.retreat(core, (plan, job), tracks, errands);
+            }
         }
         deliver(lanes, &core.adjoint, errands, |errand| errand.state, 0);
     }

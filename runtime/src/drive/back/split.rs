@@ -89,6 +89,11 @@ impl<'p> Chen<'p> {
         let decays = plan.weights().decays(plan.words(), duration);
         let values = [&self.ones, &self.ones, &decays[1..], later];
         let adjoints = [adjoint, delta, decay, weight];
-        plan.structure().step_back(false).run(Scalar, values, adjoints, &mut self.scratch);
+        plan.structure().step_back(false).run::<_, false>(
+            Scalar,
+            values,
+            adjoints,
+            &mut self.scratch,
+        );
     }
 }

@@ -56,8 +56,8 @@ impl<V: bytemuck::Pod> StepsBack<V> {
         self.tape.clear();
         self.tape.extend_from_slice(&core.forward.stepper.state);
         // The adjoint of the state does not depend on the states.
-        let stride = if job.increments || job.needs_tables() { tracked } else { 0 };
-        if stride > 0 {
+        let is_taped = job.increments || job.needs_tables();
+        if is_taped {
             let before: Vec<_> = tracks.iter().map(|track| track.part(0..steps - 1)).collect();
             let mut keep = |_, state: &[V]| self.tape.extend_from_slice(state);
             core.forward.step_by_step(plan, &before, Some(&mut keep));
@@ -99,7 +99,7 @@ impl<V: bytemuck::Pod> StepsBack<V> {
                         if !ledger.has(duration, recur) {
                             ledger.load(lanes, plan, duration, recur.then_some(cache));
                         }
-                        let state = (from + step) * stride;
+                        let state = is_taped.then_some((from + step) * tracked);
                         self.step(lanes, plan, (state, time, input.step(step)), adjoint, ledger);
                         let (time, channels) = self.d_delta.split_at(self.d_delta.len() - dim);
                         self.increments[step * dim..][..dim].copy_from_slice(channels);
@@ -136,13 +136,13 @@ impl<V: bytemuck::Pod> StepsBack<V> {
     }
 
     /// Back through the step from the `state` at that place on the tape, with the tables of `ledger`.
-    /// Then `d_delta` has the adjoints of its `time` and its `increments`.
+    /// Then `d_delta` has the adjoints of its `time` and its `increments`, if there is a state.
     #[inline(always)]
     fn step<L: Lanes<V = V>>(
         &mut self,
         lanes: L,
         plan: &Plan,
-        (state, time, increments): (usize, V, &[V]),
+        (state, time, increments): (Option<usize>, V, &[V]),
         adjoint: &mut [V],
         ledger: &mut Ledger<V>,
     ) {
@@ -150,18 +150,23 @@ impl<V: bytemuck::Pod> StepsBack<V> {
         let ([decay, weight], gains) = (slopes.segment.tables(), &slopes.segment.gains);
         scale(lanes, &mut self.delta, time, increments, |slot| gains[slot]);
         self.d_delta.fill(V::zeroed());
-        let values = [&self.tape[state..][..adjoint.len()], &self.delta, decay, weight];
+        let values =
+            [&self.tape[state.unwrap_or(0)..][..adjoint.len()], &self.delta, decay, weight];
         let is_done = match structure.kernel() {
-            Kernel::Whole(program) => {
+            Kernel::Whole(program) if state.is_some() => {
                 let adjoints =
                     [&mut *adjoint, &mut self.d_delta, &mut open.decays, &mut open.weights];
                 L::steps(&**program).back(lanes, values, adjoints)
             }
-            Kernel::Planned(_) => false,
+            _ => false,
         };
         if !is_done {
+            let back = structure.step_back(false);
             let adjoints = [adjoint, &mut self.d_delta, &mut open.decays, &mut open.weights];
-            structure.step_back(false).run(lanes, values, adjoints, &mut self.scratch);
+            match state {
+                Some(_) => back.run::<_, true>(lanes, values, adjoints, &mut self.scratch),
+                None => back.run::<_, false>(lanes, values, adjoints, &mut self.scratch),
+            }
         }
         for (sum, (&delta, &gain)) in self.d_delta.iter_mut().zip(self.delta.iter().zip(gains)) {
             open.gain = lanes.fma(*sum, delta, open.gain);
