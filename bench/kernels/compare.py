@@ -14,6 +14,7 @@ import pysiglib
 from big_table import ROWS, table_seconds
 from build_times import clean_seconds, macro_seconds
 from harness import Array, Job, Rust, medians, package_job, python_job, uneven_times, walk
+from long_backward import long_backward
 from shapes import EQUAL, FEW, FIXED, Shape, drawn, per_letter, words
 
 BATCH = (64, 1000)
@@ -21,7 +22,7 @@ LONG = (1, 100_000)
 # These rows run on all shapes.
 MAIN_PARTS = ["batch", "letter", "stream", "fresh"]
 TRAINING_PARTS = ["train", "train-letter"]
-PYTHON_ONLY = ["small", "table"]
+PYTHON_ONLY = ["small", "table", "memory"]
 RUST_ONLY = ["agreement", "quiet", "tenfold", "push", "riccati", "build"]
 
 
@@ -402,6 +403,9 @@ def main() -> None:
         if wanted("table"):
             ours, pair = table_seconds(Path(folder), options.rounds)
             print(f"{ROWS:,} dated rows: {ours:.2f} s, and {pair:.2f} s with polars and Python.\n")
+        if wanted("memory"):
+            megabytes, tenfold = long_backward(options.rounds)
+            print(f"Back through a million steps: {megabytes:.0f} MB, {tenfold:.1f} × a tenth.\n")
         if wanted("riccati"):
             print_riccati(rust, options.rounds)
         if wanted("small"):
