@@ -1,4 +1,6 @@
-//! From raw observations to a path's steps: logarithms, cumulative sums and lead-lag pairs.
+//! From raw observations to a path's steps: logarithms, roles, cumulative sums and lead-lag pairs.
+
+use std::f64::consts::TAU;
 
 use serde::{Deserialize, Serialize};
 
@@ -16,6 +18,46 @@ pub struct Channel {
     /// Give two letters. The first moves over the step; the second then jumps to catch up.
     /// The area between them is the fading sum of squared increments.
     pub lead_lag: bool,
+    /// What the path takes from the quantity. By default, its moves.
+    #[serde(default, skip_serializing_if = "Role::is_default")]
+    pub role: Role,
+}
+
+/// What a path takes from a quantity. A signature sees only how its path moves.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Role {
+    /// The path is the quantity.
+    #[default]
+    Moves,
+    /// The path is its integral over time. A value stands for all the time since the one before.
+    Level,
+    /// The path is the sum of its squared moves.
+    Squares,
+    /// The quantity is a date, in days since 1970. Two letters are the levels of the cosine and the
+    /// sine of its place in the year.
+    Season,
+    /// The same for its place in the week.
+    Weekday,
+    /// The same for its place in the day.
+    Hour,
+}
+
+impl Role {
+    /// The days in a cycle of the calendar, if this is one.
+    pub fn period(self) -> Option<f64> {
+        match self {
+            Self::Season => Some(365.2425),
+            Self::Weekday => Some(7.0),
+            Self::Hour => Some(1.0),
+            Self::Moves | Self::Level | Self::Squares => None,
+        }
+    }
+
+    fn is_default(&self) -> bool {
+        *self == Self::default()
+    }
 }
 
 impl Channel {
@@ -34,9 +76,44 @@ impl Channel {
         Self { lead_lag: true, ..self }
     }
 
+    /// Sets [`role`](Self#structfield.role).
+    pub fn role(self, role: Role) -> Self {
+        Self { role, ..self }
+    }
+
     /// The `dim` of the path that `channels` make.
     pub fn dim(channels: &[Self]) -> usize {
-        channels.iter().map(|channel| 1 + usize::from(channel.lead_lag)).sum()
+        let is_pair = |channel: &Self| channel.lead_lag || channel.role.period().is_some();
+        channels.iter().map(|channel| 1 + usize::from(is_pair(channel))).sum()
+    }
+
+    /// Refuses options that do not go together.
+    pub(crate) fn check(self) -> Result<()> {
+        match self.role {
+            Role::Level if self.cumsum => {
+                Err(Error::input("a column of increments has no level: use cumsum or level"))
+            }
+            role if role.period().is_some() && self != Self::default().role(role) => {
+                Err(Error::input("the season, the weekday and the hour take no other transform"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// How the path moves in the time `dt`, as the quantity goes `from` one value `to` the next,
+    /// after any logarithm. Only a cycle of the calendar has a second increment.
+    #[inline]
+    pub(crate) fn step(self, dt: f64, from: f64, to: f64) -> [f64; 2] {
+        let moved = if self.cumsum { to } else { to - from };
+        match (self.role, self.role.period()) {
+            (_, Some(period)) => {
+                let (sin, cos) = (TAU * to.rem_euclid(period) / period).sin_cos();
+                [cos * dt, sin * dt]
+            }
+            (Role::Level, _) => [to * dt, 0.0],
+            (Role::Squares, _) => [moved * moved, 0.0],
+            _ => [moved, 0.0],
+        }
     }
 
     fn level(self, input: f64) -> Result<f64, &'static str> {
@@ -63,7 +140,8 @@ pub(crate) struct Moves {
 
 impl Moves {
     pub fn new(transform: &Transform, channels: &[Channel]) -> Result<Self> {
-        let dim = Channel::dim(channels);
+        channels.iter().try_for_each(|channel| channel.check())?;
+        let (dim, lags) = (Channel::dim(channels), channels.iter().any(|channel| channel.lead_lag));
         if dim != transform.dim() {
             return Err(Error::input(format!(
                 "channels: they make a path of dim {dim}, but the transform has dim {}",
@@ -74,13 +152,13 @@ impl Moves {
             channels: channels.to_vec(),
             levels: vec![0.0; channels.len()],
             increments: vec![0.0; dim],
-            catch_up: vec![0.0; if dim > channels.len() { dim } else { 0 }],
+            catch_up: vec![0.0; if lags { dim } else { 0 }],
         })
     }
 
-    /// Takes one input a channel. `earlier` has the levels of the observation before, if any.
+    /// Takes one input a channel. `earlier` has the levels of the observation `dt` before, if any.
     #[inline]
-    pub fn observe(&mut self, earlier: &[f64], inputs: &[f64]) -> Result<()> {
+    pub fn observe(&mut self, dt: f64, earlier: &[f64], inputs: &[f64]) -> Result<()> {
         let (expected, received) = (self.channels.len(), inputs.len());
         if received != expected {
             return Err(Error::input(format!(
@@ -94,11 +172,15 @@ impl Moves {
             })?;
             self.levels[index] = level;
             let Some(&from) = earlier.get(index) else { continue };
-            self.increments[letter] = if channel.cumsum { level } else { level - from };
+            let ([first, second], letters) =
+                (channel.step(dt, from, level), Channel::dim(&[*channel]));
+            self.increments[letter] = first;
             if channel.lead_lag {
-                self.catch_up[letter + 1] = self.increments[letter];
+                self.catch_up[letter + 1] = first;
+            } else if letters == 2 {
+                self.increments[letter + 1] = second;
             }
-            letter += 1 + usize::from(channel.lead_lag);
+            letter += letters;
         }
         Ok(())
     }

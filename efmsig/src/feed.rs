@@ -185,7 +185,7 @@ impl<T> Feed<T> {
 
     /// [`Tracker::restore`](crate::Tracker::restore) for a series that has no steps waiting.
     pub fn restore(&mut self, series: usize, state: &[f64], inputs: &[f64]) -> Result<()> {
-        self.moves.observe(&[], inputs)?;
+        self.moves.observe(0.0, &[], inputs)?;
         Refusal::check_values("the state", self.state_len(), state)?;
         let (levels, bound) =
             (self.moves.levels.clone(), Bound::of(self.transform.plan().words(), state));
@@ -202,7 +202,7 @@ impl<T> Feed<T> {
     /// Checks an observation and works out its step. Returns the series' bound after that.
     fn observe(&mut self, series: usize, dt: f64, inputs: &[f64]) -> Result<Bound> {
         let own = &self.series[series];
-        self.moves.observe(&own.levels, inputs)?;
+        self.moves.observe(dt, &own.levels, inputs)?;
         if own.levels.is_empty() {
             return Ok(own.bound);
         }

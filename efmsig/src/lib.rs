@@ -48,7 +48,7 @@ mod tracker;
 mod transform;
 
 pub use builder::TransformBuilder;
-pub use channel::Channel;
+pub use channel::{Channel, Role};
 pub use efmsig_runtime::ode::Scheme;
 pub use efmsig_runtime::{GradientBuffers, Path, Simd, Start};
 pub use error::{Error, ErrorKind, Result};

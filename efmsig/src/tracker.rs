@@ -50,7 +50,7 @@ impl Tracker {
     /// Observes one input a channel, `dt` after the last. The first observation only says where
     /// the path starts, and its `dt` is not used. A refused observation changes nothing.
     pub fn push(&mut self, dt: f64, inputs: &[f64]) -> Result<()> {
-        self.moves.observe(&self.levels, inputs)?;
+        self.moves.observe(dt, &self.levels, inputs)?;
         if !self.levels.is_empty() {
             self.step(dt)?;
         }
@@ -84,7 +84,7 @@ impl Tracker {
 
     /// Continues from a saved [`Stream::state`] and the observation that led to it.
     pub fn restore(&mut self, state: &[f64], inputs: &[f64]) -> Result<()> {
-        self.moves.observe(&[], inputs)?;
+        self.moves.observe(0.0, &[], inputs)?;
         self.stream.restore(state)?;
         self.levels.clone_from(&self.moves.levels);
         Ok(())
