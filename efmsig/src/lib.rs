@@ -69,6 +69,8 @@ pub use transform::{Transform, segment_weight};
 #[doc(hidden)]
 pub mod __internal {
     pub use crate::feed::{Feed, Row};
+    pub use crate::fit::discover::rounded;
+    pub use crate::fit::ensemble::{Input, Link, Member};
 }
 
 /// What generated code refers to. Files written by `efmsig generate` live on in users' crates, so

@@ -58,7 +58,7 @@ impl Threads {
     }
 
     /// How many threads share the work.
-    pub(crate) fn count(self) -> usize {
+    pub fn count(self) -> usize {
         match self.0 {
             Some(count) => count,
             None if in_pool() => rayon::current_num_threads(),

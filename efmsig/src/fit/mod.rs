@@ -1,6 +1,7 @@
 //! Fitting a linear functional of the signature to a target, and predicting with it.
 //!
-//! [`Fit`] goes from observations to a [`Model`], choosing the rates and the penalty on later data
+//! [`Search`] finds its own model, an [`Ensemble`]. [`Fit`] is given the words, and goes from
+//! observations to a [`Model`], choosing the rates and the penalty on later data
 //! than it fits on. [`Regression`] is the solver beneath it, for features of your own.
 //!
 //! ```
@@ -30,7 +31,9 @@
 //! ```
 
 mod contest;
+pub(crate) mod discover;
 mod elastic_net;
+pub(crate) mod ensemble;
 mod increments;
 mod model;
 mod options;
@@ -42,6 +45,8 @@ mod stored;
 mod timeline;
 mod triangle;
 
+pub use discover::{Driver, Findings, Search};
+pub use ensemble::{Ensemble, Labels, Prediction, Predictor};
 pub use model::Model;
 pub use options::{Fit, Method, Sample};
 pub use regression::{Linear, Penalty, Regression, Score};

@@ -1,5 +1,6 @@
 //! What a fit is given.
 
+use super::discover::Replay;
 use super::{Model, Penalty, Report, search};
 use crate::{Channel, Error, Result, Start, Transform};
 
@@ -10,12 +11,13 @@ pub struct Sample<'a> {
     pub(super) inputs: &'a [f64],
     pub(super) target: Option<f64>,
     pub(super) series: usize,
+    pub(super) date: Option<f64>,
 }
 
 impl<'a> Sample<'a> {
     /// One input a channel, at `time`. Without a target it only moves the path on.
     pub fn new(time: f64, inputs: &'a [f64]) -> Self {
-        Self { time, inputs, target: None, series: 0 }
+        Self { time, inputs, target: None, series: 0, date: None }
     }
 
     /// The value to be explained by the path up to and including this sample.
@@ -28,6 +30,77 @@ impl<'a> Sample<'a> {
     #[must_use]
     pub fn series(self, series: usize) -> Self {
         Self { series, ..self }
+    }
+
+    /// The date and the time of day, in days since 1970, for the calendar of a [`Search`](super::Search).
+    #[must_use]
+    pub fn date(self, days: f64) -> Self {
+        Self { date: Some(days), ..self }
+    }
+
+    /// Checks that there is a value or NaN for each of `columns`, and that nothing is too large.
+    pub(super) fn check(&self, columns: &[String]) -> Result<()> {
+        const LARGEST: f64 = 1e100;
+        if self.inputs.len() != columns.len() {
+            let (expected, received) = (columns.len(), self.inputs.len());
+            return Err(Error::input(format!(
+                "inputs: expected {expected}, one a column, got {received}"
+            )));
+        }
+        let input = columns.iter().zip(self.inputs).find(|(_, value)| value.abs() >= LARGEST);
+        let mut faults = [("the target", self.target), ("the date", self.date)].into_iter();
+        let other = faults.find_map(|(name, it)| {
+            Some((name, it.filter(|it| it.is_nan() || it.abs() >= LARGEST)?))
+        });
+        let (name, value) = match (input, other) {
+            (Some((name, &value)), _) => (format!("column {name:?}"), value),
+            (_, Some((name, value))) => (name.to_owned(), value),
+            _ => return Ok(()),
+        };
+        Err(Error::input(format!(
+            "{name}: expected a finite number below {LARGEST:e}, got {value:e}"
+        )))
+    }
+}
+
+/// What passes each of `samples` on, and says which was refused.
+pub(super) fn replay_of<'a>(
+    samples: impl IntoIterator<Item = Sample<'a>> + Clone,
+) -> impl FnMut(&mut dyn FnMut(Sample<'_>) -> Result<()>) -> Result<()> {
+    move |visit| {
+        let mut samples = samples.clone().into_iter().enumerate();
+        samples.try_for_each(|(index, sample)| {
+            visit(sample).map_err(|error| Error::input(format!("sample {index}: {error}")))
+        })
+    }
+}
+
+/// Does `work`, which is compiled once, on a source with errors of its own.
+pub(super) fn with_replay<T, E: From<Error>>(
+    replay: &mut impl FnMut(&mut dyn FnMut(Sample<'_>) -> Result<()>) -> Result<(), E>,
+    work: impl FnOnce(&mut Replay<'_>) -> Result<T>,
+) -> Result<T, E> {
+    let mut failure = None;
+    let result = work(&mut |visit| {
+        replay(visit).map_err(|error| {
+            failure = Some(error);
+            Error::input("the samples could not be read")
+        })
+    });
+    result.map_err(|error| failure.unwrap_or_else(|| error.into()))
+}
+
+pub(super) fn check_division(holdout: f64, burn_in: Option<f64>) -> Result<()> {
+    if !(0.0..1.0).contains(&holdout) {
+        return Err(Error::input(format!(
+            "holdout: expected a share from 0 to below 1, got {holdout}"
+        )));
+    }
+    match burn_in.filter(|duration| !(0.0..f64::INFINITY).contains(duration)) {
+        Some(duration) => Err(Error::input(format!(
+            "burn-in: expected a finite duration from 0 up, got {duration}"
+        ))),
+        None => Ok(()),
     }
 }
 
@@ -63,6 +136,7 @@ pub struct Fit {
     l1_ratio: Option<f64>,
     pub(super) burn_in: Option<f64>,
     pub(super) holdout: f64,
+    pub(super) learns_rates: bool,
 }
 
 impl Fit {
@@ -80,6 +154,7 @@ impl Fit {
             l1_ratio: None,
             burn_in: None,
             holdout: 0.2,
+            learns_rates: false,
         }
     }
 
@@ -90,6 +165,12 @@ impl Fit {
     pub fn rates(mut self, rates: &[f64]) -> Self {
         self.rates.push(rates.to_vec());
         self
+    }
+
+    /// Learns one rate a letter, by gradient against cross-validation in contiguous blocks. It starts
+    /// from the best of the choices of [`rates`](Self::rates), and sees no held-out sample.
+    pub fn learn_rates(self, learns_rates: bool) -> Self {
+        Self { learns_rates, ..self }
     }
 
     /// Whether time is the letter 0. By default it is.
@@ -139,18 +220,13 @@ impl Fit {
         &self,
         samples: impl IntoIterator<Item = Sample<'a>> + Clone,
     ) -> Result<(Model, Report)> {
-        self.run_with(|visit| {
-            let mut samples = samples.clone().into_iter().enumerate();
-            samples.try_for_each(|(index, sample)| {
-                visit(sample).map_err(|error| Error::input(format!("sample {index}: {error}")))
-            })
-        })
+        self.run_with(replay_of(samples))
     }
 
     /// Like [`run`](Self::run), for samples that are not in memory.
     ///
     /// `replay` passes every sample to its argument, and returns the first error. It is called
-    /// twice: to lay out the times, then to accumulate the features.
+    /// twice: to lay out the times, then to accumulate the features. To learn the rates takes two more.
     pub fn run_with<E: From<Error>>(
         &self,
         replay: impl FnMut(&mut dyn FnMut(Sample<'_>) -> Result<()>) -> Result<(), E>,
@@ -189,18 +265,13 @@ impl Fit {
 
     fn check(&self) -> Result<()> {
         Penalty::elastic_net(self.alpha.unwrap_or(0.0), self.l1_ratio.unwrap_or(0.0)).check()?;
+        check_division(self.holdout, self.burn_in)?;
         let message = match *self {
             Self { method: Method::LeastSquares, alpha: Some(_), .. } => {
                 "alpha: least squares has no penalty; use ridge or the elastic net".to_owned()
             }
             Self { method: Method::LeastSquares | Method::Ridge, l1_ratio: Some(_), .. } => {
                 "l1_ratio: only the elastic net has one; choose that method".to_owned()
-            }
-            Self { holdout, .. } if !(0.0..1.0).contains(&holdout) => {
-                format!("holdout: expected a share from 0 to below 1, got {holdout}")
-            }
-            Self { burn_in: Some(duration), .. } if !(0.0..f64::INFINITY).contains(&duration) => {
-                format!("burn-in: expected a finite duration from 0 up, got {duration}")
             }
             Self { start: Start::Empty | Start::Flat, .. } => return Ok(()),
             _ => "start: a fit starts empty or flat, not from a saved state".to_owned(),

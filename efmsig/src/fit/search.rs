@@ -1,7 +1,9 @@
 //! The two passes of a fit.
 
 use super::contest::{Contest, Winner};
+use super::discover::learn_rates;
 use super::increments::Increments;
+use super::options::with_replay;
 use super::timeline::{Clocks, Timeline};
 use super::{Fit, Method, Model, Regression, Report, Sample, Term};
 use crate::{Channel, Error, Result, Start, Transform};
@@ -15,14 +17,21 @@ pub(super) fn run<E: From<Error>>(
 
     let mut timeline = Timeline::default();
     replay(&mut |sample| timeline.add(&sample))?;
-    let choices = if fit.rates.is_empty() { timeline.default_rates()? } else { fit.rates.clone() };
-    let mut contest = Contest::new(fit.clone(), &choices, timeline.series())?;
+    let mut choices =
+        if fit.rates.is_empty() { timeline.default_rates()? } else { fit.rates.clone() };
     let baseline = Fit::new(&fit.channels, 1).method(Method::LeastSquares);
     let baseline = baseline.time_letter(fit.time_letter).start(fit.start.clone());
     let mut baseline = Contest::new(baseline, &choices, timeline.series())?;
     let burn_in =
         fit.burn_in.unwrap_or_else(|| timeline.default_burn_in(slowest_rate(fit, &choices)));
     let split = timeline.split(burn_in, fit.holdout)?;
+    if fit.learns_rates {
+        let (model, times) =
+            ((&fit.transform(&choices[0])?, &fit.channels[..]), [burn_in, split.held_out_start]);
+        choices =
+            vec![with_replay(&mut replay, |replay| learn_rates(replay, model, &choices, times))?];
+    }
+    let mut contest = Contest::new(fit.clone(), &choices, timeline.series())?;
 
     let dim = Channel::dim(&fit.channels);
     let mut increments = Increments::new(dim);

@@ -10,6 +10,15 @@ const KEPT: usize = 1 << 16;
 const SERIES_LIMIT: usize = 1_000_000;
 const MOST_HALF_LIVES: usize = 10;
 
+pub(super) fn check_series(series: usize) -> Result<()> {
+    match series < SERIES_LIMIT {
+        true => Ok(()),
+        false => Err(Error::input(format!(
+            "series: expected a number below {SERIES_LIMIT}, got {series}"
+        ))),
+    }
+}
+
 /// The first and the latest time of each series.
 #[derive(Default)]
 pub(super) struct Clocks(Vec<Option<(f64, f64)>>);
@@ -18,11 +27,7 @@ impl Clocks {
     /// The time since the series' previous sample, if it had one, and since its first.
     pub fn advance(&mut self, sample: &Sample) -> Result<(Option<f64>, f64)> {
         let &Sample { time, series, .. } = sample;
-        if series >= SERIES_LIMIT {
-            return Err(Error::input(format!(
-                "series: expected a number below {SERIES_LIMIT}, got {series}"
-            )));
-        }
+        check_series(series)?;
         if !time.is_finite() {
             return Err(Error::input(format!("time: expected a finite number, got {time}")));
         }
@@ -71,13 +76,18 @@ impl Timeline {
         self.clocks.0.len()
     }
 
+    /// The mean step, and the mean duration of a series.
+    pub fn step_and_duration(&self) -> Result<(f64, f64)> {
+        match self.durations().sum::<f64>() / self.steps as f64 {
+            step if step.is_normal() => Ok((step, self.mean_duration())),
+            _ => Err(Error::input("no time passes in any series, so there is nothing to fit")),
+        }
+    }
+
     /// Rates whose half-lives double, or grow faster, from the mean step to a fiftieth of a series.
     pub fn default_rates(&self) -> Result<Vec<Vec<f64>>> {
-        let shortest = self.durations().sum::<f64>() / self.steps as f64;
-        if !shortest.is_normal() {
-            return Err(Error::input("no time passes in any series, so there is nothing to fit"));
-        }
-        let octaves = (self.mean_duration() / 50.0 / shortest).log2().round().max(2.0);
+        let (shortest, duration) = self.step_and_duration()?;
+        let octaves = (duration / 50.0 / shortest).log2().round().max(2.0);
         let count = MOST_HALF_LIVES.min(octaves as usize + 1);
         let rates = |k: usize| {
             let half_life = shortest * (octaves * k as f64 / (count - 1) as f64).exp2();
@@ -91,14 +101,18 @@ impl Timeline {
         (5.0 * LN_2 / slowest_rate).min(self.mean_duration() / 5.0)
     }
 
-    pub fn split(&self, burn_in: f64, holdout: f64) -> Result<Split> {
-        let mut times: Vec<_> =
-            self.kept.iter().filter(|kept| kept.1 >= burn_in).map(|kept| kept.0).collect();
-        times.sort_by(f64::total_cmp);
+    /// Where the share `holdout` of the targets after the burn-in starts; infinite if that is none.
+    pub fn held_out_start(&self, burn_in: f64, holdout: f64) -> f64 {
+        let times = self.times(burn_in);
         let held_out = (holdout * times.len() as f64).ceil() as usize;
+        times.get(times.len() - held_out).copied().unwrap_or(f64::INFINITY)
+    }
+
+    pub fn split(&self, burn_in: f64, holdout: f64) -> Result<Split> {
+        let times = self.times(burn_in);
         let start_of = |row: usize| times.get(row).copied().unwrap_or(f64::INFINITY);
         let before = |time: f64| times.partition_point(|&other| other < time);
-        let held_out_start = start_of(times.len() - held_out);
+        let held_out_start = self.held_out_start(burn_in, holdout);
         let validation_start = start_of(before(held_out_start) * 3 / 4);
         if before(validation_start) < 3 || validation_start >= held_out_start {
             return Err(Error::input(format!(
@@ -109,6 +123,14 @@ impl Timeline {
             )));
         }
         Ok(Split { burn_in, validation_start, held_out_start })
+    }
+
+    /// The times of the targets after the burn-in, in order.
+    fn times(&self, burn_in: f64) -> Vec<f64> {
+        let mut times: Vec<_> =
+            self.kept.iter().filter(|kept| kept.1 >= burn_in).map(|kept| kept.0).collect();
+        times.sort_by(f64::total_cmp);
+        times
     }
 
     fn durations(&self) -> impl Iterator<Item = f64> {

@@ -236,7 +236,7 @@ pub fn row_sum(lifted: bool) -> Form {
     let mut form = Form::default();
     let [below, heads, last, own, fraction] = ["below", "heads", "last", "own", "fraction"]
         .map(|name| Slot::fixed(form.array(name, 1), 0));
-    let own = lifted.then(|| Sum::from(own) * fraction.into()).unwrap_or_default();
+    let own = if lifted { Sum::from(own) * fraction.into() } else { Sum::default() };
     form.outputs.push((below, own + Sum::from(heads) * last.into()));
     form
 }
