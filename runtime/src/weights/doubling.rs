@@ -179,7 +179,12 @@ impl<V: bytemuck::Pod> Doubling<V> {
             let (d_table, sums) = sums.split_at_mut(nodes);
             let (d_later, d_second) = sums.split_at_mut(nodes);
             let adjoints = [&mut *d_weights, d_second, &mut d_table[1..], &mut *d_later];
-            step.run::<_, true>(lanes, [half, second, &table[1..], half], adjoints, rest);
+            step.run::<_, true>(
+                lanes,
+                [half, second, &table[1..], half],
+                adjoints,
+                &mut rest[..step.scratch()],
+            );
             for (sum, &term) in d_weights.iter_mut().zip(&*d_later) {
                 *sum = lanes.add(*sum, term);
             }
