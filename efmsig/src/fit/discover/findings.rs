@@ -14,7 +14,8 @@ pub struct Findings {
     pub ahead: Option<f64>,
     /// The rows that the model was fitted on.
     pub rows: u64,
-    /// The model on blocks that were left out in turn. These errors guided the search, so they flatter it.
+    /// The score on blocks that were left out in turn. Each is predicted by a short search that never saw it,
+    /// so the finished model tends to do better.
     pub validation: Score,
     /// The same for the baseline: the last value if the model looks ahead, and otherwise a straight
     /// line in the columns' present values.

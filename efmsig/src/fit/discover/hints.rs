@@ -1,5 +1,7 @@
 //! Which input to try next, and at what rate: those whose fading sums look like the residual.
 
+use std::ops::Range;
+
 use super::menu::{Menu, moments};
 use super::part::Part;
 
@@ -53,12 +55,16 @@ impl Hints {
     }
 
     /// A hint for each input, the most promising first, for a model with these `predictions`.
-    pub fn ranked(&self, part: &Part, predictions: &[f64]) -> Vec<Hint> {
-        let pairs = part.examples.iter().zip(predictions).step_by(self.stride);
-        let residuals =
-            standardised(pairs.clone().map(|(it, prediction)| it.label.value - prediction));
+    /// The examples that are `unseen` count as having no residual.
+    pub fn ranked(&self, part: &Part, predictions: &[f64], unseen: &Range<usize>) -> Vec<Hint> {
+        let pairs = part.examples.iter().zip(predictions).enumerate().step_by(self.stride);
+        let pairs = pairs.map(|(at, (it, &prediction))| match unseen.contains(&at) {
+            true => [f64::NAN; 2],
+            false => [it.label.value - prediction, prediction],
+        });
+        let residuals = standardised(pairs.clone().map(|pair| pair[0]));
         let sizes = standardised(residuals.iter().map(|&residual| f64::from(residual * residual)));
-        let fitted = standardised(pairs.map(|(_, &prediction)| prediction));
+        let fitted = standardised(pairs.map(|pair| pair[1]));
         // An input may act by itself, by its square, with the others, or with one that is missing.
         let promise = |sums: &[f32]| {
             let mut totals = [0.0; 4];
@@ -84,9 +90,10 @@ impl Hints {
     }
 }
 
-/// With mean 0 and variance 1, but no value past 4, so that a few rows do not decide.
+/// With mean 0 and variance 1, but no value past 4, so that a few rows do not decide. NaN becomes 0.
 fn standardised(values: impl Iterator<Item = f64> + Clone) -> Vec<f32> {
     let (mean, spread) = moments(values.clone());
     let scale = if spread.is_normal() { 1.0 / spread } else { 0.0 };
-    values.map(|value| ((value - mean) * scale).clamp(-4.0, 4.0) as f32).collect()
+    let standard = |value: f64| ((value - mean) * scale).clamp(-4.0, 4.0) as f32;
+    values.map(|value| if value.is_nan() { 0.0 } else { standard(value) }).collect()
 }

@@ -27,7 +27,7 @@ pub(in crate::fit) fn learn_rates(
         channels.iter().enumerate().map(|(column, &channel)| Input::plain(Some(column), channel));
     let inputs: Vec<Input> = inputs.collect();
     let paths = part.paths(inputs.iter().map(|input| (input, part.values(input))));
-    let (letters, mut bench) = (transform.rates().len(), Bench::new(&part));
+    let (letters, mut bench) = (transform.rates().len(), Bench::new(&part, None));
     let shape = Shape::new(transform, (0..letters).collect(), letters);
     // The model that is fitted afterwards has one penalty for all words.
     bench.is_plain = true;

@@ -1,6 +1,6 @@
 //! All that a search can choose from: inputs, transforms of the target, and the range of the rates.
 
-use super::part::Part;
+use super::part::{FOLDS, Part};
 use super::{Search, knob};
 use crate::fit::ensemble::{Input, Link};
 use crate::{Channel, Error, Result, Role};
@@ -11,6 +11,8 @@ const ROWS_IN_A_TURN: f64 = 3.0;
 
 pub(super) struct Menu {
     pub inputs: Vec<Input>,
+    /// For each input, how much more than the likeliest it must gain to be believed.
+    pub doubts: Vec<f64>,
     pub links: Vec<Link>,
     /// The columns that are constant or empty.
     pub unusable: Vec<usize>,
@@ -56,7 +58,7 @@ impl Menu {
                     "column {name:?}: a logarithm needs positive numbers, got {least}"
                 )));
             } else if channels.is_empty() {
-                channels = ways(least, most);
+                channels = ways(least, most, wanders(values));
             }
             let before = inputs.len();
             let plain = channels.into_iter().map(|channel| Input::plain(Some(column), channel));
@@ -86,16 +88,48 @@ impl Menu {
                 "no usable column: each is constant or empty, and there is no calendar to go by",
             ));
         }
-        Ok(Self { inputs, links: links(low, high, search.ahead.is_some()), unusable })
+        let is_written = |input: &Input| search.written.iter().any(|it| Some(it.0) == input.column);
+        let doubts = inputs.iter().map(|input| match input.column {
+            Some(column) if !is_written(input) => {
+                doubt(input.channel.role, wanders(&part.columns[column]))
+            }
+            _ => 1.0,
+        });
+        Ok(Self {
+            doubts: doubts.collect(),
+            inputs,
+            links: links(low, high, search.ahead.is_some()),
+            unusable,
+        })
+    }
+}
+
+/// Whether a column is more like a random walk or a trend than like weather: most of its variance is
+/// between long blocks.
+fn wanders(values: &[f64]) -> bool {
+    let blocks =
+        values.chunks(values.len().div_ceil(FOLDS)).map(|block| moments(block.iter().copied()).0);
+    moments(blocks).1 > 0.7 * moments(values.iter().copied()).1
+}
+
+/// Most drivers act through their level. The level of one that wanders matches any trend by chance,
+/// as the squared moves of others match any slow noise.
+fn doubt(role: Role, wanders: bool) -> f64 {
+    match (role, wanders) {
+        (Role::Level, true) | (Role::Squares, false) => 3.0,
+        (Role::Moves, false) => 1.3,
+        _ => 1.0,
     }
 }
 
 /// How a column with this range may enter.
-fn ways(least: f64, most: f64) -> Vec<Channel> {
+fn ways(least: f64, most: f64, wanders: bool) -> Vec<Channel> {
     let plain = [Role::Level, Role::Moves, Role::Squares].map(|role| Channel::default().role(role));
     let mut ways = plain.to_vec();
     // The logarithm of a narrow range is all but a straight line.
     if least > 0.0 && most > 1.5 * least {
+        // What has wandered over such a range moves in proportion to its size.
+        ways.retain(|way| way.role == Role::Level || !(wanders && most > 3.0 * least));
         ways.extend(plain.map(Channel::log));
     }
     // The column may be returns, whose squares are its squared moves.
@@ -132,7 +166,7 @@ fn links(low: f64, high: f64, looks_ahead: bool) -> Vec<Link> {
         Link::Plain,
         Link::Root { origin: floor, unit },
         Link::Log { origin: floor.min(low - 0.02 * unit), unit },
-        Link::Root { origin: high + 0.02 * unit, unit: -unit },
+        Link::Root { origin: high + 0.03 * unit, unit: -unit },
     ]);
     if (0.0..unit).contains(&low) {
         links.push(Link::Square { unit: high, least: (0.8 * low / high).max(0.01).powi(2) });

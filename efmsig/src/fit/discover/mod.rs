@@ -2,12 +2,13 @@
 //!
 //! `rows` gives each row its label, and `part` keeps as many as a search can use. Several `chain`s
 //! each grow a small model from the `menu` of inputs, tuning it by `descent` on the error of `folds`.
-//! `choose` picks the members, `refit` fits them on all rows, and `explain` says what they do.
+//! `explore` picks the members, `refit` fits them on all rows, and `explain` says what they do.
 
 mod chain;
-mod choose;
+mod changes;
 mod descent;
 mod explain;
+mod explore;
 mod findings;
 mod folds;
 mod hints;
@@ -21,6 +22,7 @@ mod report;
 mod rows;
 mod run;
 mod score;
+mod verdict;
 
 pub use findings::{Driver, Findings};
 pub(super) use learn::learn_rates;

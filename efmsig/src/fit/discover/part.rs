@@ -145,7 +145,7 @@ impl Part {
             self.examples.extend(own);
             self.folds.extend((self.examples.len() > first).then_some(first..self.examples.len()));
         }
-        if self.examples.len() < FEWEST_EXAMPLES || self.folds.len() < 2 {
+        if self.examples.len() < FEWEST_EXAMPLES || self.folds.len() < 3 {
             return Err(Error::input(format!(
                 "too few rows to find a model: it takes {FEWEST_EXAMPLES} with a target, at different times, but {} \
                  are left after the burn-in of {}, the held-out rows and any gaps for looking ahead",
@@ -208,6 +208,11 @@ impl Part {
             durations: durations.collect(),
             stretches: self.stretches.clone(),
         }
+    }
+
+    /// The examples of a fold, if there is one.
+    pub fn fold(&self, fold: Option<usize>) -> Range<usize> {
+        fold.map_or(0..0, |fold| self.folds[fold].clone())
     }
 
     /// The median time between rows.

@@ -124,7 +124,10 @@ pub(super) struct Bench<'a> {
 }
 
 impl<'a> Bench<'a> {
-    pub fn new(part: &'a Part) -> Self {
+    /// Nothing is tuned on the fold that is `left_out`.
+    pub fn new(part: &'a Part, left_out: Option<usize>) -> Self {
+        let mut folds = Folds::default();
+        folds.left_out = left_out;
         let mut steps: Vec<f64> = part.durations.iter().copied().filter(|&dt| dt > 0.0).collect();
         steps.sort_by(f64::total_cmp);
         let mut counts: Vec<usize> = steps.chunk_by(|a, b| a == b).map(<[f64]>::len).collect();
@@ -132,15 +135,7 @@ impl<'a> Bench<'a> {
         let rare = counts.iter().rev().skip(8).sum::<usize>() as f64 / steps.len() as f64;
         let unevenness = if counts.len() == 1 { 1.0 } else { 1.4 + 5.0 * (30.0 * rare).min(1.0) };
         let rates = super::menu::rates(part).map(f64::ln);
-        Self {
-            part,
-            folds: Folds::default(),
-            rates,
-            prior: 0.0,
-            is_plain: false,
-            unevenness,
-            work: 0.0,
-        }
+        Self { part, folds, rates, prior: 0.0, is_plain: false, unevenness, work: 0.0 }
     }
 
     /// The work of the error of so many words, and of its gradient.

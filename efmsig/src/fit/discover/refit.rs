@@ -7,42 +7,82 @@ use faer::linalg::solvers::Solve;
 use faer::{Mat, MatRef, Side};
 
 use super::folds::{add_gram, widened};
-use super::rows::{Label, Labelling, Replay, Row};
+use super::rows::{Division, Label, Labelling, Replay, Row};
+use super::score::{Baseline, Tally};
 use crate::feed::Feed;
-use crate::fit::ensemble::{Input, Member};
+use crate::fit::Score;
+use crate::fit::ensemble::{Input, Member, combine};
 use crate::{Error, Result};
 
 /// The most steps of inputs that wait, and the most examples that wait for a Gram matrix.
 const BLOCK: usize = 1 << 17;
 const EXAMPLES: usize = 512;
+/// The most examples in the sums.
+const MOST_EXAMPLES: f64 = 200_000.0;
 /// The most values in the signatures of all series and members together.
 const STATE_LIMIT: usize = 1 << 26;
 
 /// What a pass does with one member's signature at each wanted row.
-pub(super) trait Sink: Send {
+trait Sink: Send {
     fn take(&mut self, member: &Member, label: Label, signature: &[f64]);
 }
 
-/// The members, and the rows to take them through.
+/// The rows to take members through.
 pub(super) struct Pass<'a, 'b> {
     pub replay: &'a mut Replay<'b>,
     pub labelling: Labelling,
+    pub division: Division,
     pub inputs: &'a [Input],
-    pub members: &'a [Member],
     pub series: usize,
     pub threads: Threads,
 }
 
 impl Pass<'_, '_> {
+    /// Fits each member, with its words' `penalties`, on the rows for training, which are so many `labels`.
+    pub fn refit(
+        &mut self,
+        members: &mut [Member],
+        penalties: &[Vec<f64>],
+        labels: usize,
+    ) -> Result<()> {
+        let (division, share) = (self.division, MOST_EXAMPLES / labels as f64);
+        let sums = members.iter().map(|member| Sums::new(member.transform.len(), share)).collect();
+        let wanted = |row: &_| division.is_open(row).then(|| division.training(row));
+        let sums = self.run(members, sums, wanted, |_| ())?;
+        let mut all = members.iter_mut().zip(sums).zip(penalties);
+        all.try_for_each(|((member, sums), penalties)| sums.solve(member, penalties))
+    }
+
+    /// The scores of the members together, and of the `baseline`, on any held-out rows.
+    pub fn score(&mut self, members: &[Member], baseline: &Baseline) -> Result<[Option<Score>; 2]> {
+        let (division, mut own, mut other) = (self.division, Tally::default(), Tally::default());
+        let wanted = |row: &_| {
+            let label = division.held_out(row);
+            label.iter().for_each(|&label| other.add(label.value, baseline.predict(row, label)));
+            Some(label)
+        };
+        let after = |sinks: &mut [&mut Values]| {
+            for (index, &(label, _)) in sinks[0].0.iter().enumerate() {
+                own.add(label.value, combine(members, sinks.iter().map(|it| it.0[index].1)).value);
+            }
+            sinks.iter_mut().for_each(|sink| sink.0.clear());
+        };
+        if division.held_out_start.is_finite() {
+            self.run(members, members.iter().map(|_| Values::default()).collect(), wanted, after)?;
+        }
+        Ok([own.score(), other.score()])
+    }
+
     /// Takes each member along the rows for which `wanted` is `Some`, and gives its sink those with a
     /// label. `after` is called whenever all sinks have had the same rows.
-    pub fn run<S: Sink>(
-        self,
+    fn run<S: Sink>(
+        &mut self,
+        members: &[Member],
         sinks: Vec<S>,
-        mut wanted: impl FnMut(&Row) -> Result<Option<Option<Label>>>,
+        mut wanted: impl FnMut(&Row) -> Option<Option<Label>>,
         mut after: impl FnMut(&mut [&mut S]),
     ) -> Result<Vec<S>> {
-        let Self { replay, labelling, inputs, members, series, threads } = self;
+        let Self { ref mut replay, labelling, inputs, series, threads, .. } = *self;
         let values = series.saturating_mul(members.iter().map(|it| it.transform.len()).sum());
         if values > STATE_LIMIT {
             return Err(Error::input(format!(
@@ -83,7 +123,7 @@ impl Pass<'_, '_> {
         };
         let (mut rows, mut steps) = (Vec::new(), Vec::new());
         labelling.walk(replay, &mut |row| {
-            let Some(label) = wanted(row)? else { return Ok(()) };
+            let Some(label) = wanted(row) else { return Ok(()) };
             let date = row.date.unwrap_or(f64::NAN);
             rows.push((row.series, row.dt, label));
             steps.extend(
@@ -100,7 +140,7 @@ impl Pass<'_, '_> {
 }
 
 /// The sums that a member's coefficients are solved from, and the ranges that it was fitted on.
-pub(super) struct Sums {
+struct Sums {
     /// Of the words, the transformed target and 1, less their values in the first example.
     gram: Mat<f64>,
     origin: Vec<f64>,
@@ -137,7 +177,7 @@ impl Sink for Sums {
 }
 
 impl Sums {
-    pub fn new(words: usize, share: f64) -> Self {
+    fn new(words: usize, share: f64) -> Self {
         Self {
             gram: Mat::zeros(words + 2, words + 2),
             origin: Vec::new(),
@@ -159,7 +199,7 @@ impl Sums {
     }
 
     /// Gives `member` its coefficients, by ridge regression with a penalty a word, and its ranges.
-    pub fn solve(mut self, member: &mut Member, penalties: &[f64]) -> Result<()> {
+    fn solve(mut self, member: &mut Member, penalties: &[f64]) -> Result<()> {
         self.absorb();
         let (words, gram) = (penalties.len(), &self.gram);
         let count = gram[(words + 1, words + 1)];
@@ -188,7 +228,7 @@ impl Sums {
 
 /// A member's values at the wanted rows of a block.
 #[derive(Default)]
-pub(super) struct Values(pub Vec<(Label, (f64, bool))>);
+struct Values(Vec<(Label, (f64, bool))>);
 
 impl Sink for Values {
     fn take(&mut self, member: &Member, label: Label, signature: &[f64]) {

@@ -80,7 +80,7 @@ impl Findings {
             ),
             None => writeln!(
                 f,
-                "No rows were held out. Cross-validation guided the search, so it flatters the model."
+                "No rows were held out. Cross-validation tends to understate the finished model."
             ),
         }
     }

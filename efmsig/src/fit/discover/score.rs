@@ -1,6 +1,7 @@
-//! Scores, the baseline that they are set beside, and the verdict on skill.
+//! Scores, and the baseline that they are set beside.
 
-use super::Findings;
+use std::ops::Range;
+
 use super::menu::moments;
 use super::part::Part;
 use super::rows::{Label, Row};
@@ -109,21 +110,38 @@ impl Baseline {
     }
 }
 
-/// Whether the model beats the mean, and any last value, by more than chance. Its errors under
-/// cross-validation are worth so many `independent` ones.
-pub(super) fn has_skill(findings: &Findings, independent: f64) -> bool {
-    // The share of the squared error of the better rival that the model removes.
-    let gain = |model: Score, baseline: Score| {
-        let over_last = findings.ahead.map(|_| 1.0 - (model.rmse / baseline.rmse).powi(2));
-        model.r2.into_iter().chain(over_last).fold(1.0, f64::min)
+/// About how many independent errors those of `predictions` are worth, but for the `unseen` ones.
+///
+/// That is told by the means of blocks. A search can hide its errors from blocks of one length, so
+/// the least of several counts.
+pub(super) fn independent(part: &Part, predictions: &[f64], unseen: &Range<usize>) -> f64 {
+    let pairs =
+        part.examples.iter().zip(predictions).enumerate().filter(|it| !unseen.contains(&it.0));
+    let errors: Vec<f64> = pairs.map(|(_, (it, prediction))| it.label.value - prediction).collect();
+    let (_, within) = moments(errors.iter().copied());
+    let worth = |count: usize| {
+        let blocks = errors.chunks(errors.len().div_ceil(count));
+        let (_, between) = moments(blocks.clone().map(|block| moments(block.iter().copied()).0));
+        blocks.len() as f64 * (within / between).powi(2)
     };
-    // A search finds about this much in noise.
-    let chance = (super::knob("CHANCE", 30.0) / independent).clamp(0.01, 0.6);
-    match findings.held_out.zip(findings.baseline_held_out) {
-        Some((model, baseline)) => {
-            let validated = gain(findings.validation, findings.baseline_validation) > chance;
-            gain(model, baseline) > if validated { 0.0 } else { chance / 2.0 }
-        }
-        None => gain(findings.validation, findings.baseline_validation) > chance,
-    }
+    [20, 50, 120].map(worth).into_iter().fold(errors.len() as f64, f64::min).max(10.0)
+}
+
+/// The mean squared error of `predictions`.
+pub(super) fn error(part: &Part, predictions: &[f64]) -> f64 {
+    let squares =
+        part.examples.iter().zip(predictions).map(|(it, own)| (it.label.value - own).powi(2));
+    squares.sum::<f64>() / part.examples.len() as f64
+}
+
+pub(super) fn score(part: &Part, predictions: &[f64]) -> Score {
+    let mut tally = Tally::default();
+    part.examples.iter().zip(predictions).for_each(|(it, &own)| tally.add(it.label.value, own));
+    tally.score().expect("there are examples")
+}
+
+/// The share of the squared error of the mean, or of a better `last` value, that `model` removes.
+pub(super) fn skill(model: Score, last: Option<Score>) -> f64 {
+    let over_last = last.map(|last| 1.0 - (model.rmse / last.rmse).powi(2));
+    model.r2.into_iter().chain(over_last).fold(1.0, f64::min)
 }

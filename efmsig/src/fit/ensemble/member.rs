@@ -42,6 +42,10 @@ pub struct Member {
 impl Member {
     /// A row is outside a member's range if its signature must shrink by more than this.
     pub const OUTSIDE: f64 = 1.25;
+    /// How many median distances from the members' median a value may be.
+    pub const REACH: f64 = 3.0;
+    /// Half of the weight, in whatever order it was summed.
+    pub const HALF: f64 = 0.5 - 1e-9;
 
     pub(crate) fn degrees(transform: &Transform) -> Vec<u8> {
         let degree = |word: &Vec<usize>| word.iter().filter(|&&letter| letter > 0).count() as u8;

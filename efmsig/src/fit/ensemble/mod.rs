@@ -11,8 +11,8 @@ pub use input::Input;
 pub(super) use input::remember;
 pub use link::Link;
 pub use member::Member;
-pub(super) use predictor::combine;
 pub use predictor::{Prediction, Predictor};
+pub(super) use predictor::{combine, settle};
 use serde::{Deserialize, Serialize};
 pub(super) use spread::Spread;
 

@@ -120,12 +120,33 @@ impl Predictor {
     }
 }
 
-/// The weighted mean of the members' values. A row is outside if it is for half of their weight.
+/// The prediction from the members' values. A row is outside if it is for half of their weight.
 pub(crate) fn combine(members: &[Member], values: impl Iterator<Item = (f64, bool)>) -> Prediction {
-    let (mut value, mut outside) = (0.0, 0.0);
-    for (member, (own, is_outside)) in members.iter().zip(values) {
-        value += member.weight * own;
-        outside += member.weight * f64::from(is_outside);
-    }
-    Prediction { value, is_outside: outside >= 0.5 }
+    let (values, are_outside): (Vec<f64>, Vec<bool>) = values.unzip();
+    let weights: Vec<f64> = members.iter().map(|member| member.weight).collect();
+    let outside: f64 =
+        weights.iter().zip(are_outside).map(|(weight, it)| weight * f64::from(it)).sum();
+    Prediction { value: settle(&weights, &values), is_outside: outside >= Member::HALF }
+}
+
+/// The weighted mean, once no value is further from the median than [`Member::REACH`] times their
+/// median distance from it. One member that goes astray then cannot take the others along.
+pub(crate) fn settle(weights: &[f64], values: &[f64]) -> f64 {
+    let mut pairs: Vec<(f64, f64)> = values.iter().copied().zip(weights.iter().copied()).collect();
+    let centre = median(&mut pairs);
+    pairs.iter_mut().for_each(|pair| pair.0 = (pair.0 - centre).abs());
+    let reach = Member::REACH * median(&mut pairs);
+    let near = |value: f64| value.max(centre - reach).min(centre + reach);
+    weights.iter().zip(values).map(|(weight, &value)| weight * near(value)).sum()
+}
+
+/// The least value of these pairs of a value and a weight that has half of the weight up to it.
+fn median(pairs: &mut [(f64, f64)]) -> f64 {
+    pairs.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    let mut weight = 0.0;
+    let is_half = |pair: &&(f64, f64)| {
+        weight += pair.1;
+        weight >= Member::HALF
+    };
+    pairs.iter().find(is_half).map_or(f64::NAN, |pair| pair.0)
 }
