@@ -38,9 +38,12 @@ impl CsvWriter {
         }
     }
 
-    /// Adds a number, in the shortest digits that read back to the same `f64`.
+    /// Adds a number, in the shortest digits that read back to the same `f64`. NaN is an empty cell.
     pub fn number(&mut self, value: f64) -> io::Result<()> {
         self.separate()?;
+        if value.is_nan() {
+            return Ok(());
+        }
         let mut buffer = zmij::Buffer::new();
         let digits = buffer.format(value);
         self.output.write_all(digits.strip_suffix(".0").unwrap_or(digits).as_bytes())

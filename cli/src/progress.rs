@@ -4,6 +4,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 /// Less than this is read too quickly for a bar to help.
 const LONG_BYTES: u64 = 16 << 20;
+const SHARES: u64 = 1000;
 const BYTES_BETWEEN_UPDATES: u64 = 1 << 16;
 
 /// The bar goes away when this is dropped.
@@ -15,6 +16,23 @@ pub struct Progress {
 impl Progress {
     pub fn of_bytes(task: &'static str, total: u64) -> Self {
         let bar = if total < LONG_BYTES { ProgressBar::hidden() } else { ProgressBar::new(total) };
+        Self::new(bar, task)
+    }
+
+    /// For work that reports the share of it that is done.
+    pub fn of_shares(task: &'static str) -> Self {
+        Self::new(ProgressBar::new(SHARES), task)
+    }
+
+    /// Shows that `share` is done, or takes the bar away once all is.
+    pub fn set_share(&self, share: f64) {
+        match (share * SHARES as f64).round() as u64 {
+            SHARES.. => self.bar.finish_and_clear(),
+            done => self.bar.set_position(done),
+        }
+    }
+
+    fn new(bar: ProgressBar, task: &'static str) -> Self {
         let style = ProgressStyle::with_template("{msg:10} {wide_bar} {percent:>3}%, {eta} left");
         Self {
             bar: bar.with_style(style.expect("the template is valid")).with_message(task),

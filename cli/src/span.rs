@@ -116,13 +116,3 @@ pub fn number(text: &str) -> Result<f64, String> {
         _ => Err(format!("expected a number such as 0.5 or 1/252, got {text:?}")),
     }
 }
-
-/// `value` to `digits` significant digits, for people to read.
-pub fn rounded(value: f64, digits: usize) -> String {
-    let value: f64 = format!("{value:.*e}", digits - 1).parse().unwrap_or(value);
-    if value == 0.0 || (1e-4..1e7).contains(&value.abs()) {
-        format!("{value}")
-    } else {
-        format!("{value:e}")
-    }
-}

@@ -14,6 +14,9 @@ pub enum Error {
         "the name {0:?} is not an identifier: use ASCII letters, digits and _, start with a letter, and avoid keywords"
     )]
     Name(String),
+    /// The code has another use for the name.
+    #[error("the name {0:?} has another meaning in the generated code: choose a different one")]
+    NameTaken(String),
     /// The code would take too long to compile.
     #[error(
         "the kernel needs {operations} operations, past the limit of {MAX_OPERATIONS} in generated \

@@ -3,7 +3,7 @@
 //! The passes run in this order: `lower` builds a [`Graph`] from a form, `adjoint` reverses it if
 //! gradients are wanted, `fuse` makes multiply-adds, `schedule` orders the work of each loop, and
 //! `emit` writes it down. `kernels` wraps the result in the items of a whole kernel, and `codelets`
-//! in those of the runtime.
+//! in those of the runtime. `predictor` writes a fitted model as a file that stands alone.
 //!
 //! This crate is an implementation detail of `efmsig`, with no stable interface.
 
@@ -16,6 +16,8 @@ mod graph;
 mod interpret;
 mod kernels;
 mod lower;
+#[cfg(feature = "source")]
+pub mod predictor;
 mod schedule;
 
 pub use codelets::codelet_files;

@@ -44,6 +44,7 @@ mod kernel;
 mod laws;
 mod macros;
 mod stream;
+mod suffixes;
 mod tracker;
 mod transform;
 
@@ -71,6 +72,7 @@ pub mod __internal {
     pub use crate::feed::{Feed, Row};
     pub use crate::fit::discover::rounded;
     pub use crate::fit::ensemble::{Input, Link, Member};
+    pub use crate::suffixes::{SUFFIXES, spell_suffixes, split_plain_suffixes, split_suffixes};
 }
 
 /// What generated code refers to. Files written by `efmsig generate` live on in users' crates, so

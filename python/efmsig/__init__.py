@@ -11,8 +11,10 @@ Bad input raises ``ValueError``, and a result that overflows raises ``Arithmetic
 """
 
 from . import _core, exact, simulate
+from ._fit import fit
 from ._gradients import signature_vjp, stream_vjp
 from ._laws import charfn, density, expected_signature, forecast, ou_coefficients
+from ._model import Model
 from ._signature import combine, signature, stream
 from ._streaming import Stream
 from ._words import labels, size, words
@@ -20,12 +22,14 @@ from ._words import labels, size, words
 __version__: str = _core.VERSION
 
 __all__ = [
+    "Model",
     "Stream",
     "charfn",
     "combine",
     "density",
     "exact",
     "expected_signature",
+    "fit",
     "forecast",
     "labels",
     "ou_coefficients",

@@ -1,5 +1,5 @@
 from collections.abc import Sequence
-from typing import final
+from typing import Any, TypeAlias, TypedDict, final
 
 import numpy as np
 from numpy.typing import NDArray
@@ -7,6 +7,30 @@ from numpy.typing import NDArray
 from ._arrays import Floats
 
 VERSION: str
+
+class _Names(TypedDict):
+    columns: list[str]
+    given: list[str]
+    target: str
+    time: str | None
+    time_unit: str | None
+    step: float | None
+    group: str | None
+
+_Rows: TypeAlias = tuple[Floats, Floats, Floats | None, NDArray[np.uintp]]
+
+@final
+class Model:
+    def __new__(cls, json: str) -> Model: ...
+    def names(self) -> _Names: ...
+    def ahead(self) -> float | None: ...
+    def predict(self, rows: _Rows) -> tuple[Floats, NDArray[np.bool_]]: ...
+    def bounds(self, values: Floats, level: float) -> list[Floats]: ...
+
+def column_name(text: str) -> str | None: ...
+def search(
+    names: _Names, rows: _Rows, targets: Floats, options: object
+) -> tuple[str, dict[str, Any]]: ...
 
 def plain_signature(
     x: object, depth: object, rates: object, dt: object, time_letter: object, threads: object

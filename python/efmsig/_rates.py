@@ -64,29 +64,30 @@ def as_half_lives(half_life: object, time_unit: TimeUnit | None) -> tuple[Floats
         if items.dtype.kind in "iuf":
             return as_floats("half_life", items), False
         if not items.ndim:
-            length, has_unit = _length(half_life, time_unit)
+            length, has_unit = as_length("half_life", half_life, time_unit)
             return np.array(length), has_unit
-    pairs = [_length(item, time_unit) for item in items]
+    pairs = [as_length("half_life", item, time_unit) for item in items]
     return np.array([length for length, _ in pairs]), any(has_unit for _, has_unit in pairs)
 
 
-def _length(item: object, time_unit: TimeUnit | None) -> tuple[float, bool]:
+def as_length(name: str, item: object, time_unit: TimeUnit | None) -> tuple[float, bool]:
+    """A number, a timedelta or text as a number of `time_unit`, and whether it had a unit."""
     if isinstance(item, str):
-        return _parse(str(item), time_unit)
-    if as_clock(item, "half_life").dtype.kind == "m":
-        return as_duration("half_life", item, time_unit), True
-    return as_number("half_life", item), False
+        return _parse(name, str(item), time_unit)
+    if as_clock(item, name).dtype.kind == "m":
+        return as_duration(name, item, time_unit), True
+    return as_number(name, item), False
 
 
-def _parse(text: str, time_unit: TimeUnit | None) -> tuple[float, bool]:
-    """A half-life as the command line spells it."""
+def _parse(name: str, text: str, time_unit: TimeUnit | None) -> tuple[float, bool]:
+    """A length of time as the command line spells it."""
     amount = text if text == "inf" else text.rstrip(string.ascii_letters)
     unit = text[len(amount) :]
     try:
         number, seconds = float(amount), in_seconds(unit) if unit else None
     except ValueError:
         raise ValueError(
-            f"half_life is {text!r:.60}, expected a number with or without a unit, such as '7d'"
+            f"{name} is {text!r:.60}, expected a number with or without a unit, such as '7d'"
         ) from None
     if seconds is None:
         return number, False

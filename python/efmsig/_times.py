@@ -173,3 +173,12 @@ def in_seconds(unit: TimeUnit | None) -> Fraction:
     raise ValueError(
         f"time_unit is {unit!r:.60}, expected a positive timedelta or one of {', '.join(_UNITS)}"
     )
+
+
+def unit_name(unit: TimeUnit | None) -> str:
+    """A `time_unit` as a model file names it."""
+    seconds = in_seconds(unit)
+    for name, length in _UNITS.items():
+        if length == seconds:
+            return name
+    raise ValueError(f"time_unit is {unit!r:.60}, but a model counts one of {', '.join(_UNITS)}")

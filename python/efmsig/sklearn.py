@@ -1,5 +1,7 @@
-"""A scikit-learn transformer. It needs the extra ``sklearn``."""
+"""A transformer and a regressor for scikit-learn. They need the extra ``sklearn``."""
 
+import functools
+from collections.abc import Sequence
 from typing import Any, Literal
 
 import numpy as np
@@ -7,23 +9,89 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._arrays import Floats
 from ._batch import Batch
+from ._fit import fit
 from ._job import Job
+from ._model import warn_of
 from ._options import Options, Start, Words, prefixes
 from ._rates import HalfLife, as_timed_rates
+from ._table import positional
 from ._times import Duration, TimeUnit, as_clock
 
 try:
-    from sklearn.base import BaseEstimator, TransformerMixin
-    from sklearn.utils.validation import check_array, check_is_fitted, validate_data
+    from sklearn.base import BaseEstimator, RegressorMixin, TransformerMixin
+    from sklearn.utils.validation import check_array, check_is_fitted, column_or_1d, validate_data
 except ImportError as error:
     raise ImportError("efmsig.sklearn needs scikit-learn 1.6 or later: install it") from error
 
-__all__ = ["SignatureFeatures"]
+__all__ = ["SignatureFeatures", "SignatureRegressor"]
 
 Clock = NDArray[Any] | None
 
+_equal = functools.partial(np.array_equal, equal_nan=True)
 
-class SignatureFeatures(TransformerMixin, BaseEstimator):  # type: ignore[misc]
+
+class _OnSeries(BaseEstimator):  # type: ignore[misc]
+    """Reads rows as one series, and knows which training rows come before them."""
+
+    time: str | int | None
+    history: Literal["train", "none"]
+    _finite: bool | str = True
+    _time_column: int | None = None
+
+    def __sklearn_is_fitted__(self) -> bool:
+        return hasattr(self, "_values")
+
+    def _check_history(self) -> None:
+        if self.history not in ("train", "none"):
+            raise ValueError(f"history is {self.history!r}, expected 'train' or 'none'")
+
+    def _remember(self, values: Floats, clock: Clock) -> None:
+        kept = slice(None if self.history == "train" else 0)
+        self._values = values[kept].copy()
+        self._clock = None if clock is None else clock[kept].copy()
+
+    def _series(self, X: Any, reset: bool) -> tuple[Floats, Clock]:
+        """The channels and the times."""
+        numbers = {"dtype": np.float64, "ensure_all_finite": self._finite}
+        if reset:
+            self._time_column = None
+        if self.time is None:
+            return validate_data(self, X, reset=reset, **numbers), None
+        if not hasattr(X, "iloc"):
+            X = check_array(X, dtype=None, ensure_all_finite=False)
+        validate_data(self, X, reset=reset, skip_check_array=True)
+        names, width = list(getattr(X, "columns", [])), X.shape[-1]
+        if self.time in names:
+            column = names.index(self.time)
+        elif isinstance(self.time, int | np.integer) and -width <= self.time < width:
+            column = int(self.time) % width
+        elif self.time == "index" and names:
+            return check_array(X, **numbers), as_clock(X.index)
+        else:
+            known = f"one of {names}, 'index' or " if names else ""
+            raise ValueError(f"time is {self.time!r}, expected {known}a position below {width}")
+        if reset:
+            self._time_column = column
+        cells, others = getattr(X, "iloc", X), [k for k in range(width) if k != column]
+        return check_array(cells[:, others], **numbers), as_clock(cells[:, column])
+
+    def _rows_before(self, values: Floats, clock: Clock) -> int:
+        """How many training rows come before these."""
+        known = self._values
+        if clock is None or self._clock is None:
+            # One equal row proves nothing: a series may well come back to its first value.
+            shared = min(len(values), len(known))
+            enough = shared > 1 or shared == len(known)
+            return 0 if enough and _equal(values[:shared], known[:shared]) else len(known)
+        if (kinds := {clock.dtype.kind, self._clock.dtype.kind}) & set("Mm") and len(kinds) > 1:
+            raise ValueError(f"the times are {clock.dtype}, but were {self._clock.dtype} in fit")
+        # Training rows at the very time of the first row come before it, up to the one it repeats.
+        first, end = int((self._clock < clock[0]).sum()), int((self._clock <= clock[0]).sum())
+        return next((k for k in range(first, end) if _equal(known[k], values[0])), end)
+
+
+
+class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
     """Turns the rows of one time series, in order, into its EFM signature at each row.
 
     A row's features depend on that row and on earlier ones, never on later ones.
@@ -82,8 +150,7 @@ class SignatureFeatures(TransformerMixin, BaseEstimator):  # type: ignore[misc]
 
     def fit(self, X: Any, y: object = None) -> "SignatureFeatures":
         """Checks the parameters, and remembers the rows of `X` if `history` says so."""
-        if self.history not in ("train", "none"):
-            raise ValueError(f"history is {self.history!r}, expected 'train' or 'none'")
+        self._check_history()
         values, clock = self._series(X, reset=True)
         rates, _ = self._fading(clock)
         self._options = Options.of(
@@ -91,9 +158,7 @@ class SignatureFeatures(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         )
         self._options.columns(self.log)
         self._last_state = self._state(values, clock)
-        kept = slice(None if self.history == "train" else 0)
-        self._values = values[kept].copy()
-        self._clock = None if clock is None else clock[kept].copy()
+        self._remember(values, clock)
         return self
 
     def fit_transform(self, X: Any, y: object = None) -> Floats:
@@ -128,43 +193,6 @@ class SignatureFeatures(TransformerMixin, BaseEstimator):  # type: ignore[misc]
                 )
         return np.array(self._options.columns(self.log).labels(), dtype=object)
 
-    def __sklearn_is_fitted__(self) -> bool:
-        return hasattr(self, "_values")
-
-    def _series(self, X: Any, reset: bool) -> tuple[Floats, Clock]:
-        """The channels and the times."""
-        if self.time is None:
-            return validate_data(self, X, reset=reset, dtype=np.float64), None
-        if not hasattr(X, "iloc"):
-            X = check_array(X, dtype=None, ensure_all_finite=False)
-        validate_data(self, X, reset=reset, skip_check_array=True)
-        names, width = list(getattr(X, "columns", [])), X.shape[-1]
-        if self.time in names:
-            column = names.index(self.time)
-        elif isinstance(self.time, int | np.integer) and -width <= self.time < width:
-            column = int(self.time) % width
-        elif self.time == "index" and names:
-            return check_array(X, dtype=np.float64), as_clock(X.index)
-        else:
-            known = f"one of {names}, 'index' or " if names else ""
-            raise ValueError(f"time is {self.time!r}, expected {known}a position below {width}")
-        cells, others = getattr(X, "iloc", X), [k for k in range(width) if k != column]
-        return check_array(cells[:, others], dtype=np.float64), as_clock(cells[:, column])
-
-    def _rows_before(self, values: Floats, clock: Clock) -> int:
-        """How many training rows come before these."""
-        known = self._values
-        if clock is None or self._clock is None:
-            # One equal row proves nothing: a series may well come back to its first value.
-            shared = min(len(values), len(known))
-            enough = shared > 1 or shared == len(known)
-            return 0 if enough and np.array_equal(values[:shared], known[:shared]) else len(known)
-        if (kinds := {clock.dtype.kind, self._clock.dtype.kind}) & set("Mm") and len(kinds) > 1:
-            raise ValueError(f"the times are {clock.dtype}, but were {self._clock.dtype} in fit")
-        # Training rows at the very time of the first row come before it, up to the one it repeats.
-        first, end = int((self._clock < clock[0]).sum()), int((self._clock <= clock[0]).sum())
-        return next((k for k in range(first, end) if np.array_equal(known[k], values[0])), end)
-
     def _fading(self, clock: Clock) -> tuple[ArrayLike, TimeUnit | None]:
         """The rates, and the unit to read the times in."""
         at_default = isinstance(self.rates, float) and self.rates == 1.0
@@ -184,3 +212,98 @@ class SignatureFeatures(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         if options.words is not None:
             options = options._replace(words=prefixes(options.words))
         return Job.of(self._batch(values, clock), options, self.start, log=False, every=False).run()
+
+
+class SignatureRegressor(RegressorMixin, _OnSeries):  # type: ignore[misc]
+    """`efmsig.fit` on the rows of one time series, in order.
+
+    A row's prediction depends on that row and on earlier ones, never on later ones. NaN in `X`
+    holds the last value, and NaN in `y` is a row without a target.
+
+    Parameters
+    ----------
+    time, history
+        As in `SignatureFeatures`: `predict` goes on from the training rows that are earlier.
+    dt, time_unit, columns, burn_in, threads
+        As in `efmsig.fit`.
+    holdout
+        As in `efmsig.fit`, but 0 by default, since scikit-learn keeps its own test rows.
+
+    Attributes
+    ----------
+    model_
+        The `efmsig.Model`, with its `report`.
+    """
+
+    _finite = "allow-nan"
+
+    def __init__(
+        self,
+        *,
+        time: str | int | None = None,
+        history: Literal["train", "none"] = "train",
+        dt: Duration | str | None = None,
+        time_unit: TimeUnit | None = None,
+        columns: Sequence[str | int] | None = None,
+        holdout: float = 0.0,
+        burn_in: Duration | str | None = None,
+        threads: int | None = None,
+    ) -> None:
+        self.time = time
+        self.history = history
+        self.dt = dt
+        self.time_unit = time_unit
+        self.columns = columns
+        self.holdout = holdout
+        self.burn_in = burn_in
+        self.threads = threads
+
+    def fit(self, X: Any, y: Any) -> "SignatureRegressor":
+        """Finds the model, and remembers the rows of `X` if `history` says so."""
+        self._check_history()
+        if y is None:
+            raise ValueError("SignatureRegressor requires y to be passed, but the target y is None")
+        values, clock = self._series(X, reset=True)
+        self.model_ = fit(
+            self._table(values, clock),
+            y if getattr(y, "ndim", None) == 1 else column_or_1d(y, warn=True),
+            times=None if clock is None else self._times(clock),
+            dt=1.0 if clock is None and self.dt is None else self.dt,
+            time_unit=self.time_unit,
+            columns=self.columns,
+            holdout=self.holdout,
+            burn_in=self.burn_in,
+            threads=self.threads,
+        )
+        self._remember(values, clock)
+        return self
+
+    def predict(self, X: Any) -> Floats:
+        """A prediction a row. It changes nothing in the regressor."""
+        check_is_fitted(self)
+        values, clock = self._series(X, reset=False)
+        before = self._rows_before(values, clock)
+        values = np.concatenate([self._values[:before], values])
+        if clock is not None and self._clock is not None:
+            clock = np.concatenate([self._clock[:before], clock])
+        predictions, outside = self.model_._run(self._table(values, clock), clock, None, None, None)
+        warn_of(outside[before:])
+        return predictions[before:]
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        tags.input_tags.allow_nan = True
+        return tags
+
+    def _names(self) -> list[str]:
+        return list(getattr(self, "feature_names_in_", positional(self.n_features_in_)))
+
+    def _table(self, values: Floats, clock: Clock) -> dict[str, Any]:
+        """The columns as they were given, so that `model_` takes the same `X`."""
+        columns: list[Any] = list(values.T)
+        if self._time_column is not None:
+            columns.insert(self._time_column, clock)
+        return dict(zip(self._names(), columns, strict=True))
+
+    def _times(self, clock: Clock) -> Any:
+        return clock if self._time_column is None else self._names()[self._time_column]

@@ -1,5 +1,7 @@
 //! Arrays, errors and the interpreter lock, between Python and Rust.
 
+use std::fmt::Display;
+
 use efmsig::ErrorKind;
 use numpy::{
     Element, PyArrayDyn, PyArrayMethods, PyReadonlyArrayDyn, PyReadwriteArrayDyn,
@@ -26,11 +28,16 @@ impl<T, E: Into<efmsig::Error>> OrRaise<T> for Result<T, E> {
     fn or_raise(self) -> PyResult<T> {
         self.map_err(|error| {
             let error = error.into();
-            match error.kind() {
-                ErrorKind::Computation => PyArithmeticError::new_err(error.to_string()),
-                _ => PyValueError::new_err(error.to_string()),
-            }
+            raise(error.kind(), error)
         })
+    }
+}
+
+/// Python's error for one of this `kind`.
+pub fn raise(kind: ErrorKind, message: impl Display) -> PyErr {
+    match kind {
+        ErrorKind::Computation => PyArithmeticError::new_err(message.to_string()),
+        _ => PyValueError::new_err(message.to_string()),
     }
 }
 

@@ -7,6 +7,8 @@ mod bridge;
 mod cache;
 mod exact;
 mod laws;
+mod model;
+mod search;
 mod stream;
 mod transform;
 
@@ -20,6 +22,10 @@ mod _core {
     use crate::exact::{Report, Value, derive, verify};
     #[pymodule_export]
     use crate::laws::{Brownian, CharFn, Functional, Simulation, ou_coefficients};
+    #[pymodule_export]
+    use crate::model::Model;
+    #[pymodule_export]
+    use crate::search::{column_name, search};
     #[pymodule_export]
     use crate::stream::Stream;
     #[pymodule_export]

@@ -46,6 +46,7 @@ def test_the_stubs_list_what_the_extension_has():
         return {n.name: n for n in node.body if isinstance(n, ast.ClassDef | ast.FunctionDef)}
 
     stubs = named(ast.parse((ROOT / "python" / "efmsig" / "_core.pyi").read_text()))
+    stubs = {name: stubs[name] for name in public(stubs)}
     assert {*stubs, "VERSION"} == public(dir(efmsig._core))
     for name, node in stubs.items():
         if isinstance(node, ast.ClassDef):

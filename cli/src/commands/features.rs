@@ -3,14 +3,14 @@
 use std::path::PathBuf;
 
 use efmsig::__internal::Row;
-use efmsig::LogSignature;
+use efmsig::{Channel, LogSignature};
 use efmsig_plot::{Chart, Series as Line};
 
 use crate::failure::{Failure, Result};
 use crate::results::check_distinct;
 use crate::series::{
-    Context, OutputFlags, Run, Saved, Series, SeriesFlags, SignatureFlags, StartAt, StateFlags,
-    TimePlot,
+    Context, OutputFlags, Run, Saved, Series, SeriesFlags, SignatureFlags, Signatures, StartAt,
+    StateFlags, TimePlot,
 };
 use crate::table::Spelling;
 
@@ -41,8 +41,8 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<()> {
     check_distinct(&[&args.file], &[&args.out.output, &args.out.plot, &args.state.save_state])?;
-    let resumed = args.state.resume.as_deref().map(Saved::load).transpose()?;
-    let earlier = resumed.as_ref().map(|saved| &saved.signature);
+    let resumed = args.state.resume.as_deref().map(|path| Saved::load(path, false)).transpose()?;
+    let earlier = resumed.as_ref().and_then(|saved| saved.signature.as_ref());
     let mut settings = args.signature.settings(&args.series, earlier, StartAt::Empty)?;
     match args.signature.rate_lists() {
         0 if resumed.is_none() => return Err(Failure::input("--rate or --half-life is required")),
@@ -52,29 +52,16 @@ pub fn run(args: Args) -> Result<()> {
     let context = Context {
         earlier: resumed.as_ref().map(|saved| (&saved.table, &saved.channels[..])),
         has_units: args.signature.has_units(),
-        target: None,
+        ..Context::default()
     };
     let series = Series::read(&args.file, &args.series, &args.spelling, context)?;
     if let Some(rates) = args.signature.rates(&series, settings.time_letter)?.pop() {
         settings.rates = rates;
     }
-    let run = Run::new(&series, settings, resumed)?;
-    if args.out.verbose {
-        series.explain(&run.transform);
-    }
-    run.and_save(args.state.save_state.as_deref(), |run| write(&args, &series, run))
-}
-
-fn write(args: &Args, series: &Series, run: &mut Run) -> Result<()> {
-    let log = args.log.then(|| LogSignature::new(&run.transform)).transpose()?;
-    let labels = log.as_ref().map_or_else(|| run.transform.labels(), LogSignature::labels);
-    let mut plot = TimePlot::open(args.out.plot.as_deref(), series)?;
-    let words = plot
-        .as_ref()
-        .map(|_| log.as_ref().map_or_else(|| run.transform.words(), LogSignature::words));
-    let words = words.unwrap_or_default();
-    let plotted = plotted_words(&words);
-
+    let saved = Saved::of_signature(&series, settings.clone(), resumed.as_ref())?;
+    let transform = settings.transform(Channel::dim(&series.channels))?;
+    let log = args.log.then(|| LogSignature::new(&transform)).transpose()?;
+    let labels = log.as_ref().map_or_else(|| transform.labels(), LogSignature::labels);
     let compute = |row: Row, values: &mut [f64]| {
         match &log {
             Some(log) => log.apply_into(row.values, values)?,
@@ -82,10 +69,35 @@ fn write(args: &Args, series: &Series, run: &mut Run) -> Result<()> {
         }
         Ok(())
     };
-    let results =
-        run.tabulate(&args.out, &labels, compute, plot.as_mut(), |plot, row, label, values| {
-            plot.record(row, label, plotted.iter().flatten().map(|&index| Some(values[index])));
-        })?;
+    let mut follower = Signatures::new(&transform, &series.channels, labels.len(), compute)?;
+    let run = Run::new(&series, &mut follower, saved, resumed)?;
+    if args.out.verbose {
+        series.explain(&transform);
+    }
+    let words = args
+        .out
+        .plot
+        .as_ref()
+        .map(|_| log.as_ref().map_or_else(|| transform.words(), LogSignature::words));
+    let words = words.unwrap_or_default();
+    run.and_save(args.state.save_state.as_deref(), |run| {
+        write(&args, &series, run, &labels, &words)
+    })
+}
+
+/// `words` are those of the `labels`, if there is a plot.
+fn write(
+    args: &Args,
+    series: &Series,
+    run: &mut Run,
+    labels: &[String],
+    words: &[Vec<usize>],
+) -> Result<()> {
+    let mut plot = TimePlot::open(args.out.plot.as_deref(), series)?;
+    let plotted = plotted_words(words);
+    let results = run.tabulate(&args.out, labels, plot.as_mut(), |plot, row, label, values| {
+        plot.record(row, label, plotted.iter().flatten().map(|&index| Some(values[index])));
+    })?;
 
     if let Some(plot) = plot {
         let names = series.letter_names(true);

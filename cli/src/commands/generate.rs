@@ -1,6 +1,7 @@
-//! `efmsig generate`: the source of a kernel, as the macros would expand it or in C.
+//! `efmsig generate`: the source of a kernel, as the macros would expand it or in C, or of a
+//! fitted model.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::ValueEnum;
 use efmsig::Transform;
@@ -8,6 +9,7 @@ use efmsig::exact::{Rational, Word};
 use efmsig_codegen::{Declaration, LawKernel, StepKernel, rust_file};
 
 use super::generate_law::{Form, law};
+use super::generate_model;
 use crate::failure::{Failure, Result};
 use crate::output::Output;
 use crate::series::{List, words};
@@ -47,6 +49,13 @@ pub struct Args {
     /// An exact duration whose weights become constants, as in 1/252 (Rust only)
     #[arg(long, value_name = "H", requires = "rate", allow_hyphen_values = true)]
     step: Option<Rational>,
+    /// Write this model, from efmsig fit, as a predictor that needs nothing else
+    #[arg(
+        long,
+        value_name = "FILE",
+        conflicts_with_all = ["form", "dim", "depth", "order", "functional", "no_time_letter", "words", "rate", "step"]
+    )]
+    model: Option<PathBuf>,
     /// The language of the source
     #[arg(long, default_value = "rust")]
     lang: Language,
@@ -60,7 +69,7 @@ pub struct Args {
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Language {
-    /// For a crate that depends on efmsig
+    /// For a crate that depends on efmsig; with --model, for any crate
     Rust,
     /// One C99 file that needs only the C library
     C,
@@ -91,21 +100,40 @@ impl Args {
     fn rust_name(&self) -> &str {
         self.name.as_deref().unwrap_or("Generated")
     }
+
+    fn c_name(&self) -> &str {
+        self.name.as_deref().unwrap_or("efmsig")
+    }
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let source = match law(&args)?.map(LawKernel::new).transpose()? {
-        Some(kernel) => rust_file(args.rust_name(), &kernel.summary(), |name| kernel.items(name))?,
-        None => step_source(&args)?,
+    let source = match &args.model {
+        Some(path) => model_source(&args, path)?,
+        None => kernel_source(&args)?,
     };
     Output::write_whole(args.output.as_deref(), format!("// {}\n{source}", command_line()))
+}
+
+fn model_source(args: &Args, path: &Path) -> Result<String> {
+    let model = generate_model::read(path).map_err(|failure| failure.at(path.display()))?;
+    Ok(match args.lang {
+        Language::C => model.c_file(args.c_name())?,
+        Language::Rust => model.rust_file(args.rust_name())?,
+    })
+}
+
+fn kernel_source(args: &Args) -> Result<String> {
+    Ok(match law(args)?.map(LawKernel::new).transpose()? {
+        Some(kernel) => rust_file(args.rust_name(), &kernel.summary(), |name| kernel.items(name))?,
+        None => step_source(args)?,
+    })
 }
 
 fn step_source(args: &Args) -> Result<String> {
     let declaration = declaration(args)?;
     let kernel = StepKernel::new(declaration.tracked_words()?)?;
     Ok(match args.lang {
-        Language::C => declaration.c_file(args.name.as_deref().unwrap_or("efmsig"), &kernel)?,
+        Language::C => declaration.c_file(args.c_name(), &kernel)?,
         Language::Rust => {
             let folded = declaration.folded(&kernel.step)?;
             rust_file(args.rust_name(), &kernel.summary(), |name| {

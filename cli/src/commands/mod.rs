@@ -6,6 +6,7 @@ mod features;
 mod fit;
 mod generate;
 mod generate_law;
+mod generate_model;
 mod predict;
 mod simulate;
 mod verify;
@@ -19,7 +20,7 @@ use crate::failure::Result;
 pub enum Command {
     /// Compute the signature at every row of a table
     Features(features::Args),
-    /// Regress a column on the signature of others, and save the model
+    /// Find a model of one column on the past of others, and save it
     Fit(fit::Args),
     /// Apply a fitted model to a table, and forecast
     Predict(predict::Args),

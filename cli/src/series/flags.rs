@@ -3,9 +3,9 @@
 use std::path::PathBuf;
 
 use clap::ValueEnum;
-use efmsig::Channel;
 use serde::{Deserialize, Serialize};
 
+use super::Column;
 use crate::span::Unit;
 
 #[derive(Default, clap::Args)]
@@ -15,33 +15,27 @@ pub struct SeriesFlags {
     /// time, or the row number]
     #[arg(long, value_name = "COL", value_delimiter = ',')]
     pub time: Option<Vec<String>>,
-    /// The channels, by name or number. Add :log, :cumsum (the column holds increments) or
-    /// :leadlag, as in price:log:leadlag [default: every other numeric column]
-    #[arg(long, value_name = "COL,…", value_delimiter = ',', value_parser = column)]
-    pub columns: Option<Vec<(String, Channel)>>,
+    /// The channels, by name or number. Add :log, :cumsum (the column holds increments), :moves,
+    /// :level, :squares or :leadlag, as in price:log:squares; or to the dates :season, :weekday or
+    /// :hour [default: every other numeric column]
+    #[arg(long, value_name = "COL,…", value_delimiter = ',')]
+    pub columns: Option<Vec<Column>>,
     /// The column that tells interleaved series apart
     #[arg(long, value_name = "COL")]
     pub group: Option<String>,
     /// The unit that rates are per [default: d, for dates]
     #[arg(long, value_name = "UNIT", ignore_case = true)]
     pub time_unit: Option<Unit>,
-    /// What to do with a row that lacks a value [default: skip]
+    /// What to do with a row that lacks a value [default: skip; hold for a fit that finds its own
+    /// model]
     #[arg(long, value_name = "RULE")]
     pub missing: Option<Missing>,
 }
 
-impl SeriesFlags {
-    /// The column and the transforms of each channel.
-    pub fn channels(&self) -> Option<(Vec<String>, Vec<Channel>)> {
-        self.columns.as_ref().map(|columns| columns.iter().cloned().unzip())
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, ValueEnum, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Missing {
     /// Leave the row out; its time still passes
-    #[default]
     Skip,
     /// Repeat the last value
     Hold,
@@ -74,33 +68,4 @@ pub struct StateFlags {
     /// Continue from a saved state, which also supplies the flags that are left out
     #[arg(long, value_name = "FILE")]
     pub resume: Option<PathBuf>,
-}
-
-/// Splits `price:log:leadlag`. Anything else after a colon is part of the name.
-fn column(text: &str) -> Result<(String, Channel), String> {
-    let (mut name, mut channel) = (text.trim(), Channel::default());
-    while let Some((rest, transform)) = name.rsplit_once(':') {
-        let Channel { log, cumsum, lead_lag, .. } = channel;
-        channel = match &*transform.to_lowercase() {
-            "leadlag" | "lead-lag" if !(lead_lag || cumsum || log) => channel.lead_lag(),
-            "cumsum" if !(cumsum || log) => channel.cumsum(),
-            "log" if !log => channel.log(),
-            "leadlag" | "lead-lag" | "cumsum" | "log" => {
-                return Err(
-                    "transforms apply once each, in the order :log:cumsum:leadlag".to_owned()
-                );
-            }
-            _ => break,
-        };
-        name = rest;
-    }
-    Ok((name.to_owned(), channel))
-}
-
-/// A channel as `--columns` spells it.
-pub fn spell(column: &str, channel: Channel) -> String {
-    let transforms =
-        [(channel.log, ":log"), (channel.cumsum, ":cumsum"), (channel.lead_lag, ":leadlag")];
-    let suffixes = transforms.into_iter().filter(|(is_on, _)| *is_on).map(|(_, suffix)| suffix);
-    [column].into_iter().chain(suffixes).collect()
 }

@@ -5,10 +5,10 @@ use std::f64::consts::LN_2;
 use clap::ValueEnum;
 use efmsig::exact::Word;
 use efmsig::fit::Model;
-use efmsig::{Channel, Start, Transform};
+use efmsig::{Start, Transform};
 use serde::{Deserialize, Serialize};
 
-use super::{Series, SeriesFlags};
+use super::{Column, Series, SeriesFlags};
 use crate::failure::{Failure, Result};
 use crate::span::{self, Span};
 
@@ -94,6 +94,21 @@ impl SignatureFlags {
         self.half_life.iter().flat_map(|list| &list.0).any(|span| span.has_unit())
     }
 
+    /// Whether `--depth` or `--words` was given.
+    pub fn has_words(&self) -> bool {
+        self.depth.is_some() || !self.words.is_empty()
+    }
+
+    /// The other flags, each with whether it was given.
+    pub fn others(&self) -> [(&'static str, bool); 4] {
+        [
+            ("--rate", !self.rate.is_empty()),
+            ("--half-life", !self.half_life.is_empty()),
+            ("--no-time-letter", self.no_time_letter),
+            ("--start", self.start.is_some()),
+        ]
+    }
+
     /// How many times `--rate` or `--half-life` was given.
     pub fn rate_lists(&self) -> usize {
         self.rate.len() + self.half_life.len()
@@ -123,8 +138,8 @@ impl SignatureFlags {
             },
         };
         if earlier.is_none() && settings.words.is_none() {
-            match columns.channels() {
-                Some((_, channels)) => settings.transform(Channel::dim(&channels))?,
+            match &columns.columns {
+                Some(columns) => settings.transform(columns.iter().map(Column::letters).sum())?,
                 None => settings.transform(1).map_err(|error| error.at("even with one channel"))?,
             };
         }

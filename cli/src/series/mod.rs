@@ -1,23 +1,28 @@
 //! From a table to signatures: what `features`, `fit` and `predict` share.
 
+mod column;
 mod flags;
 mod letters;
 mod run;
+mod signatures;
 mod state;
 mod timeplot;
 mod walk;
 
 use std::path::Path;
 
+use efmsig::__internal::{rounded, spell_suffixes};
 use efmsig::{Channel, Transform};
 use serde::{Deserialize, Serialize};
 
+pub use self::column::Column;
 pub use self::flags::{Missing, OutputFlags, SeriesFlags, StateFlags};
 pub use self::letters::{List, Settings, SignatureFlags, StartAt, words};
-pub use self::run::Run;
+pub use self::run::{Follower, Run, Sink};
+pub use self::signatures::Signatures;
 pub use self::state::Saved;
 pub use self::timeplot::TimePlot;
-pub use self::walk::{Cursor, Mark};
+pub use self::walk::{Count, Cursor, Mark, Observation};
 use crate::failure::{Failure, Result, note};
 use crate::span::Unit;
 use crate::table::{Habits, Request, Spelling, Table, Time, TimeColumn};
@@ -29,6 +34,9 @@ pub struct Reading {
     pub time: Vec<String>,
     /// What the signature's time counts; `None` for plain numbers.
     pub time_unit: Option<Unit>,
+    /// The time between rows, if the clock is the row number and that is not 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub step: Option<f64>,
     pub group: Option<String>,
     /// One a channel.
     pub columns: Vec<String>,
@@ -42,6 +50,8 @@ pub struct Series {
     pub table: Table,
     pub reading: Reading,
     pub channels: Vec<Channel>,
+    /// Whether a value that is to be held is passed on as NaN.
+    pub passes_gaps: bool,
 }
 
 /// What a command knows beyond its [`SeriesFlags`].
@@ -52,6 +62,10 @@ pub struct Context<'a> {
     /// Whether some flag has a unit of time.
     pub has_units: bool,
     pub target: Option<&'a str>,
+    /// A model is also applied to rows whose target is not known.
+    pub target_is_optional: bool,
+    /// Whether the rows are for a search or its model, which need no channel and hold values themselves.
+    pub is_for_ensemble: bool,
 }
 
 impl Series {
@@ -62,13 +76,16 @@ impl Series {
         context: Context,
     ) -> Result<Self> {
         let (earlier, earlier_channels) = context.earlier.unzip();
-        let (columns, channels) = match flags.channels() {
-            Some((columns, channels)) => (Some(columns), Some(channels)),
-            None => (
-                earlier.map(|earlier| earlier.columns.clone()),
-                earlier_channels.map(<[_]>::to_vec),
-            ),
-        };
+        let known = earlier.zip(earlier_channels).map(|(earlier, channels)| {
+            earlier
+                .columns
+                .iter()
+                .zip(channels)
+                .map(|(name, &it)| Column::known(name, it))
+                .collect()
+        });
+        let columns: Option<Vec<Column>> = flags.columns.clone().or(known);
+        let has_cycles = columns.iter().flatten().any(Column::may_be_cycle);
         let time = flags.time.clone().or_else(|| Some(earlier?.time.clone()));
         let table = Table::read(
             file,
@@ -76,12 +93,14 @@ impl Series {
                 spelling,
                 earlier: earlier.map(|earlier| earlier.habits.clone()).unwrap_or_default(),
                 time: time.map_or(TimeColumn::Detect, TimeColumn::Named),
-                wants_dates: context.has_units || flags.time_unit.is_some(),
+                wants_dates: context.has_units || has_cycles || flags.time_unit.is_some(),
                 group: flags.group.clone().or_else(|| earlier?.group.clone()),
-                columns,
+                columns: columns
+                    .as_ref()
+                    .map(|columns| columns.iter().map(Column::asked).collect()),
+                needs_channels: !context.is_for_ensemble,
                 target: context.target.map(str::to_owned),
-                // A model is also applied to rows whose target is not known.
-                target_is_optional: earlier.is_some(),
+                target_is_optional: context.target_is_optional,
             },
         )?;
         if let Some(earlier) =
@@ -92,21 +111,39 @@ impl Series {
                 .at(table.name));
         }
         let days = table.habits.has_dates().then_some(Unit::Day);
+        let rule = if context.is_for_ensemble { Missing::Hold } else { Missing::Skip };
         let reading = Reading {
             time: table.time.clone(),
             time_unit: flags.time_unit.or_else(|| earlier?.time_unit).or(days),
+            step: earlier.and_then(|earlier| earlier.step),
             group: table.group.clone(),
             columns: table.columns.clone(),
-            missing: flags.missing.or(earlier.map(|earlier| earlier.missing)).unwrap_or_default(),
+            missing: flags.missing.or(earlier.map(|earlier| earlier.missing)).unwrap_or(rule),
             habits: table.habits.clone(),
         };
-        let channels = channels.unwrap_or_else(|| vec![Channel::default(); table.columns.len()]);
-        Ok(Self { table, reading, channels })
+        let channels: Vec<Channel> = match &columns {
+            Some(columns) => columns
+                .iter()
+                .zip(&table.meanings)
+                .map(|(it, &k)| it.channel(k).unwrap_or_default())
+                .collect(),
+            None => vec![Channel::default(); table.columns.len()],
+        };
+        if days.is_none() && channels.iter().any(|channel| channel.role.period().is_some()) {
+            let message = ":season, :weekday and :hour need dates, but the times are plain numbers";
+            return Err(Failure::input(message).at(table.name));
+        }
+        Ok(Self { table, reading, channels, passes_gaps: context.is_for_ensemble })
     }
 
     /// The time from `earlier` to `later`, in the signature's unit.
     pub fn elapsed(&self, earlier: Time, later: Time) -> f64 {
         later.since(earlier) / self.ticks_per_unit()
+    }
+
+    /// The days from 1970 to `time`, if the clock has dates.
+    pub fn date(&self, time: Time) -> Option<f64> {
+        self.reading.habits.has_dates().then(|| time.days())
     }
 
     /// The names of the columns of output that say whose row it is: the time, and any group.
@@ -123,9 +160,12 @@ impl Series {
     pub fn letter_names(&self, time_letter: bool) -> Vec<String> {
         let mut names = Vec::from_iter(time_letter.then(|| "time".to_owned()));
         for (column, &channel) in self.reading.columns.iter().zip(&self.channels) {
-            let name = flags::spell(column, channel);
+            let name = spell_suffixes(column, channel);
             match name.strip_suffix(":leadlag").filter(|_| channel.lead_lag) {
                 Some(name) => names.extend([format!("{name} (lead)"), format!("{name} (lag)")]),
+                None if channel.role.period().is_some() => {
+                    names.extend([format!("{name} (cosine)"), format!("{name} (sine)")]);
+                }
                 None => names.push(name),
             }
         }
@@ -134,7 +174,7 @@ impl Series {
 
     /// A length of time for people to read, with the unit if there is one.
     pub fn duration(&self, length: f64) -> String {
-        let digits = crate::span::rounded(length, 4);
+        let digits = rounded(length, 4);
         match self.reading.time_unit {
             Some(unit) => format!("{digits} {unit}{}", if digits == "1" { "" } else { "s" }),
             None => digits,
@@ -148,7 +188,7 @@ impl Series {
             (first..).zip(self.letter_names(transform.time_letter())).zip(transform.rates());
         let line = |((letter, name), &rate): ((usize, String), &f64)| {
             let half_life = self.duration(std::f64::consts::LN_2 / rate);
-            let (name, rate) = (name.escape_debug(), crate::span::rounded(rate, 4));
+            let (name, rate) = (name.escape_debug(), rounded(rate, 4));
             format!("letter {letter} is {name}: half-life {half_life}, rate {rate}")
         };
         letters.map(line).collect()
@@ -167,6 +207,6 @@ impl Series {
 
     fn ticks_per_unit(&self) -> f64 {
         let unit = self.reading.time_unit.filter(|_| self.reading.habits.has_dates());
-        unit.map_or(1.0, Unit::nanoseconds)
+        unit.map_or(1.0 / self.reading.step.unwrap_or(1.0), Unit::nanoseconds)
     }
 }

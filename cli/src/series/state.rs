@@ -4,14 +4,17 @@ use std::fmt::Debug;
 use std::fs;
 use std::path::Path;
 
+use efmsig::__internal::spell_suffixes;
 use efmsig::Channel;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
-use super::{Cursor, Reading, Settings, flags};
+use super::{Cursor, Reading, Series, Settings};
 use crate::failure::{Failure, Result};
 use crate::table::folded;
 
 const FORMAT: &str = "efmsig-state";
+/// The state of a model that `fit` has found, which has many signatures.
+const ENSEMBLE_FORMAT: &str = "efmsig-ensemble-state";
 const VERSION: u64 = 1;
 
 #[derive(Serialize, Deserialize)]
@@ -27,7 +30,11 @@ pub struct Saved {
     version: u64,
     pub table: Reading,
     pub channels: Vec<Channel>,
-    pub signature: Settings,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub signature: Option<Settings>,
+    /// For an ensemble, a hash of all that its state depends on.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    model: Option<String>,
     pub series: Vec<SavedSeries>,
 }
 
@@ -35,30 +42,54 @@ pub struct Saved {
 pub struct SavedSeries {
     pub group: String,
     pub latest: Cursor,
+    #[serde(deserialize_with = "with_gaps")]
     pub state: Vec<f64>,
 }
 
+/// Numbers among which NaN was written as `null`.
+pub fn with_gaps<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<f64>, D::Error> {
+    let values = Vec::<Option<f64>>::deserialize(from)?;
+    Ok(values.into_iter().map(|value| value.unwrap_or(f64::NAN)).collect())
+}
+
 impl Saved {
-    /// A state with no series yet.
-    pub fn new(table: Reading, channels: Vec<Channel>, signature: Settings) -> Self {
+    /// The state of a signature, with no series yet, which can go on from any that is `resumed`.
+    pub fn of_signature(
+        series: &Series,
+        signature: Settings,
+        resumed: Option<&Self>,
+    ) -> Result<Self> {
+        Self { signature: Some(signature), ..Self::new(FORMAT, series) }.after(resumed)
+    }
+
+    /// The same for the ensemble with this `hash`.
+    pub fn of_ensemble(series: &Series, hash: u64, resumed: Option<&Self>) -> Result<Self> {
+        Self { model: Some(format!("{hash:016x}")), ..Self::new(ENSEMBLE_FORMAT, series) }
+            .after(resumed)
+    }
+
+    fn new(format: &str, series: &Series) -> Self {
         Self {
-            format: FORMAT.to_owned(),
+            format: format.to_owned(),
             version: VERSION,
-            table,
-            channels,
-            signature,
+            table: series.reading.clone(),
+            channels: series.channels.clone(),
+            signature: None,
+            model: None,
             series: Vec::new(),
         }
     }
 
-    pub fn load(path: &Path) -> Result<Self> {
+    /// Reads the state of an ensemble, or else of one signature.
+    pub fn load(path: &Path, is_for_ensemble: bool) -> Result<Self> {
         let damaged = |error| format!("not a saved state, or a damaged one: {error}");
+        let expected = if is_for_ensemble { ENSEMBLE_FORMAT } else { FORMAT };
         let load = || {
             let text = fs::read_to_string(path).map_err(|error| format!("cannot read: {error}"))?;
             let text = text.trim_start_matches('\u{feff}');
             match serde_json::from_str(text).map_err(damaged)? {
-                Header { format, .. } if format != FORMAT => {
-                    Err(format!("expected the format {FORMAT:?}, got {format:?}"))
+                Header { format, .. } if format != expected => {
+                    Err(format!("expected the format {expected:?}, got {format:?}"))
                 }
                 Header { version: VERSION, .. } => {
                     serde_json::from_str::<Self>(text).map_err(damaged)
@@ -68,49 +99,56 @@ impl Saved {
                 )),
             }
         };
-        let checked =
-            load().and_then(|saved| match saved.channels.len() == saved.table.columns.len() {
-                true => Ok(saved),
-                false => {
-                    Err("the state is damaged: its columns and channels differ in number"
-                        .to_owned())
-                }
-            });
+        let checked = load().and_then(|saved| match saved {
+            _ if saved.channels.len() != saved.table.columns.len() => {
+                Err("the state is damaged: its columns and channels differ in number".to_owned())
+            }
+            Self { signature: None, .. } if !is_for_ensemble => {
+                Err("the state is damaged: it has no signature".to_owned())
+            }
+            _ => Ok(saved),
+        });
         checked.map_err(|message| Failure::input(message).at(path.display()))
     }
 
     /// Refuses to continue with settings under which the saved numbers would mean something else.
-    pub fn check_matches(&self, now: &Self) -> Result<()> {
-        let mut differences = self.settings().into_iter().zip(now.settings());
+    fn after(self, resumed: Option<&Self>) -> Result<Self> {
+        let mut differences = resumed.into_iter().flat_map(Self::settings).zip(self.settings());
         match differences.find(|(was, is)| was != is) {
             Some(((flag, was), (_, is))) => Err(Failure::input(format!(
                 "--resume: the state was saved with {flag} {was}, but this run has {is}"
             ))),
-            None => Ok(()),
+            None => Ok(self),
         }
     }
 
-    fn settings(&self) -> [(&'static str, String); 9] {
+    fn settings(&self) -> Vec<(&'static str, String)> {
         fn shown(value: impl Debug) -> String {
             format!("{value:?}").to_lowercase()
         }
         fn or_else(value: Option<impl Debug>, absent: &str) -> String {
             value.map_or(absent.to_owned(), shown)
         }
-        let (table, signature) = (&self.table, &self.signature);
+        let table = &self.table;
         let columns = table.columns.iter().zip(&self.channels);
         let columns: Vec<_> =
-            columns.map(|(name, &channel)| flags::spell(&folded(name), channel)).collect();
-        [
+            columns.map(|(name, &channel)| spell_suffixes(&folded(name), channel)).collect();
+        let mut settings = vec![
+            ("the model", self.model.clone().unwrap_or_default()),
             ("--columns", columns.join(",")),
             ("--group", or_else(table.group.as_deref().map(folded), "none")),
             ("--time-unit", or_else(table.time_unit, "none")),
             ("--missing", shown(table.missing)),
-            ("--depth", shown(signature.depth)),
-            ("the time letter", if signature.time_letter { "on" } else { "off" }.to_owned()),
-            ("--words", or_else(signature.words.as_ref(), "all")),
-            ("--start", shown(signature.start)),
-            ("the rates", shown(&signature.rates)),
-        ]
+        ];
+        settings.extend(self.signature.iter().flat_map(|signature| {
+            [
+                ("--depth", shown(signature.depth)),
+                ("the time letter", if signature.time_letter { "on" } else { "off" }.to_owned()),
+                ("--words", or_else(signature.words.as_ref(), "all")),
+                ("--start", shown(signature.start)),
+                ("the rates", shown(&signature.rates)),
+            ]
+        }));
+        settings
     }
 }

@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use efmsig::fit::Sample;
 use serde::{Deserialize, Serialize};
 
 use super::{Missing, Series};
@@ -17,6 +18,7 @@ pub struct Cursor {
     pub time: Option<Time>,
     pub label: String,
     /// The latest observation, one input a channel.
+    #[serde(deserialize_with = "super::state::with_gaps")]
     pub inputs: Vec<f64>,
     /// For each channel, the last value seen; or for increments, the total of skipped rows.
     pub held: Vec<Option<f64>>,
@@ -32,6 +34,11 @@ pub struct Mark {
 }
 
 impl Mark {
+    /// The row as a sample for a fit, at `time`.
+    pub fn sample<'a>(&self, time: f64, inputs: &'a [f64]) -> Sample<'a> {
+        self.target.into_iter().fold(Sample::new(time, inputs).series(self.group), Sample::target)
+    }
+
     /// Puts the row's line before `failure`.
     pub fn locate(&self, failure: Failure) -> Failure {
         failure.at(format_args!("line {}", self.line))
@@ -49,14 +56,14 @@ pub struct Observation<'a> {
 
 /// How many rows of some kind there were, and the line of the first.
 #[derive(Default)]
-struct Count(u64, u64);
+pub struct Count(u64, u64);
 
 impl Count {
-    fn add(&mut self, line: u64) {
+    pub fn add(&mut self, line: u64) {
         *self = Self(self.0 + 1, if self.0 == 0 { line } else { self.1 });
     }
 
-    fn tell(&self, before: &str, after: &str) {
+    pub fn tell(&self, before: &str, after: &str) {
         if let Self(rows @ 1.., line) = *self {
             note(format_args!("{before} {} {after}, first on line {line}", counted(rows, "row")));
         }
@@ -120,7 +127,7 @@ impl Series {
             if time.is_none() && self.reading.missing == Missing::Error {
                 return Err(fault(row, &self.reading.time[0], "the time is missing"));
             }
-            let has_all = || self.channels.iter().zip(&cursor.held).all(|(channel, held)| channel.cumsum || held.is_some());
+            let has_all = || self.passes_gaps || self.channels.iter().zip(&cursor.held).all(|(channel, held)| channel.cumsum || held.is_some());
             let Some(time) = time.filter(|_| is_complete || (self.reading.missing == Missing::Hold && has_all())) else {
                 gaps.skipped.add(row.line);
                 return Ok(());
@@ -179,8 +186,9 @@ impl Series {
     fn observe(&self, cursor: &mut Cursor) {
         cursor.inputs.clear();
         for (channel, held) in self.channels.iter().zip(&mut cursor.held) {
-            let value = if channel.cumsum { held.take() } else { *held };
-            cursor.inputs.push(value.unwrap_or(if channel.log { 1.0 } else { 0.0 }));
+            let value = if channel.cumsum || self.passes_gaps { held.take() } else { *held };
+            let no_move = if channel.log { 1.0 } else { 0.0 };
+            cursor.inputs.push(value.unwrap_or(if self.passes_gaps { f64::NAN } else { no_move }));
         }
     }
 }

@@ -62,9 +62,12 @@ pub fn convert(
             let read = clock.read(format, survey.decimals[column], label, line, group);
             time = Some(read.map_err(|message| layout.names.fault(line, column, message))?);
         }
-        for (value, &column) in values.iter_mut().zip(&columns) {
-            *value = number(record, column, survey.decimals[column])
-                .map_err(|message| layout.names.fault(line, column, message))?;
+        for (place, (value, &column)) in values.iter_mut().zip(&columns).enumerate() {
+            *value = match survey.dated.contains(&place) {
+                true => time.map_or(f64::NAN, Time::days),
+                false => number(record, column, survey.decimals[column])
+                    .map_err(|message| layout.names.fault(line, column, message))?,
+            };
         }
         spool.push(&Row { line, group, time, label, values: &values })
     });

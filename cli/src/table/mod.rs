@@ -91,6 +91,21 @@ pub enum TimeColumn {
     Named(Vec<String>),
 }
 
+/// Where a channel's values are.
+#[derive(Clone)]
+pub enum Asked {
+    Column(String),
+    /// The clock, in days since 1970. Any name must be that of one of its columns.
+    Dates(String),
+}
+
+impl Asked {
+    fn name(&self) -> &str {
+        let (Self::Column(name) | Self::Dates(name)) = self;
+        name
+    }
+}
+
 /// What to read from a table.
 pub struct Request<'a> {
     pub spelling: &'a Spelling,
@@ -99,8 +114,11 @@ pub struct Request<'a> {
     /// Whether some flag has a unit of time, which makes epoch integers dates.
     pub wants_dates: bool,
     pub group: Option<String>,
-    /// `None` for every numeric column that has no other part.
-    pub columns: Option<Vec<String>>,
+    /// For each channel, what it may mean: the first that the table has. `None` for every numeric
+    /// column that has no other part.
+    pub columns: Option<Vec<Vec<Asked>>>,
+    /// Whether there must be such a column.
+    pub needs_channels: bool,
     pub target: Option<String>,
     pub target_is_optional: bool,
 }
@@ -112,6 +130,8 @@ pub struct Table {
     pub time: Vec<String>,
     pub group: Option<String>,
     pub columns: Vec<String>,
+    /// For each channel that was asked for, which of its meanings it has.
+    pub meanings: Vec<usize>,
     pub target: Option<String>,
     pub habits: Habits,
     rows: Converted,
@@ -141,14 +161,9 @@ impl Table {
     fn load(path: &Path, name: &str, request: &Request) -> Result<Self> {
         let mut source = Source::open(path)?;
         let time = if let TimeColumn::Named(names) = &request.time { &names[..] } else { &[] };
-        let wanted = request
-            .columns
-            .iter()
-            .flatten()
-            .chain(time)
-            .chain(&request.group)
-            .chain(&request.target);
-        let wanted: Vec<_> = wanted.map(String::as_str).chain(clock::CLOCK_NAMES).collect();
+        let named = time.iter().chain(&request.group).chain(&request.target).map(String::as_str);
+        let asked = request.columns.iter().flatten().flatten().map(Asked::name);
+        let wanted: Vec<_> = named.chain(asked).chain(clock::CLOCK_NAMES).collect();
         let Spelling { delimiter, header_line, .. } = *request.spelling;
         let layout = Layout::detect(&mut source, delimiter, header_line, &wanted)?;
         describe_layout(&layout, header_line.is_some());
@@ -171,6 +186,7 @@ impl Table {
             time: survey.time.iter().map(name_of).collect(),
             group: survey.group.as_ref().map(name_of),
             columns: survey.channels.iter().map(name_of).collect(),
+            meanings: survey.meanings.clone(),
             target: survey.target.as_ref().map(name_of),
             habits: Habits {
                 date_format: (!survey.time.is_empty()).then(|| rows.format.clone()),

@@ -1,11 +1,13 @@
 //! The first pass: the part each column plays, and its decimal mark.
 
+use efmsig::__internal::SUFFIXES;
+
 use super::body::{first_filled, for_each_record};
 use super::layout::Layout;
-use super::names::quoted;
+use super::names::{Names, quoted};
 use super::number::{Decimal, Tally, is_missing};
 use super::source::Source;
-use super::{Request, TimeColumn, clock};
+use super::{Asked, Request, TimeColumn, clock};
 use crate::failure::{Failure, Result, note};
 
 /// Columns that are not read are looked at for this many rows, as a clue to the decimal mark.
@@ -18,6 +20,10 @@ pub struct Survey {
     pub first_times: Vec<String>,
     pub group: Option<usize>,
     pub channels: Vec<usize>,
+    /// For each channel that was asked for, which of its meanings it has.
+    pub meanings: Vec<usize>,
+    /// The channels that are the clock, by their places.
+    pub dated: Vec<usize>,
     pub target: Option<usize>,
     /// The mark of each column.
     pub decimals: Vec<Decimal>,
@@ -58,7 +64,7 @@ impl Survey {
         }
 
         if request.columns.is_none() {
-            survey.choose_channels(layout, &tallies)?;
+            survey.choose_channels(layout, &tallies, request.needs_channels)?;
         }
         survey.settle_decimals(layout, request, &tallies)?;
         Ok(survey)
@@ -73,15 +79,55 @@ impl Survey {
             TimeColumn::Named(wanted) => find_all(wanted)?,
         };
         let target = request.target.as_deref().map(|name| names.find(name)).transpose();
-        Ok(Self {
+        let mut survey = Self {
             time,
             first_times: Vec::new(),
             group: request.group.as_deref().map(|name| names.find(name)).transpose()?,
-            channels: find_all(request.columns.as_deref().unwrap_or_default())?,
+            channels: Vec::new(),
+            meanings: Vec::new(),
+            dated: Vec::new(),
             target: if request.target_is_optional { target.unwrap_or(None) } else { target? },
             decimals: vec![Decimal::Point; names.0.len()],
             decimal: None,
-        })
+        };
+        request.columns.iter().flatten().try_for_each(|asked| survey.add_channel(names, asked))?;
+        Ok(survey)
+    }
+
+    /// Adds the first of `meanings` that the table has.
+    fn add_channel(&mut self, names: &Names, meanings: &[Asked]) -> Result<()> {
+        let find = |asked: &Asked| match (asked, self.time.first()) {
+            (Asked::Column(name), _) => {
+                names.find(name).map_err(|failure| match name.contains(':') {
+                    true => Failure::input(format!("{failure}; {SUFFIXES}")),
+                    false => failure,
+                })
+            }
+            (Asked::Dates(name), Some(&clock))
+                if name.is_empty() || self.time.contains(&names.find(name)?) =>
+            {
+                Ok(clock)
+            }
+            _ => Err(Failure::input(
+                ":season, :weekday and :hour go with the clock, which must hold dates; see --time",
+            )),
+        };
+        let mut found: Vec<_> = meanings.iter().map(find).collect();
+        if let [Ok(whole), Ok(part)] = found[..] {
+            note(format_args!(
+                "read {} as the column {}; to put a suffix on {}, call it by its number, {}",
+                quoted(meanings[0].name()),
+                names.list([whole]),
+                names.list([part]),
+                part + 1
+            ));
+        }
+        let meaning = found.iter().position(Result::is_ok).unwrap_or(found.len() - 1);
+        let is_dated = matches!(meanings[meaning], Asked::Dates(_));
+        self.dated.extend(is_dated.then_some(self.channels.len()));
+        self.channels.push(found.swap_remove(meaning)?);
+        self.meanings.push(meaning);
+        Ok(())
     }
 
     /// The columns whose cells may be read as numbers.
@@ -90,13 +136,18 @@ impl Survey {
     }
 
     /// Makes every numeric column that has no other part a channel.
-    fn choose_channels(&mut self, layout: &Layout, tallies: &[Tally]) -> Result<()> {
+    fn choose_channels(
+        &mut self,
+        layout: &Layout,
+        tallies: &[Tally],
+        is_needed: bool,
+    ) -> Result<()> {
         let names = &layout.names;
         let taken: Vec<_> = self.numeric_columns().chain(self.group).collect();
         let free = (0..tallies.len()).filter(|column| !taken.contains(column));
         let (channels, others): (Vec<_>, Vec<_>) =
             free.partition(|&column| tallies[column].is_numeric() && !names.is_index(column));
-        if channels.is_empty() {
+        if channels.is_empty() && is_needed {
             let example = others.first().map(|&column| {
                 let (first, name) = (&layout.head[0], names.list([column]));
                 format!(" ({name} has {} on line {})", quoted(first.cell(column)), first.line)
@@ -107,7 +158,10 @@ impl Survey {
                 names.list(0..tallies.len())
             )));
         }
-        let mut message = format!("the channels are {}", names.list(channels.iter().copied()));
+        let mut message = match channels[..] {
+            [] => "there is no channel".to_owned(),
+            _ => format!("the channels are {}", names.list(channels.iter().copied())),
+        };
         if !others.is_empty() {
             message += &format!("; left out as an index or not numbers: {}", names.list(others));
         }

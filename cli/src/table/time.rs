@@ -31,6 +31,11 @@ impl Time {
         self.whole.saturating_sub(earlier.whole) as f64 + (self.fraction - earlier.fraction)
     }
 
+    /// For a date, the days since 1970.
+    pub fn days(self) -> f64 {
+        self.whole as f64 / Unit::Day.nanoseconds()
+    }
+
     fn from_number(cell: &str, decimal: Decimal) -> Option<Self> {
         let plain = decimal.plain(cell)?;
         let value = plain.parse::<f64>().ok().filter(|value| value.abs() < Self::LIMIT)?;

@@ -2,6 +2,9 @@
 //!
 //! The files in `v1` stand for those in users' crates: they must keep compiling, and never change.
 
+#[cfg(unix)]
+mod model;
+
 use std::process::{Command, Output};
 
 use efmsig::{Brownian, CharFn, Stream, Transform};

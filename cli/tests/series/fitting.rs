@@ -122,6 +122,8 @@ fn a_model_of_version_1_still_predicts_and_a_damaged_one_is_refused() {
     predict(&model.replace("[0.0, 3.0]", "[3.0]"), table).is_refused(&["damaged", "coefficients"]);
     predict(r#"{"format": "efmsig-model", "version": 2}"#, table)
         .is_refused(&["version 2", "newer"]);
+    predict(r#"{"format": "efmsig-model", "version": 3}"#, table)
+        .is_refused(&["version 3", "newer"]);
     predict(include_str!("fixtures/state-v1.json"), table)
         .is_refused(&["efmsig-model", "efmsig-state"]);
     predict(model, "date,x\n1,0\n").is_refused(&["dates", "plain numbers"]);

@@ -3,6 +3,8 @@
 mod features;
 mod fitting;
 mod resume;
+mod roles;
+mod search;
 mod tables;
 
 use std::io::Write;

@@ -33,11 +33,14 @@ struct Kind {
     forms: Vec<(Vec<usize>, Form)>,
 }
 
+/// From a form and its inputs to a count of operations, and the code.
+type Body = fn(&Form, &[&str]) -> Result<(usize, TokenStream), Error>;
+
 /// The codelets, and their adjoints.
 pub(super) fn files() -> Result<[TokenStream; 2], Error> {
     let (mut forward, mut backward) = (TokenStream::new(), TokenStream::new());
     for Kind { name, summary, sizes, inputs, forms } in kinds()? {
-        let members = |body: fn(&Form, &[&str]) -> Result<(usize, TokenStream), Error>| {
+        let members = |body: Body| {
             let member = |(sizes, form): &(Vec<usize>, Form)| {
                 let (operations, body) = body(form, inputs)?;
                 Ok((sizes.clone(), format!("{operations} operations a step."), body))

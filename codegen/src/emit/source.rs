@@ -12,6 +12,12 @@ pub fn format(items: TokenStream) -> String {
         .map_or_else(|_| items.to_string(), |file| prettyplease::unparse(&file))
 }
 
+/// `name` as an identifier, unless it is a keyword or is not plain.
+pub(crate) fn rust_name(name: &str) -> Result<Ident, Error> {
+    let ident = syn::parse_str::<Ident>(name).ok().filter(|ident| ident == name && is_plain(name));
+    ident.ok_or_else(|| Error::Name(name.into()))
+}
+
 /// A Rust file that declares the public unit struct `name`, followed by its `items`.
 ///
 /// It has no inner attributes, so it serves both as a module and for `include!`.
@@ -20,8 +26,7 @@ pub fn rust_file(
     summary: &str,
     items: impl FnOnce(&Ident) -> TokenStream,
 ) -> Result<String, Error> {
-    let ident = syn::parse_str::<Ident>(name).ok().filter(|ident| ident == name && is_plain(name));
-    let ident = ident.ok_or_else(|| Error::Name(name.into()))?;
+    let ident = rust_name(name)?;
     let (summary, items) = (std::format!(" {summary}"), items(&ident));
     Ok(format(quote! {
         #[doc = #summary]

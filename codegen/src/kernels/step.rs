@@ -9,7 +9,7 @@ use crate::emit::rust::{number, statements};
 use crate::{Error, Graph, optimise, optimise_adjoint};
 
 /// The most words in the innermost loop of a single step. More would only slow the build.
-pub(super) const UNROLLED: usize = 40;
+pub(crate) const UNROLLED: usize = 40;
 /// The most words that a block keeps in registers, of which there are 32 at best.
 const IN_REGISTERS: usize = 21;
 /// Up to this many words, spilling a few costs less than passing values between loops.

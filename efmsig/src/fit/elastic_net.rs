@@ -4,7 +4,10 @@
 //! linear system, so the method searches for the signs and ends at the exact minimum. Coordinate
 //! descent would crawl, because signature features are nearly collinear.
 
-use super::triangle::{add_multiple, dot};
+use faer::linalg::matmul::matmul;
+use faer::{Accum, Mat, Par};
+
+use super::triangle::{add_multiple, dense, dot};
 use crate::{Error, Result};
 
 /// The least `l2`. It makes the minimum unique when features are collinear.
@@ -21,13 +24,11 @@ impl ElasticNet {
     /// `upper` is the triangular factor of the standardised features, with the target last.
     pub fn new(upper: &[Vec<f64>]) -> Self {
         let features = upper.len() - 1;
-        let mut gram = vec![vec![0.0; features + 1]; features];
-        for (first, row) in upper.iter().enumerate() {
-            for (products, &entry) in gram[first..].iter_mut().zip(row) {
-                add_multiple(&mut products[first..], entry, row);
-            }
-        }
-        let correlations = gram.iter_mut().filter_map(Vec::pop).collect();
+        let factor = dense(upper);
+        let mut products = Mat::zeros(features + 1, features + 1);
+        matmul(&mut products, Accum::Replace, factor.transpose(), &factor, 1.0, Par::Seq);
+        let column = |j: usize| products.col_as_slice(j)[..features].to_vec();
+        let (gram, correlations) = ((0..features).map(column).collect(), column(features));
         Self { gram, correlations, coefficients: vec![0.0; features] }
     }
 
@@ -81,7 +82,8 @@ impl ElasticNet {
     }
 }
 
-/// The features in use with their signs, and the Cholesky factor of their `G + l2 I`.
+/// The features in use with their signs, and the Cholesky factor of their `G + l2 I`. It gains or
+/// loses a row at each step, which faer has no call for.
 struct ActiveSet {
     l2: f64,
     members: Vec<(usize, f64)>,

@@ -4,7 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Linear;
 use super::stored::Stored;
-use crate::{Brownian, Channel, Error, Forecast, Functional, Result, Start, Tracker, Transform};
+use crate::{
+    Brownian, Channel, Error, Forecast, Functional, Result, Role, Start, Tracker, Transform,
+};
 
 /// A linear functional of the signature, made by [`Fit`](super::Fit).
 ///
@@ -83,13 +85,19 @@ impl Model {
     /// The Brownian motion with the drift and covariance that the channels had in sample.
     ///
     /// # Errors
-    /// A lead-lag pair is not a Brownian motion, so a model with one has none.
+    /// A lead-lag pair is not a Brownian motion, nor is any [`Role`] but the default.
     pub fn brownian(&self) -> Result<Brownian> {
         match &self.brownian {
             _ if self.channels.iter().any(|channel| channel.lead_lag) => Err(Error::input(
                 "the model has a lead-lag channel, which is not a Brownian motion, so it has no \
                  such forecast; fit it without lead-lag",
             )),
+            _ if self.channels.iter().any(|channel| channel.role != Role::Moves) => {
+                Err(Error::input(
+                    "the model has a level, squared moves or a cycle, which is not a Brownian motion, so \
+                 it has no such forecast; fit the later target itself, with ahead",
+                ))
+            }
             Some((drift, covariance)) => Brownian::new(drift, covariance),
             None => Err(Error::input(
                 "the model has no estimate of the channels' covariance; fit it on more rows",

@@ -63,10 +63,12 @@ impl<'a> Sample<'a> {
     }
 }
 
+type Visit<'a> = dyn FnMut(Sample<'_>) -> Result<()> + 'a;
+
 /// What passes each of `samples` on, and says which was refused.
 pub(super) fn replay_of<'a>(
     samples: impl IntoIterator<Item = Sample<'a>> + Clone,
-) -> impl FnMut(&mut dyn FnMut(Sample<'_>) -> Result<()>) -> Result<()> {
+) -> impl FnMut(&mut Visit<'_>) -> Result<()> {
     move |visit| {
         let mut samples = samples.clone().into_iter().enumerate();
         samples.try_for_each(|(index, sample)| {

@@ -3,37 +3,50 @@
 //! Reflections from both sides leave the features with two diagonals. A ridge penalty is blind to
 //! them, and each problem then takes one sweep of rotations.
 
-use super::triangle::{add_multiple, dot};
+use faer::dyn_stack::{MemBuffer, MemStack};
+use faer::linalg::householder::{
+    apply_block_householder_sequence_on_the_left_in_place_with_conj as reflect,
+    apply_block_householder_sequence_transpose_on_the_left_in_place_with_conj as reflect_back,
+};
+use faer::linalg::svd::bidiag::bidiag_in_place;
+use faer::linalg::temp_mat_scratch;
+use faer::{ColMut, Conj, Mat, Par};
+
+use super::triangle::dense;
 
 pub(super) struct Ridge {
     /// For each row: its diagonal entry, the entry to the right of that, and its target.
     rows: Vec<[f64; 3]>,
-    /// The reflections from the right; number `k` acts on the coefficients after `k`.
-    reflections: Vec<Vec<f64>>,
+    /// The reflections from the right, which act on the coefficients after the first, as faer keeps
+    /// them: their vectors, and their factors.
+    vectors: Mat<f64>,
+    factors: Mat<f64>,
 }
 
 impl Ridge {
     /// `upper` is the triangular factor of the standardised features, with the target last.
     pub fn new(upper: &[Vec<f64>]) -> Self {
-        let n = upper.len() - 1;
-        let padded = |(i, row): (usize, &Vec<f64>)| [&vec![0.0; i], &row[..]].concat();
-        let mut matrix: Vec<_> = upper[..n].iter().enumerate().map(padded).collect();
-        let mut ridge = Self { rows: Vec::new(), reflections: Vec::new() };
-        for k in 0..n {
-            let rows = &mut matrix[k..];
-            let (left, diagonal) = reflection(rows.iter().map(|row| row[k]).collect());
-            let mut sum = vec![0.0; n - k];
-            rows.iter().zip(&left).for_each(|(row, &v)| add_multiple(&mut sum, v, &row[k + 1..]));
-            rows.iter_mut()
-                .zip(&left)
-                .for_each(|(row, &v)| add_multiple(&mut row[k + 1..], -v, &sum));
-
-            let (right, beside) = reflection(rows[0][k + 1..n].to_vec());
-            rows[1..].iter_mut().for_each(|row| reflect(&mut row[k + 1..n], &right));
-            ridge.rows.push([diagonal, beside, rows[0][n]]);
-            ridge.reflections.push(right);
+        let (n, mut matrix) = (upper.len() - 1, dense(upper));
+        let (mut left, mut factors) = (Mat::zeros(1, n), Mat::zeros(1, n.saturating_sub(1)));
+        if n == 0 {
+            return Self { rows: Vec::new(), vectors: matrix, factors };
         }
-        ridge
+        let (mut features, mut target) = matrix.subrows_mut(0, n).split_at_col_mut(n);
+        let mut buffer = work_space(n);
+        let stack = MemStack::new(&mut buffer);
+        bidiag_in_place(
+            features.as_mut(),
+            left.as_mut(),
+            factors.as_mut(),
+            Par::Seq,
+            stack,
+            Default::default(),
+        );
+        reflect_back(features.as_ref(), left.as_ref(), Conj::No, target.as_mut(), Par::Seq, stack);
+        let beside = |k: usize| if k + 1 < n { features[(k, k + 1)] } else { 0.0 };
+        let rows = (0..n).map(|k| [features[(k, k)], beside(k), target[(k, 0)]]).collect();
+        let vectors = features.as_ref().submatrix(0, 1, n - 1, n - 1).transpose().to_owned();
+        Self { rows, vectors, factors }
     }
 
     /// The minimum of the squared error plus `alpha` times the squared norm, for `alpha > 0`.
@@ -54,27 +67,19 @@ impl Ridge {
             next = (target - beside * next) / diagonal;
             *value = next;
         }
-        for (k, right) in self.reflections.iter().enumerate().rev() {
-            reflect(&mut solution[k + 1..], right);
+        if let [_, later @ ..] = &mut solution[..]
+            && !later.is_empty()
+        {
+            let (mut buffer, later) =
+                (work_space(later.len()), ColMut::from_slice_mut(later).as_mat_mut());
+            let (vectors, factors) = (self.vectors.as_ref(), self.factors.as_ref());
+            reflect(vectors, factors, Conj::No, later, Par::Seq, MemStack::new(&mut buffer));
         }
         solution
     }
 }
 
-/// The `v` for which `I − vvᵀ` takes `x` to a multiple of the first axis, and that multiple.
-fn reflection(mut x: Vec<f64>) -> (Vec<f64>, f64) {
-    let square = dot(&x, &x);
-    if square < f64::MIN_POSITIVE {
-        return (Vec::new(), 0.0);
-    }
-    let signed = square.sqrt().copysign(x[0]);
-    x[0] += signed;
-    let scale = (signed * x[0]).sqrt();
-    x.iter_mut().for_each(|value| *value /= scale);
-    (x, -signed)
-}
-
-fn reflect(x: &mut [f64], v: &[f64]) {
-    let along = dot(x, v);
-    add_multiple(x, -along, v);
+/// Enough for the reflections of `n` features.
+fn work_space(n: usize) -> MemBuffer {
+    MemBuffer::new(temp_mat_scratch::<f64>(n, 1).array(3))
 }

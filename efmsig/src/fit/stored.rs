@@ -1,12 +1,14 @@
 //! The JSON form of a model.
 
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
-use super::{Linear, Model};
-use crate::{Channel, Error, Result, Start, Transform};
+use super::{Ensemble, Linear, Model};
+use crate::{Channel, Error, Result, Role, Start, Transform};
 
-const FORMAT: &str = "efmsig-model";
-const VERSION: u64 = 1;
+pub(super) const FORMAT: &str = "efmsig-model";
+/// A single model whose channels have no role is still written as version 1, which all releases read.
+pub(super) const VERSION: u64 = 2;
 
 impl Model {
     /// The model as versioned JSON, from which every number reads back exactly.
@@ -19,8 +21,20 @@ impl Model {
         let json = json.trim_start_matches('\u{feff}');
         let damaged = |error| Error::input(format!("not a model, or a damaged one: {error}"));
         // A newer file may lack fields that this version needs, and must not be called damaged.
-        serde_json::from_str::<Header>(json).map_err(damaged)?.check()?;
-        serde_json::from_str(json).map_err(damaged)
+        let fields: Value = serde_json::from_str(json).map_err(damaged)?;
+        let header = Header::deserialize(&fields).map_err(damaged)?;
+        header.check()?;
+        if Ensemble::is_in(&fields) {
+            return Err(Error::input(
+                "the file holds an ensemble: read it with Ensemble::from_json",
+            ));
+        }
+        serde_json::from_str(json).map_err(|error| {
+            Error::input(format!(
+                "not a whole model of version {}, so damaged or from a newer efmsig: {error}",
+                header.version
+            ))
+        })
     }
 }
 
@@ -36,9 +50,9 @@ impl Header {
             Self { format, .. } if format != FORMAT => {
                 Err(Error::input(format!("expected the format {FORMAT:?}, got {format:?}")))
             }
-            Self { version: VERSION, .. } => Ok(()),
+            Self { version: 1..=VERSION, .. } => Ok(()),
             Self { version, .. } => Err(Error::input(format!(
-                "the model has version {version}, but this efmsig reads version {VERSION}; \
+                "the model has version {version}, but this efmsig reads up to version {VERSION}; \
                  use a newer efmsig, or fit again"
             ))),
         }
@@ -78,8 +92,12 @@ impl From<Model> for Stored {
     fn from(model: Model) -> Self {
         let transform = &model.transform;
         let words = model.words();
+        let has_roles = model.channels.iter().any(|channel| channel.role != Role::Moves);
         Self {
-            header: Header { format: FORMAT.to_owned(), version: VERSION },
+            header: Header {
+                format: FORMAT.to_owned(),
+                version: if has_roles { VERSION } else { 1 },
+            },
             channels: model.channels,
             depth: transform.depth(),
             time_letter: transform.time_letter(),

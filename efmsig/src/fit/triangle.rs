@@ -4,8 +4,16 @@
 //! not grow with them. Unlike `AᵀA` it does not square the condition number, which is huge for
 //! signature features.
 
+use std::ops::Range;
+
+use faer::linalg::matmul::matmul;
+use faer::reborrow::{Reborrow, ReborrowMut};
+use faer::{Accum, Mat, MatMut, Par};
+
 /// Rows are absorbed this many at a time, to spread the cost of each reflection.
-const BLOCK_ROWS: usize = 32;
+const BLOCK_ROWS: usize = 128;
+/// The reflections of so many columns reach the later ones together, as products of matrices.
+const PANEL: usize = 16;
 
 #[derive(Clone, Debug)]
 pub(super) struct Triangle {
@@ -75,32 +83,82 @@ impl Triangle {
 
     /// Reflects the pending rows into `R`, one Householder reflection a column.
     fn absorb(&mut self) {
+        let width = self.upper.len();
         if self.pending.is_empty() {
             return;
         }
-        let width = self.upper.len();
-        let mut sum = Vec::with_capacity(width);
-        for (j, top) in self.upper.iter_mut().enumerate() {
-            let below: f64 = self.pending.chunks(width).map(|row| row[j] * row[j]).sum();
-            if below < f64::MIN_POSITIVE {
-                continue;
-            }
-            let diagonal = -top[0].hypot(below.sqrt()).copysign(top[0]);
-            let pivot = top[0] - diagonal;
-            top[0] = diagonal;
-            sum.clear();
-            sum.extend_from_slice(&top[1..]);
-            for row in self.pending.chunks(width) {
-                add_multiple(&mut sum, row[j] / pivot, &row[j + 1..]);
-            }
-            add_multiple(&mut top[1..], pivot / diagonal, &sum);
-            for row in self.pending.chunks_mut(width) {
-                let factor = row[j] / diagonal;
-                add_multiple(&mut row[j + 1..], factor, &sum);
+        for first in (0..width).step_by(PANEL) {
+            let panel = first..width.min(first + PANEL);
+            let strengths: Vec<f64> = panel.clone().map(|j| self.reflect(j, panel.end)).collect();
+            if panel.end < width {
+                self.reflect_later(panel, &strengths);
             }
         }
         self.pending.clear();
     }
+
+    /// Clears column `j` of the pending rows by `I − τ v vᵀ`, applied to the columns before `end`.
+    /// Returns `τ`, and leaves `v` in that column. Its entry in row `j` of `R` is 1.
+    fn reflect(&mut self, j: usize, end: usize) -> f64 {
+        let (width, top) = (self.upper.len(), &mut self.upper[j][..end - j]);
+        let below: f64 = self.pending.chunks(width).map(|row| row[j] * row[j]).sum();
+        if below < f64::MIN_POSITIVE {
+            return 0.0;
+        }
+        let diagonal = -top[0].hypot(below.sqrt()).copysign(top[0]);
+        let pivot = std::mem::replace(&mut top[0], diagonal) - diagonal;
+        let mut sum = [0.0; PANEL];
+        let (sum, strength) = (&mut sum[..end - j - 1], -pivot / diagonal);
+        sum.copy_from_slice(&top[1..]);
+        for row in self.pending.chunks_mut(width) {
+            row[j] /= pivot;
+            add_multiple(sum, row[j], &row[j + 1..end]);
+        }
+        add_multiple(&mut top[1..], -strength, sum);
+        for row in self.pending.chunks_mut(width) {
+            let factor = -strength * row[j];
+            add_multiple(&mut row[j + 1..end], factor, sum);
+        }
+        strength
+    }
+
+    /// Applies the reflections of `panel` to the columns after it.
+    fn reflect_later(&mut self, panel: Range<usize>, strengths: &[f64]) {
+        let (width, count) = (self.upper.len(), panel.len());
+        let rows = self.pending.len() / width;
+        // Transposed, so that each row is a column, as faer prefers.
+        let all = MatMut::from_column_major_slice_mut(&mut self.pending, width, rows);
+        let all = all.subrows_mut(panel.start, width - panel.start);
+        let mut sums = Mat::zeros(all.nrows(), count);
+        matmul(
+            &mut sums,
+            Accum::Replace,
+            all.rb(),
+            all.rb().subrows(0, count).transpose(),
+            1.0,
+            Par::Seq,
+        );
+        let mut sum = Vec::new();
+        for (k, (top, strength)) in self.upper[panel].iter_mut().zip(strengths).enumerate() {
+            let top = &mut top[count - k..];
+            top.clone_into(&mut sum);
+            add_multiple(&mut sum, 1.0, &sums.col_as_slice(k)[count..]);
+            for earlier in 0..k {
+                add_multiple(&mut sum, -sums[(earlier, k)], &sums.col_as_slice(earlier)[count..]);
+            }
+            add_multiple(top, -strength, &sum);
+            let scaled = sums.col_as_slice_mut(k)[count..].iter_mut().zip(&sum);
+            scaled.for_each(|(own, sum)| *own = strength * sum);
+        }
+        let (vectors, mut later) = all.split_at_row_mut(count);
+        let sums = sums.subrows(count, later.nrows());
+        matmul(later.rb_mut(), Accum::Add, sums, vectors.rb(), -1.0, Par::Seq);
+    }
+}
+
+/// The rows of a triangular factor, as a matrix.
+pub(super) fn dense(upper: &[Vec<f64>]) -> Mat<f64> {
+    Mat::from_fn(upper.len(), upper.len(), |i, j| j.checked_sub(i).map_or(0.0, |at| upper[i][at]))
 }
 
 /// The sum of products over the shorter of the two.

@@ -3,7 +3,7 @@
 use super::{Form, Slot, Step, Sum, linear};
 use crate::{Letter, Rates, Rational, Result, Ring, Symbol, Word, product_coefficient};
 
-/// Forms that write `table`, which has an entry for each word of a dense step.
+/// Forms that write `table`, which has an entry for each word of a step.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Tables {
@@ -17,7 +17,7 @@ pub struct Tables {
 }
 
 impl Step {
-    /// The forms, with loops as in [`form`](Self::form). The words must be dense.
+    /// The forms, with loops as in [`form`](Self::form). A list must track all its subwords.
     pub fn tables(&self, unrolled: usize) -> Result<Tables> {
         let looped = self.looped(unrolled);
         let words = self.targets(looped)?;

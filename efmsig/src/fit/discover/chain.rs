@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::changes::{Change, Changes, OPENING};
 use super::folds::Output;
 use super::hints::Hints;
-use super::knob;
 use super::menu::{Menu, moments};
 use super::part::Part;
 use super::recipe::{Bench, Recipe, Tuned};
@@ -23,6 +22,8 @@ const CHANGING: f64 = 0.75;
 const PRICE: f64 = 2.0;
 const LEAST_PRICE: f64 = 0.002;
 const STRICTNESS: f64 = 3.0;
+/// The weight that holds each letter's penalty near the others', as a share of that price.
+const PRIOR: f64 = 0.05;
 
 /// What all chains share.
 pub(super) struct Field<'a> {
@@ -60,7 +61,7 @@ impl<'a> Chain<'a> {
         let mut chain =
             Self { field, bench, changes, unseen, best: best.clone(), price: 0.0, tried: 0 };
         chain.adopt(best);
-        chain.bench.prior = knob("PRIOR", 0.05) * chain.price.min(0.02);
+        chain.bench.prior = PRIOR * chain.price.min(0.02);
         chain
     }
 

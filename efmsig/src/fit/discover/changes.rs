@@ -4,7 +4,6 @@ use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
 use super::hints::Hint;
-use super::knob;
 use super::menu::Menu;
 use super::recipe::{Letter, Recipe};
 
@@ -82,7 +81,7 @@ impl<'a> Changes<'a> {
             menu,
             random: Xoshiro256PlusPlus::seed_from_u64(seed as u64),
             rates,
-            most_words: (examples / 3).clamp(6, knob("WORDS", MOST_WORDS as f64) as usize),
+            most_words: (examples / 3).clamp(6, MOST_WORDS),
             borrowed: letters.map(|&letter| Letter { penalty: 0.0, ..letter }).collect(),
             hints: Vec::new(),
             spent: Vec::new(),

@@ -9,7 +9,7 @@ use crate::fit::ensemble::{Input, Member};
 use crate::{Channel, Result, Role};
 
 /// How many columns get a response, and the most points in one.
-const RESPONSES: usize = 8;
+const RESPONSES: usize = 12;
 const POINTS: usize = 200;
 /// The pulses are this many of the longest half-lives apart, if the rows allow.
 const HALF_LIVES: f64 = 8.0;

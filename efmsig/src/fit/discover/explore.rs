@@ -9,10 +9,10 @@ use std::sync::{Mutex, PoisonError};
 
 use efmsig_runtime::Threads;
 
+use super::Search;
 use super::chain::{Chain, Field};
 use super::recipe::{Bench, Recipe, Tuned};
 use super::score::error;
-use super::{Search, knob};
 use crate::{Error, Result};
 
 /// The work of all chains together, in the units of [`Bench::work`].
@@ -32,9 +32,9 @@ pub(super) struct Found {
 }
 
 pub(super) fn explore(search: &Search, field: &Field<'_>, threads: Threads) -> Result<Found> {
-    let (part, folds, budget) = (field.part, field.part.folds.len(), knob("BUDGET", BUDGET));
+    let (part, folds) = (field.part, field.part.folds.len());
     let evaluation: f64 = Bench::new(part, None).costs(60).iter().sum();
-    let count = folds * (1 + usize::from(2.0 * folds as f64 * EVALUATIONS * evaluation < budget));
+    let count = folds * (1 + usize::from(2.0 * folds as f64 * EVALUATIONS * evaluation < BUDGET));
     let (done, turns) = (Mutex::new(0.0), (2 * count) as f64);
     let report = |share: f64| {
         let mut done = done.lock().unwrap_or_else(PoisonError::into_inner);
@@ -44,10 +44,9 @@ pub(super) fn explore(search: &Search, field: &Field<'_>, threads: Threads) -> R
     // Chains share nothing that changes, so the threads have no say in the result.
     let round = |starts: &[(usize, Option<&Recipe>)], others: &[&Recipe]| {
         let results = threads.map(starts, |&(index, start)| {
-            let mut chain =
-                Chain::new(field, index + 100 * knob("SEED", 0.0) as usize, index % folds, others);
+            let mut chain = Chain::new(field, index, index % folds, others);
             start.into_iter().for_each(|recipe| chain.settle(recipe.clone()));
-            chain.run(budget / turns, report)
+            chain.run(BUDGET / turns, report)
         });
         results.into_iter().collect::<Result<Vec<(Option<Tuned>, usize)>>>()
     };

@@ -244,6 +244,8 @@ fn calibrated(link: Link, pairs: impl Iterator<Item = (f64, f64)> + Clone) -> Ou
     let (mean, spread) = super::menu::moments(pairs.clone().map(|pair| pair.0));
     let (target, _) = super::menu::moments(pairs.clone().map(|pair| pair.1));
     let (covariance, _) = super::menu::moments(pairs.map(|(x, y)| (x - mean) * (y - target)));
-    let gain = (covariance / (spread * spread)).max(0.9).min(1.25);
+    let gain = Some(covariance / (spread * spread))
+        .filter(|it| !it.is_nan())
+        .map_or(1.0, |it| it.clamp(0.9, 1.25));
     Output { link, gain, offset: target - gain * mean }
 }

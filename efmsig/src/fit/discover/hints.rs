@@ -45,7 +45,7 @@ impl Hints {
                     Some(*sum)
                 };
                 let all: Vec<[f64; 2]> = steps.scan([0.0; 2], add).collect();
-                for letter in 0..input.of_steps().count() {
+                for (letter, _) in input.of_steps().enumerate() {
                     let own = part.examples.iter().step_by(stride).map(|it| all[it.row][letter]);
                     sums.push((Hint { input: index, rate }, standardised(own)));
                 }

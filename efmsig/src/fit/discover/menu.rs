@@ -1,13 +1,15 @@
 //! All that a search can choose from: inputs, transforms of the target, and the range of the rates.
 
+use super::Search;
 use super::part::{FOLDS, Part};
-use super::{Search, knob};
 use crate::fit::ensemble::{Input, Link};
 use crate::{Channel, Error, Result, Role};
 
 /// A cycle of the calendar needs this many turns, and this many rows in each.
 const TURNS: f64 = 2.0;
 const ROWS_IN_A_TURN: f64 = 3.0;
+/// The rows span at least this many lifetimes of the slowest letter.
+const LIFETIMES: f64 = 8.0;
 
 pub(super) struct Menu {
     pub inputs: Vec<Input>,
@@ -22,7 +24,7 @@ pub(super) struct Menu {
 pub(super) fn rates(part: &Part) -> [f64; 2] {
     let total: f64 = part.durations.iter().sum();
     let fastest = 6.0 / part.step();
-    let slowest = (knob("SLOW", 8.0) / total).max(0.2 * part.stretches.len() as f64 / total);
+    let slowest = (LIFETIMES / total).max(0.2 * part.stretches.len() as f64 / total);
     [slowest.min(fastest / 12.0), fastest]
 }
 
@@ -74,9 +76,11 @@ impl Menu {
         days.sort_by(f64::total_cmp);
         for role in [Role::Season, Role::Weekday, Role::Hour] {
             let (period, step) = (role.period().unwrap_or_default(), days.get(days.len() / 2));
-            if last - first >= TURNS * period
-                && step.is_some_and(|step| step * ROWS_IN_A_TURN <= period)
-            {
+            let is_seen = last - first >= TURNS * period
+                && step.is_some_and(|step| step * ROWS_IN_A_TURN <= period);
+            if search.cycles.contains(&role) && step.is_none() {
+                return Err(Error::input("a cycle of the calendar needs dates"));
+            } else if search.cycles.contains(&role) || (is_seen && search.cycles.is_empty()) {
                 inputs.push(Input {
                     scale: part.step(),
                     ..Input::plain(None, Channel::default().role(role))

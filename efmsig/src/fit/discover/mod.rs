@@ -29,7 +29,3 @@ pub(super) use learn::learn_rates;
 pub use options::Search;
 pub use report::rounded;
 pub(super) use rows::Replay;
-
-pub(crate) fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|text| text.parse().ok()).unwrap_or(default)
-}

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Findings;
 use crate::fit::options::{check_division, replay_of, with_replay};
 use crate::fit::{Ensemble, Labels, Sample};
-use crate::{Channel, Error, Result};
+use crate::{Channel, Error, Result, Role};
 
 /// The most columns. A search could try few of more.
 const MOST_COLUMNS: usize = 500;
@@ -42,6 +42,7 @@ const MOST_COLUMNS: usize = 500;
 pub struct Search {
     pub(super) labels: Labels,
     pub(super) written: Vec<(usize, Channel)>,
+    pub(super) cycles: Vec<Role>,
     pub(super) holdout: f64,
     pub(super) burn_in: Option<f64>,
     pub(super) ahead: Option<f64>,
@@ -56,6 +57,7 @@ impl Search {
         Self {
             labels,
             written: Vec::new(),
+            cycles: Vec::new(),
             holdout: 0.2,
             burn_in: None,
             ahead: None,
@@ -67,6 +69,13 @@ impl Search {
     /// Lets the column at this place enter only as `channel`, or as any other that it is given.
     pub fn written(mut self, column: usize, channel: Channel) -> Self {
         self.written.push((column, channel));
+        self
+    }
+
+    /// Lets the calendar enter only by this cycle, or by any other that it is given. By default each
+    /// may enter that turns twice within the samples.
+    pub fn cycle(mut self, cycle: Role) -> Self {
+        self.cycles.push(cycle);
         self
     }
 
@@ -137,11 +146,14 @@ impl Search {
                 "ahead: expected a length of time above 0, got {horizon}"
             )));
         }
+        if let Some(role) = self.cycles.iter().find(|role| role.period().is_none()) {
+            return Err(Error::input(format!("cycle: {role:?} is no cycle of the calendar")));
+        }
         self.written.iter().try_for_each(|&(column, channel)| match channel.role.period() {
             _ if column >= columns => Err(Error::input(format!(
                 "written: expected a column below {columns}, got {column}"
             ))),
-            Some(_) => Err(Error::input("written: the calendar comes from the samples' dates")),
+            Some(_) => Err(Error::input("written: the calendar is no column; use `cycle`")),
             None => channel.check(),
         })
     }

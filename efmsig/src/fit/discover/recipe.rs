@@ -2,13 +2,14 @@
 
 use super::descent::{Axis, Objective, descend};
 use super::folds::{Folds, Output};
-use super::knob;
 use super::part::{Part, Paths};
 use crate::fit::ensemble::{Input, Link};
 use crate::{Channel, Result, Start, Transform};
 
 /// The range of the logarithm of a word's penalty, on standardised words and the mean squared error.
 pub(super) const PENALTIES: [f64; 2] = [-20.0, 5.0];
+/// How far a letter may move the logarithm of its words' penalty.
+const LEEWAY: f64 = 6.0;
 
 /// An input, and the logarithms of its rate and of its factor in the penalty of each word that has it.
 #[derive(Clone, Copy, PartialEq)]
@@ -191,9 +192,9 @@ impl Shape {
         go_on: impl FnMut(usize, f64, f64) -> bool,
     ) -> Option<(Vec<f64>, f64, Output, Vec<f64>)> {
         let (count, [low, high]) = (point.len() / 2 - 1, bench.rates);
-        let (free, each) = (f64::from(!bench.is_plain), knob("ARD", 6.0));
+        let free = f64::from(!bench.is_plain);
         let mut axes = vec![Axis { low, high, step: 0.7 }; count];
-        axes.extend(vec![Axis { low: -each * free, high: each * free, step: 0.7 }; count]);
+        axes.extend(vec![Axis { low: -LEEWAY * free, high: LEEWAY * free, step: 0.7 }; count]);
         axes.extend([
             Axis { low: PENALTIES[0], high: 2.0, step: 2.0 },
             Axis { low: -2.0 * free, high: 8.0 * free, step: 1.5 },
@@ -255,5 +256,63 @@ impl Objective for Trial<'_, '_> {
         }
         (count..2 * count).for_each(|k| gradient[k] += 2.0 * bench.prior * point[k]);
         gradient.iter().all(|slope| slope.is_finite()).then_some(gradient)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::super::rows::{Division, Labelling};
+    use super::*;
+    use crate::Role;
+    use crate::fit::Sample;
+
+    #[test]
+    fn the_gradient_is_that_of_the_error() {
+        let rows: Vec<[f64; 2]> =
+            (0..200).map(f64::from).map(|k| [(k * k).sin(), (0.3 * k).cos()]).collect();
+        let samples = rows.iter().zip(0..).map(|(row, k): (_, u32)| {
+            Sample::new(f64::from(k + k / 5), row)
+                .target(3.0 + row[0] * row[1] + f64::from(k).sin())
+        });
+        let (labelling, division) = (
+            Labelling { ahead: None, stale: 0.0 },
+            Division { burn_in: 4.0, held_out_start: 220.0 },
+        );
+        let part =
+            Part::read(&mut |visit| samples.clone().try_for_each(visit), labelling, division, 500)
+                .unwrap();
+        let channels = [Channel::default().role(Role::Level), Channel::default().lead_lag()];
+        let inputs = [0, 1].map(|column| Input::plain(Some(column), channels[column]));
+        let paths = part.paths(inputs.iter().map(|input| (input, part.values(input))));
+        let transform = Transform::builder(3, 2).rates(&[1.0]).start(Start::Flat).build().unwrap();
+        let shape = Shape::new(&transform, vec![0, 1, 2, 2], 3);
+        let point = [-1.0, 0.5, -2.0, 0.3, -0.4, 0.2, -3.0, 1.0];
+        for (link, left_out) in
+            [(Link::Plain, None), (Link::Root { origin: 0.5, unit: 4.0 }, Some(2))]
+        {
+            let mut bench = Bench { prior: 0.01, ..Bench::new(&part, left_out) };
+            let mut trial = Trial {
+                shape: &shape,
+                bench: &mut bench,
+                paths: &paths,
+                link,
+                latest: None,
+                best: None,
+            };
+            trial.value(&point).unwrap();
+            for (axis, slope) in trial.gradient(&point).unwrap().into_iter().enumerate() {
+                let [up, down] = [1e-5, -1e-5].map(|by| {
+                    trial
+                        .value(&std::array::from_fn::<_, 8, _>(|k| {
+                            point[k] + by * f64::from(k == axis)
+                        }))
+                        .unwrap()
+                });
+                assert!(
+                    (slope - (up - down) / 2e-5).abs() < 1e-7,
+                    "{link:?}, axis {axis}: {slope}"
+                );
+            }
+        }
     }
 }

@@ -93,8 +93,8 @@ impl Findings {
         let width = leading.iter().map(|it| name(it).chars().count()).fold(12, usize::max);
         writeln!(
             f,
-            "\n{:width$}{:>11}  {:16}{}",
-            "what matters", "effect", "remembered for", "enters by its"
+            "\n{:width$}{:>11}  {:16}enters by its",
+            "what matters", "effect", "remembered for"
         )?;
         for driver in leading {
             let memory = driver.memory.map_or("-".to_owned(), |memory| self.duration(memory, 2));

@@ -37,12 +37,18 @@ pub struct Ensemble {
 pub struct Labels {
     /// The drivers. An [`Ensemble`] lists those that it uses, in the order in which it takes them.
     pub columns: Vec<String>,
+    /// All columns that the fit was given, used or not, for tables that are read by position.
+    #[serde(default)]
+    pub given: Vec<String>,
     /// The column that is explained.
     pub target: String,
     /// The column of times, if it has a name.
     pub time: Option<String>,
     /// What times count, such as `day`, if they are dates or durations.
     pub time_unit: Option<String>,
+    /// The time between the rows of a series, if the table had no times.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub step: Option<f64>,
     /// The column that tells series apart.
     pub group: Option<String>,
     /// How the command line read its table. The library only keeps it.
@@ -54,8 +60,8 @@ pub struct Labels {
 impl Labels {
     /// The names of the drivers and of the target.
     pub fn new(columns: &[impl AsRef<str>], target: &str) -> Self {
-        let columns = columns.iter().map(|name| name.as_ref().to_owned()).collect();
-        Self { columns, target: target.to_owned(), ..Self::default() }
+        let columns: Vec<String> = columns.iter().map(|name| name.as_ref().to_owned()).collect();
+        Self { given: columns.clone(), columns, target: target.to_owned(), ..Self::default() }
     }
 }
 

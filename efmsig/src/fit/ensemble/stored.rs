@@ -5,10 +5,8 @@ use serde_json::Value;
 
 use super::{Ensemble, Input, Labels, Link, Member, Spread};
 use crate::fit::Model;
+use crate::fit::stored::{FORMAT, VERSION};
 use crate::{Channel, Error, Result, Start, Transform};
-
-const FORMAT: &str = "efmsig-model";
-const VERSION: u64 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct Stored {
@@ -102,12 +100,13 @@ impl Ensemble {
     fn of_one(model: &Model, fields: &Value) -> Result<Self> {
         let (table, text) = (&fields["table"], |value: &Value| value.as_str().map(str::to_owned));
         let mut labels = Labels {
-            columns: Vec::new(),
             target: text(&fields["target"]).unwrap_or_default(),
             time: text(&table["time"][0]),
             time_unit: text(&table["time_unit"]),
+            step: table["time"].as_array().filter(|names| names.is_empty()).map(|_| 1.0),
             group: text(&table["group"]),
             table: fields.get("table").cloned(),
+            ..Labels::default()
         };
         let mut inputs = Vec::new();
         for (index, &channel) in model.channels().iter().enumerate() {
@@ -150,6 +149,8 @@ impl Ensemble {
         let weight: f64 = self.members.iter().map(|member| member.weight).sum();
         let has_last = self.anchor().is_some();
         let faults = [
+            (self.labels.step.is_some_and(|step| step <= 0.0), "its step is not above 0"),
+            (self.members.iter().any(|member| member.weight < 0.0), "a weight is negative"),
             (!self.inputs.iter().all(is_whole), "an input does not fit the columns"),
             ((weight - 1.0).abs() > 1e-9, "the weights of its members do not add up to 1"),
             (self.ahead.is_some_and(|ahead| ahead <= 0.0 || !has_last), "it cannot look ahead"),

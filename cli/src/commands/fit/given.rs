@@ -1,94 +1,30 @@
-//! `efmsig fit`: regress a column on the signature of others.
+//! A fit on the words that it is given.
 
 use std::f64::consts::LN_2;
-use std::io::Write;
-use std::path::PathBuf;
+use std::io;
 
-use clap::ValueEnum;
-use efmsig::__internal::{Feed, Row};
-use efmsig::fit::{self, Fit, Model, Report, Sample, Score, Scores};
-use efmsig_plot::Series as Line;
+use efmsig::__internal::{Feed, Row, rounded};
+use efmsig::fit::{self, Fit, Model, Report, Score, Scores};
 
+use super::{Args, HELD_OUT, Method, charts, replay};
 use crate::failure::{Failure, Result, note};
-use crate::model_file::ModelFile;
-use crate::output::Output;
-use crate::results::check_distinct;
-use crate::series::{
-    Context, Mark, Missing, Series, SeriesFlags, Settings, SignatureFlags, StartAt, TimePlot,
-};
-use crate::span::{Span, rounded};
-use crate::table::{Spelling, Time, counted, quoted};
+use crate::model_file::Single;
+use crate::series::{Mark, Series, Settings, StartAt, TimePlot};
+use crate::table::{Time, counted};
 
 const LEADING_TERMS: usize = 8;
 
-#[derive(clap::Args)]
-#[command(
-    after_help = "Without --rate or --half-life, the half-life is chosen. Give either flag several \
-times to choose among your own.\n\nExample:\n  efmsig fit data/seattle-weather.csv --target temp_min \
---columns temp_max:cumsum,temp_max,wind --depth 2 -o model.json"
-)]
-pub struct Args {
-    /// The table, or - for standard input
-    file: PathBuf,
-    /// The column to explain
-    #[arg(long, value_name = "COL")]
-    target: String,
-    /// Save the model here
-    #[arg(short, long, value_name = "MODEL.json")]
-    output: Option<PathBuf>,
-    /// Draw the target, the model and the residual
-    #[arg(long, value_name = "FILE.svg", value_parser = crate::plot::svg_path)]
-    plot: Option<PathBuf>,
-    /// Name the kernel and the SIMD level
-    #[arg(short, long)]
-    verbose: bool,
-    /// The kind of penalty
-    #[arg(long, default_value = "ridge", help_heading = "Regression")]
-    method: Method,
-    /// The strength of the penalty [default: chosen]
-    #[arg(long, allow_negative_numbers = true, help_heading = "Regression")]
-    alpha: Option<f64>,
-    /// The elastic net's mix, from 0 for ridge to 1 for the lasso [default: chosen]
-    #[arg(long, value_name = "SHARE", allow_negative_numbers = true, help_heading = "Regression")]
-    l1_ratio: Option<f64>,
-    /// How long each series runs before its rows count [default: five half-lives, at most a fifth
-    /// of the series]
-    #[arg(long, value_name = "TIME", allow_hyphen_values = true, help_heading = "Regression")]
-    burn_in: Option<Span>,
-    /// The share of the rows, from the end, that only serves to score the model
-    #[arg(
-        long,
-        value_name = "SHARE",
-        default_value_t = 0.2,
-        allow_negative_numbers = true,
-        help_heading = "Regression"
-    )]
-    holdout: f64,
-    #[command(flatten)]
-    signature: SignatureFlags,
-    #[command(flatten)]
-    series: SeriesFlags,
-    #[command(flatten)]
-    spelling: Spelling,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Method {
-    #[value(alias = "ols")]
-    LeastSquares,
-    Ridge,
-    ElasticNet,
-}
-
-pub fn run(args: Args) -> Result<()> {
-    check_distinct(&[&args.file], &[&args.output, &args.plot])?;
+pub fn run(args: &Args) -> Result<()> {
+    if args.ahead.is_some() {
+        return Err(Failure::input(
+            "--ahead needs a fit that finds its own model; leave out --depth and --words",
+        ));
+    }
     let settings = args.signature.settings(&args.series, None, StartAt::Flat)?;
-    let has_units = args.signature.has_units() || args.burn_in.is_some_and(Span::has_unit);
-    let context = Context { earlier: None, has_units, target: Some(&args.target) };
-    let series = Series::read(&args.file, &args.series, &args.spelling, context)?;
+    let series = args.read()?;
     let target = series.table.target.clone().expect("the target is not optional");
-    let fit = options(&args, &series, &settings)?;
-    let saved = args.output.as_deref().map(|path| Output::open(Some(path))).transpose()?;
+    let fit = options(args, &series, &settings)?;
+    let saved = args.open_model()?;
     let mut plot = TimePlot::open(args.plot.as_deref(), &series)?;
     series.rehearse(&series.cursors())?;
     if series.reading.columns.contains(&target) {
@@ -97,16 +33,7 @@ pub fn run(args: Args) -> Result<()> {
 
     let mut origin = None;
     let (model, report) = fit.run_with(|visit| {
-        series.walk(&mut series.cursors(), Some("fitting"), |row| {
-            let Mark { group, time, target: value, .. } = row.mark;
-            if value.is_none() && series.reading.missing == Missing::Error {
-                let message = format!("the target {} is missing", quoted(&target));
-                return Err(row.mark.locate(Failure::input(message)));
-            }
-            let sample = Sample::new(series.elapsed(*origin.get_or_insert(time), time), row.inputs);
-            let sample = value.into_iter().fold(sample.series(group), Sample::target);
-            visit(sample).map_err(|error| row.mark.locate(error.into()))
-        })
+        replay(&series, &mut origin, |time, row| visit(row.mark.sample(time, row.inputs)))
     })?;
     if args.verbose {
         series.explain(model.transform());
@@ -114,22 +41,21 @@ pub fn run(args: Args) -> Result<()> {
 
     let origin = origin.expect("a fit has rows");
     let starts = review(&series, &model, &report, origin, plot.as_mut())?;
-    let text = describe(&series, &target, &model, &report, &starts);
+    let text = describe(&series, &target, &model, &report, &starts, args.learn_rates);
     if let Some(plot) = plot {
-        draw(plot, &target, &report, origin)?;
+        let rules = [
+            ("validation from here", Some(report.validation_start), 3),
+            (HELD_OUT, report.held_out_start, 0),
+        ];
+        let charts = charts(&plot, &target, origin, &rules, 0.0);
+        plot.finish(&charts)?;
     }
-    match saved {
-        Some(output) => ModelFile { model, target, table: series.reading }.save(output)?,
-        None => note("the model is not saved; -o MODEL.json keeps it for efmsig predict"),
-    }
-    if args.output.is_some_and(|path| path.as_os_str() == "-") {
-        return Ok(std::io::stderr().write_all(text.as_bytes())?);
-    }
-    Output::write_whole(None, text)
+    let file = Single { model, target, table: series.reading };
+    args.finish(saved, &serde_json::to_string_pretty(&file).map_err(io::Error::from)?, &text)
 }
 
 fn options(args: &Args, series: &Series, settings: &Settings) -> Result<Fit> {
-    let method = match args.method {
+    let method = match args.method.unwrap_or(Method::Ridge) {
         Method::LeastSquares => fit::Method::LeastSquares,
         Method::Ridge => fit::Method::Ridge,
         Method::ElasticNet => fit::Method::ElasticNet,
@@ -138,6 +64,7 @@ fn options(args: &Args, series: &Series, settings: &Settings) -> Result<Fit> {
         .time_letter(settings.time_letter)
         .start(settings.start.into())
         .method(method)
+        .learn_rates(args.learn_rates)
         .holdout(args.holdout);
     for rates in args.signature.rates(series, settings.time_letter)? {
         fit = fit.rates(&rates);
@@ -145,9 +72,7 @@ fn options(args: &Args, series: &Series, settings: &Settings) -> Result<Fit> {
     if let Some(words) = &settings.words {
         fit = fit.words(words);
     }
-    if let Some(burn_in) = args.burn_in {
-        fit = fit.burn_in(burn_in.length(series.reading.time_unit, "--burn-in")?);
-    }
+    fit = args.burn_in(series)?.into_iter().fold(fit, Fit::burn_in);
     fit = args.alpha.into_iter().fold(fit, Fit::alpha);
     Ok(args.l1_ratio.into_iter().fold(fit, Fit::l1_ratio))
 }
@@ -196,29 +121,13 @@ fn review(
     Ok(starts)
 }
 
-fn draw(plot: TimePlot, target: &str, report: &Report, origin: Time) -> Result<()> {
-    let rule = |label, time, colour| Line::rule(label, plot.position(origin, time)).colour(colour);
-    let rules = || {
-        let held_out = report.held_out_start.map(|time| rule("held out from here", time, 0));
-        [rule("validation from here", report.validation_start, 3)].into_iter().chain(held_out)
-    };
-    let fitted = plot
-        .chart(&format!("{target} and the model"), target)
-        .with(Line::line(target, plot.line(0, 0.0)).colour(8))
-        .with(Line::line("model", plot.line(1, 0.0)));
-    let residual = plot
-        .chart("Residual", target)
-        .with(Line::line("target − model", plot.line(2, 0.0)).colour(2));
-    let charts = [fitted, residual].map(|chart| rules().fold(chart, efmsig_plot::Chart::with));
-    plot.finish(&charts)
-}
-
 fn describe(
     series: &Series,
     target: &str,
     model: &Model,
     report: &Report,
     starts: &[String; 2],
+    has_learned: bool,
 ) -> String {
     let transform = model.transform();
     let penalty = match (report.penalty.alpha, report.penalty.l1_ratio) {
@@ -235,7 +144,9 @@ fn describe(
         transform.depth()
     )];
     lines.extend(series.describe_letters(transform).iter().map(|line| format!("  {line}")));
-    if report.rate_choices > 1 {
+    if has_learned {
+        lines.push("  these rates were learned".to_owned());
+    } else if report.rate_choices > 1 {
         lines.push(format!("  these rates are the best of {} choices", report.rate_choices));
     }
 

@@ -1,0 +1,232 @@
+"""A fitted model."""
+
+import json
+import os
+import shutil
+import uuid
+import warnings
+from pathlib import Path
+from typing import Any, NamedTuple, overload
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _core
+from ._arrays import Floats, as_number
+from ._findings import Report, as_report
+from ._table import Table, as_column, positional
+from ._timeline import Timeline, as_series, as_span, find_times, read_times
+from ._times import Duration
+
+_VERSION = 1
+
+Flags = NDArray[np.bool_]
+
+
+class Interval(NamedTuple):
+    """Each row's prediction, and its bounds."""
+
+    prediction: Floats
+    lower: Floats
+    upper: Floats
+
+
+class Model:
+    """What `efmsig.fit` returns, and `Model.load` reads.
+
+    Its pickle has a version, and later releases read it.
+    """
+
+    def __init__(self) -> None:
+        raise TypeError("a Model comes from efmsig.fit or from efmsig.Model.load")
+
+    @staticmethod
+    def load(path: str | os.PathLike[str]) -> "Model":
+        """Reads what `save` or ``efmsig fit`` wrote. A file has no `report`."""
+        try:
+            return restore(Path(path).read_text(encoding="utf-8-sig"), None)
+        except ValueError as error:
+            raise ValueError(f"{path}: {error}") from None
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Writes the model as JSON, whole or not at all, for `load` and ``efmsig predict``."""
+        _write_whole(Path(path), self._json.rstrip() + "\n")
+
+    @property
+    def report(self) -> Report | None:
+        """The scores and the drivers, which print as a report. None if the model was loaded."""
+        return None if self._figures is None else as_report(self._figures)
+
+    @property
+    def columns(self) -> list[str]:
+        """The columns that it uses. For a forecast, the target is among them."""
+        return list(self._names["columns"])
+
+    @overload
+    def predict(
+        self,
+        X: Any,
+        *,
+        times: Any = None,
+        dt: Duration | str | None = None,
+        group: Any = None,
+        y: Any = None,
+        interval: None = None,
+    ) -> Floats: ...
+
+    @overload
+    def predict(
+        self,
+        X: Any,
+        *,
+        times: Any = None,
+        dt: Duration | str | None = None,
+        group: Any = None,
+        y: Any = None,
+        interval: float,
+    ) -> Interval: ...
+
+    def predict(
+        self,
+        X: Any,
+        *,
+        times: Any = None,
+        dt: Duration | str | None = None,
+        group: Any = None,
+        y: Any = None,
+        interval: float | None = None,
+    ) -> Floats | Interval:
+        """A prediction for each row, from that row and the earlier ones of its series.
+
+        Each call starts with no memory, so give it some history first. It warns if any rows are
+        `outside` the range of the fit.
+
+        Parameters
+        ----------
+        X
+            A frame's columns are found by name, and others are ignored. An array has the columns
+            that `X` had in the fit.
+        times, dt, group
+            As in `efmsig.fit`. By default they are found as they were there.
+        y
+            For a model fitted with `ahead`: the target as known at each row, unless `X` has it.
+            Predictions are NaN until it has had a value.
+        interval
+            A probability, such as 0.9. The result is then ``(prediction, lower, upper)``.
+        """
+        values, outside = self._run(X, times, dt, group, y)
+        result: Floats | Interval = values
+        if interval is not None:
+            result = Interval(values, *self._model.bounds(values, as_number("interval", interval)))
+        warn_of(outside)
+        return result
+
+    def outside(
+        self,
+        X: Any,
+        *,
+        times: Any = None,
+        dt: Duration | str | None = None,
+        group: Any = None,
+        y: Any = None,
+    ) -> Flags:
+        """For each row of `predict`, whether its recent past is outside the range of the fit."""
+        return self._run(X, times, dt, group, y)[1]
+
+    def _run(self, X: Any, times: Any, dt: Any, group: Any, y: Any) -> tuple[Floats, Flags]:
+        table, names = Table(X), self._names
+        given = names["given"] or names["columns"]
+        was_array = given == positional(len(given)) and not table.columns.keys() & set(given)
+        if was_array or not table.has_names:
+            table.name_as(given)
+        if group is None and names["group"] is not None:
+            group = names["group"]
+        series = as_series(table.pick("group", group)[1], table.rows)
+        timeline = self._timeline(table, times, dt, series)
+        if self._model.ahead() is None:
+            if y is not None:
+                raise TypeError("y is given, but only a model fitted with ahead reads the target")
+        elif y is not None:
+            table.columns[names["target"]] = as_column("y", table.pick("y", y)[1], table.rows)
+        elif names["target"] not in table.columns:
+            raise ValueError(f"a forecast needs the target's past: pass y, or {names['target']!r} in X")
+        values = table.numbers(names["columns"])
+        if self._is_single and np.isnan(values).any():
+            row, column = np.argwhere(np.isnan(values))[0]
+            raise ValueError(
+                f"column {names['columns'][column]!r} is NaN at row {row}: for a model fitted with "
+                "--depth or --words, drop such rows or fill them"
+            )
+        return self._model.predict((values, *timeline))
+
+    def _timeline(self, table: Table, times: Any, dt: Any, series: NDArray[np.uintp]) -> Timeline:
+        name, unit = self._names["time"], self._names["time_unit"]
+        if times is not None and dt is not None:
+            raise TypeError("both times and dt are given: pass one of them")
+        if dt is not None:
+            return Timeline.even(as_span("dt", dt, unit), series)
+        if times is None and (step := self._names["step"]) is not None:
+            return Timeline.even(step, series)
+        if times is None:
+            is_there = name in table.columns or name == getattr(table.index, "name", None)
+            times = name if name is not None and is_there else find_times(table)
+        if times is None:
+            raise ValueError("the model was fitted with times: pass times, or dt")
+        _, clock = read_times(table, times)
+        if clock.dtype.kind in "Mm" and unit is None:
+            raise ValueError(f"times are {clock.dtype}, but the model was fitted on plain numbers")
+        return Timeline.of(clock, unit, series)
+
+    def __repr__(self) -> str:
+        return f"<efmsig.Model of {self._names['target']!r} on {self.columns}>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {"version": _VERSION, "json": self._json, "report": self._figures}
+
+    def __setstate__(self, stored: dict[str, Any]) -> None:
+        if stored.get("version") != _VERSION:
+            raise ValueError(
+                f"the pickled model has version {stored.get('version')!r}, and this efmsig reads "
+                f"version {_VERSION}: upgrade efmsig"
+            )
+        # The text is kept, so that a model is saved as it was read.
+        self._json: str = stored["json"]
+        self._figures: dict[str, Any] | None = stored["report"]
+        self._model = _core.Model(self._json)
+        self._names = self._model.names()
+        self._is_single = "members" not in json.loads(self._json)
+
+
+def restore(text: str, figures: dict[str, Any] | None) -> Model:
+    """The model in `text`, with the `figures` of its report."""
+    model = Model.__new__(Model)
+    model.__setstate__({"version": _VERSION, "json": text, "report": figures})
+    return model
+
+
+def warn_of(outside: Flags) -> None:
+    """Tells the caller's caller of any rows that are outside."""
+    if outside.any():
+        warnings.warn(
+            f"{outside.sum()} of {len(outside)} rows are outside the range that the model was "
+            f"fitted on, first row {outside.argmax()}: Model.outside says which",
+            stacklevel=3,
+        )
+
+
+def _write_whole(path: Path, text: str) -> None:
+    if path.exists() and not path.is_file():
+        # A pipe or a device must not be replaced.
+        path.write_text(text, encoding="utf-8")
+        return
+    path = path.resolve()
+    partial = path.with_name(f".efmsig-{uuid.uuid4().hex}")
+    try:
+        partial.write_text(text, encoding="utf-8")
+        if path.exists():
+            shutil.copymode(path, partial)
+        partial.replace(path)
+    except OSError as error:
+        raise OSError(error.errno, error.strerror, str(path)) from None
+    finally:
+        partial.unlink(missing_ok=True)
