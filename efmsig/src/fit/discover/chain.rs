@@ -19,7 +19,7 @@ const PATIENCE: usize = 25;
 const CHANGING: f64 = 0.75;
 /// A choice must take this much, over the number of independent errors, off the score to come in,
 /// and at least `LEAST_PRICE`. To stay it must take `STRICTNESS` times that: it was the luckiest of many.
-const PRICE: f64 = 2.0;
+const PRICE: f64 = 4.0;
 const LEAST_PRICE: f64 = 0.002;
 const STRICTNESS: f64 = 3.0;
 /// The weight that holds each letter's penalty near the others', as a share of that price.

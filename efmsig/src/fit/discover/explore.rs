@@ -4,7 +4,6 @@
 //! one fold out. In the first round chains work alone, and those folds give honest errors. In the
 //! second the worse half start again from the best, and all borrow one another's letters.
 
-use std::ops::Range;
 use std::sync::{Mutex, PoisonError};
 
 use efmsig_runtime::Threads;
@@ -16,17 +15,18 @@ use super::score::error;
 use crate::{Error, Result};
 
 /// The work of all chains together, in the units of [`Bench::work`].
-const BUDGET: f64 = 20e9;
-/// Each fold is left out by two chains if all can then afford this many evaluations of 60 words.
+const BUDGET: f64 = 36e9;
+/// Each fold is left out by up to `REPEATS` chains, if all can then afford so many evaluations of 60 words.
+const REPEATS: usize = 3;
 const EVALUATIONS: f64 = 150.0;
 /// A member's weight falls with this power of its mean squared error, and has a least share of the best's.
-const STEEPNESS: i32 = 4;
-const LEAST_WEIGHT: f64 = 0.05;
+const STEEPNESS: i32 = 2;
+const LEAST_WEIGHT: f64 = 0.22;
 
 pub(super) struct Found {
     /// Each with its weight.
     pub members: Vec<(Tuned, f64)>,
-    /// Each example's prediction by models that were neither fitted nor chosen on its fold.
+    /// Each example's median prediction by models that were neither fitted nor chosen on its fold.
     pub honest: Vec<f64>,
     pub tried: usize,
 }
@@ -34,7 +34,8 @@ pub(super) struct Found {
 pub(super) fn explore(search: &Search, field: &Field<'_>, threads: Threads) -> Result<Found> {
     let (part, folds) = (field.part, field.part.folds.len());
     let evaluation: f64 = Bench::new(part, None).costs(60).iter().sum();
-    let count = folds * (1 + usize::from(2.0 * folds as f64 * EVALUATIONS * evaluation < BUDGET));
+    let repeats = ((BUDGET / (folds as f64 * EVALUATIONS * evaluation)) as usize).clamp(1, REPEATS);
+    let count = folds * repeats;
     let (done, turns) = (Mutex::new(0.0), (2 * count) as f64);
     let report = |share: f64| {
         let mut done = done.lock().unwrap_or_else(PoisonError::into_inner);
@@ -52,14 +53,22 @@ pub(super) fn explore(search: &Search, field: &Field<'_>, threads: Threads) -> R
     };
     let first = round(&Vec::from_iter((0..count).map(|index| (index, None))), &[])?;
     let overflow = || Error::computation("every model overflows; rescale the target or the times");
-    let mut ranked = Vec::new();
-    let mut honest = vec![0.0; part.examples.len()];
-    for (index, (best, _)) in first.iter().enumerate() {
-        let (best, unseen): (_, Range<usize>) =
-            (best.as_ref().ok_or_else(overflow)?, part.folds[index % folds].clone());
-        unseen.for_each(|at| honest[at] += best.predictions[at] / (count / folds) as f64);
-        ranked.push((error(part, &best.predictions), index, &best.recipe));
+    let bests = first.iter().map(|(best, _)| best.as_ref().ok_or_else(overflow));
+    let bests: Vec<&Tuned> = bests.collect::<Result<_>>()?;
+    let mut honest = Vec::new();
+    for (index, fold) in part.folds.iter().enumerate() {
+        honest.extend(fold.clone().map(|at| {
+            let mut own: Vec<f64> =
+                bests[index..].iter().step_by(folds).map(|it| it.predictions[at]).collect();
+            own.sort_by(f64::total_cmp);
+            (own[(repeats - 1) / 2] + own[repeats / 2]) / 2.0
+        }));
     }
+    let ranked = bests
+        .iter()
+        .enumerate()
+        .map(|(index, it)| (error(part, &it.predictions), index, &it.recipe));
+    let mut ranked: Vec<_> = ranked.collect();
     ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
     let leaders: Vec<&Recipe> = ranked[..count / 2].iter().map(|it| it.2).collect();
     let starts = ranked.iter().enumerate().map(|(rank, &(_, index, own))| {

@@ -44,7 +44,7 @@ pub(super) fn run(search: &Search, replay: &mut Replay<'_>) -> Result<(Ensemble,
     let [held_out, baseline_held_out] = pass.score(&members, &baseline)?;
 
     let skill = |model, baseline| skill(model, search.ahead.and(baseline));
-    let validated = skill(verdict.score, Some(baseline_validation));
+    let validated = verdict.skill;
     let has_skill = match held_out.map(|score| skill(score, baseline_held_out)) {
         Some(confirmed) => confirmed > if validated > verdict.chance { 0.0 } else { PLAIN_SKILL },
         None => validated > verdict.chance,

@@ -1,5 +1,7 @@
 //! What the honest errors say of the members: how wide their intervals are, and whether to trust them.
 
+use std::ops::Range;
+
 use super::explore::{Found, normalise};
 use super::menu::moments;
 use super::part::Part;
@@ -16,6 +18,9 @@ const LEAST_SHARE: f64 = 0.05;
 pub(super) struct Verdict {
     /// Of the honest predictions.
     pub score: Score,
+    /// Their skill over all folds or in most of them, whichever is greater. One fold with a crisis
+    /// that no other has seen can ruin the first.
+    pub skill: f64,
     /// The skill that chance alone would give them.
     pub chance: f64,
     pub spread: Spread,
@@ -25,7 +30,8 @@ pub(super) struct Verdict {
 /// noise are shrunk towards their rival, which then does better.
 pub(super) fn judge(part: &Part, found: &mut Found, last: Option<Score>) -> Verdict {
     let (score, worth) = (score(part, &found.honest), independent(part, &found.honest, &(0..0)));
-    if skill(score, last) <= 0.0 {
+    let skill = skill(score, last).max(usual_skill(part, &found.honest, last.is_some()));
+    if skill <= 0.0 {
         shrink(part, found, last.is_some_and(|last| last.r2 > Some(0.0)));
     }
     let weights: Vec<f64> = found.members.iter().map(|member| member.1).collect();
@@ -40,7 +46,23 @@ pub(super) fn judge(part: &Part, found: &mut Found, last: Option<Score>) -> Verd
     let ratio = large(honest.collect()) / large(errors.iter().map(|pair| pair[1]).collect());
     let inflation = if ratio.is_finite() { ratio.max(1.0).powf(TOWARDS_HONEST) } else { 1.0 };
     let spread = Spread::new(errors, (worth / 10.0) as usize, inflation);
-    Verdict { score, chance: (3.0 / worth).max(0.003), spread }
+    Verdict { score, skill, chance: (3.0 / worth).max(0.003), spread }
+}
+
+/// The skill that more than half of the folds reach, against the better rival in each.
+fn usual_skill(part: &Part, predictions: &[f64], looks_ahead: bool) -> f64 {
+    let (mean, _) = moments(part.examples.iter().map(|it| it.label.value));
+    let of_fold = |fold: &Range<usize>| {
+        let error = |rival: &dyn Fn(usize) -> f64| -> f64 {
+            fold.clone().map(|at| (part.examples[at].label.value - rival(at)).powi(2)).sum()
+        };
+        let last =
+            if looks_ahead { error(&|at| part.examples[at].label.last) } else { f64::INFINITY };
+        (1.0 - error(&|at| predictions[at]) / error(&|_| mean).min(last)).max(f64::MIN)
+    };
+    let mut skills: Vec<f64> = part.folds.iter().map(of_fold).collect();
+    skills.sort_by(f64::total_cmp);
+    skills[(skills.len() - 1) / 2]
 }
 
 /// The size that a tenth of the `errors` pass.
