@@ -84,7 +84,7 @@ impl Graph {
         };
         let depth = match &node {
             Node::Input(slot) => slot.strides.len(),
-            Node::Total(term) => self.depths[*term] - 1,
+            Node::Total(term) => self.depths[*term].saturating_sub(1),
             other => other.operands().into_iter().map(|id| self.depths[id]).max().unwrap_or(0),
         };
         let (id, new) = self.nodes.insert_full(node);

@@ -43,7 +43,7 @@ def fit(
     dt
         In place of `times`, the step between the rows of a series. It is 1 if there is neither.
     time_unit
-        What lengths of time count, from ``"ns"`` to ``"year"``. With dates it is the day by default.
+        What lengths of time count, from ``"ns"`` to ``"year"``. With dates, the day by default.
     group
         What tells interleaved series apart: a value a row, or a column of `X`.
     columns

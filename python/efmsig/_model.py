@@ -149,7 +149,9 @@ class Model:
         elif y is not None:
             table.columns[names["target"]] = as_column("y", table.pick("y", y)[1], table.rows)
         elif names["target"] not in table.columns:
-            raise ValueError(f"a forecast needs the target's past: pass y, or {names['target']!r} in X")
+            raise ValueError(
+                f"a forecast needs the target's past: pass y, or {names['target']!r} in X"
+            )
         values = table.numbers(names["columns"])
         if self._is_single and np.isnan(values).any():
             row, column = np.argwhere(np.isnan(values))[0]

@@ -30,7 +30,9 @@ class Timeline(NamedTuple):
             raise ValueError(f"times is {clock[row]} at row {row}: times must be finite")
         order = np.argsort(series, kind="stable")
         earlier, later = order[:-1], order[1:]
-        for k in np.flatnonzero((clock[later] < clock[earlier]) & np.equal(*series[[earlier, later]])):
+        for k in np.flatnonzero(
+            (clock[later] < clock[earlier]) & np.equal(*series[[earlier, later]])
+        ):
             raise ValueError(
                 f"time decreases at row {later[k]}, from {clock[earlier[k]]} to {clock[later[k]]}: "
                 "sort the rows, or tell their series apart with group"

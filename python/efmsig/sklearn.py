@@ -90,7 +90,6 @@ class _OnSeries(BaseEstimator):  # type: ignore[misc]
         return next((k for k in range(first, end) if _equal(known[k], values[0])), end)
 
 
-
 class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
     """Turns the rows of one time series, in order, into its EFM signature at each row.
 

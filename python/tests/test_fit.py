@@ -36,7 +36,9 @@ def tank(rows=160, seed=0):
     date = pd.Timestamp("2020-01-01") + pd.to_timedelta(hours.cumsum(), unit="h")
     noise = random.standard_normal((2, rows)).round(3)
     level = (level + 0.02 * noise[0]).round(4)
-    return pd.DataFrame({"date": date, "still": 1.0, "noise": noise[1], "rain": rain, "level": level})
+    return pd.DataFrame(
+        {"date": date, "still": 1.0, "noise": noise[1], "rain": rain, "level": level}
+    )
 
 
 TANK = tank()
@@ -80,7 +82,9 @@ def test_frames_are_matched_by_name_and_times_in_any_form(model):
     shuffled = TANK[TANK.columns[::-1]].drop(columns=["still", "level"]).assign(note="text")
     assert_same(model.predict(shuffled), expected)
     assert_same(model.predict(TANK.set_index("date")), expected)
-    assert_same(model.predict(dict(TANK.drop(columns="date")), times=TANK.date.to_numpy()), expected)
+    assert_same(
+        model.predict(dict(TANK.drop(columns="date")), times=TANK.date.to_numpy()), expected
+    )
     assert_same(model.predict(TANK.astype({"rain": "Float64"})), expected)
     assert_same(model.predict(TANK[:50]), expected[:50])
 

@@ -49,6 +49,9 @@ pub struct Args {
     /// An exact duration whose weights become constants, as in 1/252 (Rust only)
     #[arg(long, value_name = "H", requires = "rate", allow_hyphen_values = true)]
     step: Option<Rational>,
+    /// Also write the step's own adjoint, as kernel! does (Rust only)
+    #[arg(long, conflicts_with = "model")]
+    adjoint: bool,
     /// Write this model, from efmsig fit, as a predictor that needs nothing else
     #[arg(
         long,
@@ -123,7 +126,11 @@ fn model_source(args: &Args, path: &Path) -> Result<String> {
 }
 
 fn kernel_source(args: &Args) -> Result<String> {
-    Ok(match law(args)?.map(LawKernel::new).transpose()? {
+    let law = law(args)?.map(LawKernel::new).transpose()?;
+    if args.adjoint && (law.is_some() || args.lang == Language::C) {
+        return Err(Failure::input("--adjoint is for a step in Rust"));
+    }
+    Ok(match law.map(LawKernel::without_adjoint) {
         Some(kernel) => rust_file(args.rust_name(), &kernel.summary(), |name| kernel.items(name))?,
         None => step_source(args)?,
     })
@@ -132,6 +139,7 @@ fn kernel_source(args: &Args) -> Result<String> {
 fn step_source(args: &Args) -> Result<String> {
     let declaration = declaration(args)?;
     let kernel = StepKernel::new(declaration.tracked_words()?)?;
+    let kernel = if args.adjoint { kernel } else { kernel.without_adjoint() };
     Ok(match args.lang {
         Language::C => declaration.c_file(args.c_name(), &kernel)?,
         Language::Rust => {

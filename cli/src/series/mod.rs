@@ -40,6 +40,9 @@ pub struct Reading {
     pub group: Option<String>,
     /// One a channel.
     pub columns: Vec<String>,
+    /// For a forecast, the column of the target's own past.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub past: Option<String>,
     pub missing: Missing,
     #[serde(flatten)]
     pub habits: Habits,
@@ -118,6 +121,7 @@ impl Series {
             step: earlier.and_then(|earlier| earlier.step),
             group: table.group.clone(),
             columns: table.columns.clone(),
+            past: None,
             missing: flags.missing.or(earlier.map(|earlier| earlier.missing)).unwrap_or(rule),
             habits: table.habits.clone(),
         };

@@ -70,6 +70,13 @@ fn stored_files_still_work() {
     );
 }
 
+#[test]
+fn the_adjoint_is_written_on_request() {
+    let source = generate("--dim 1 --depth 2 --adjoint").stdout;
+    assert!(String::from_utf8(source).unwrap().contains("fn letter_step_back"));
+    assert_eq!(generate("--dim 1 --depth 2 --adjoint --lang c").status.code(), Some(2));
+}
+
 /// If the generator changes on purpose, add a folder for its new files and compare with those.
 #[test]
 fn the_command_at_the_top_of_a_file_writes_it_again() {

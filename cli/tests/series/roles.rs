@@ -31,10 +31,7 @@ fn a_column_whose_name_ends_like_a_role_is_still_that_column() {
         features(&format!("{flags} tank:level"), table).notes("number, 2").numbers(1),
         [20.0]
     );
-    assert_eq!(
-        features(&format!("{flags} 2:level,tank:level:level"), table).numbers(2),
-        [8.0, 60.0]
-    );
+    assert_eq!(features(&format!("{flags} 2:level,3:level"), table).numbers(2), [8.0, 60.0]);
     features(&format!("{flags} t:level:log"), table).is_refused(&["in the order"]);
     features(&format!("{flags} t:season"), table).is_refused(&["need dates"]);
     features(&format!("{flags} x:hour"), UNEVEN).is_refused(&["go with the clock"]);

@@ -55,6 +55,12 @@ pub struct LawKernel {
 }
 
 impl LawKernel {
+    /// The same kernel, whose step leaves its gradients to the runtime's codelets.
+    #[must_use]
+    pub fn without_adjoint(self) -> Self {
+        Self { step: self.step.map(StepKernel::without_adjoint), ..self }
+    }
+
     /// Derives and optimises the forms of `law`.
     pub fn new(law: Law) -> Result<Self, Error> {
         let mut step = None;

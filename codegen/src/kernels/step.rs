@@ -32,6 +32,12 @@ pub struct StepKernel {
 }
 
 impl StepKernel {
+    /// The same kernel, which leaves its gradients to the runtime's codelets.
+    #[must_use]
+    pub fn without_adjoint(self) -> Self {
+        Self { adjoint: None, ..self }
+    }
+
     /// Derives and optimises the three variants, and the adjoint.
     pub fn new(step: Step) -> Result<Self, Error> {
         let in_registers =

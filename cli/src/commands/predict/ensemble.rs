@@ -85,7 +85,8 @@ fn read(args: &Args, model: &Ensemble, resumed: Option<&Saved>) -> Result<Series
 
     let mut names = resumed.map_or(labels.columns.clone(), |saved| saved.table.columns.clone());
     if let Some(anchor) = anchor.filter(|&anchor| resumed.is_some() && anchor <= names.len()) {
-        names.insert(anchor, labels.target.clone());
+        let past = resumed.and_then(|saved| saved.table.past.clone());
+        names.insert(anchor, past.unwrap_or(labels.target.clone()));
     }
     let channel = |name: &String| {
         let Searched { reading, channels } = searched.as_ref()?;
@@ -117,6 +118,7 @@ fn read(args: &Args, model: &Ensemble, resumed: Option<&Saved>) -> Result<Series
     };
     let mut series = Series::read(&args.file, &flags, &args.spelling, context)?;
     let (by_row, has_dates) = (series.reading.time.is_empty(), series.reading.habits.has_dates());
+    series.reading.past = past;
     series.reading.step = labels.step.filter(|&step| by_row && step != 1.0);
     let fault = match (by_row, has_dates) {
         (true, _) if labels.step.is_none() => {
@@ -223,16 +225,16 @@ fn draw(plot: TimePlot, model: &Ensemble, level: Option<f64>) -> Result<()> {
     if let Some(level) = level {
         chart = chart.with(
             Line::band(format!("{level} interval"), plot.line(3, later), plot.line(4, later))
-                .colour(0),
+                .colour(1),
         );
     }
     let (known, outside) = (plot.line(0, 0.0), plot.line(2, later));
     if !known.is_empty() {
         chart = chart.with(Line::line(target, known).colour(8));
     }
-    chart = chart.with(Line::line("prediction", plot.line(1, later)).colour(0));
+    chart = chart.with(Line::line("prediction", plot.line(1, later)).colour(1));
     if !outside.is_empty() {
-        chart = chart.with(Line::dots("outside the fitted range", outside).colour(1));
+        chart = chart.with(Line::dots("outside the fitted range", outside).colour(2));
     }
     plot.finish(&[chart])
 }

@@ -10,7 +10,12 @@ use crate::fit::triangle::dot;
 pub(super) trait Objective {
     fn value(&mut self, point: &[f64]) -> Option<f64>;
     fn gradient(&mut self, point: &[f64]) -> Option<Vec<f64>>;
+    /// How many of [`SHARES`] a step is worth trying at.
+    fn tries(&self) -> usize;
 }
+
+/// A step that fails is cut to these shares of itself.
+const SHARES: [f64; 6] = [1.0, 0.3, 0.08, 0.02, 4e-3, 5e-4];
 
 /// The range of a parameter, and a fair step in it.
 #[derive(Clone, Copy)]
@@ -58,8 +63,8 @@ pub(super) fn descend(
         let direction: Vec<f64> = inverse.chunks(size).map(|row| -dot(row, &gradient)).collect();
         let longest =
             direction.iter().zip(axes).map(|(by, axis)| by.abs() / axis.step).fold(0.0, f64::max);
-        let lengths = [1.0, 0.3, 0.08].map(|share| share * (1.5 / longest).min(1.0));
-        let better = lengths.into_iter().find_map(|length| {
+        let lengths = SHARES.map(|share| share * (1.5 / longest).min(1.0));
+        let better = lengths.into_iter().take(objective.tries()).find_map(|length| {
             let moves = point.iter().zip(&direction).zip(axes);
             let next: Vec<f64> =
                 moves.map(|((at, by), it)| (at + length * by).clamp(it.low, it.high)).collect();

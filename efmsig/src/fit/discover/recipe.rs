@@ -217,6 +217,11 @@ struct Trial<'a, 'b> {
 }
 
 impl Objective for Trial<'_, '_> {
+    /// A search has other models to try, but a fit on given words has only this one.
+    fn tries(&self) -> usize {
+        if self.bench.is_plain { usize::MAX } else { 3 }
+    }
+
     fn value(&mut self, point: &[f64]) -> Option<f64> {
         let (Self { shape, bench, paths, link, .. }, count) = (&mut *self, point.len() / 2 - 1);
         let rates: Vec<f64> = shape.owners.iter().map(|&owner| point[owner].exp()).collect();

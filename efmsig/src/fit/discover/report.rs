@@ -150,8 +150,13 @@ impl Findings {
     }
 
     fn duration(&self, length: f64, digits: usize) -> String {
+        let (length, unit) = match self.labels.time_unit.as_deref() {
+            Some("day") if length < 1.0 / 24.0 => (length * 1440.0, Some("minute")),
+            Some("day") if length < 1.0 => (length * 24.0, Some("hour")),
+            unit => (length, unit),
+        };
         let digits = rounded(length, digits);
-        match &self.labels.time_unit {
+        match unit {
             Some(unit) => {
                 format!("{digits} {}{}", unit.escape_debug(), if digits == "1" { "" } else { "s" })
             }
