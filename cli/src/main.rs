@@ -1,7 +1,6 @@
 //! The `efmsig` command line: arguments, tables in and out, and plots.
 
 mod commands;
-mod csv_writer;
 mod failure;
 mod model_file;
 mod output;
@@ -11,6 +10,7 @@ mod results;
 mod series;
 mod span;
 mod table;
+mod writer;
 
 use std::process::ExitCode;
 

@@ -9,17 +9,63 @@ use tempfile::TempPath;
 use crate::failure::{Failure, Result};
 
 const BUFFER_BYTES: usize = 1 << 16;
+/// Names that promise something else than text.
+const NOT_TEXT: &str = "7z arrow bz2 db feather gz h5 hdf5 ipc mat nc npy npz ods parquet pdf pickle pkl \
+                        png pq rds sqlite xls xlsb xlsm xlsx xz zip zst";
+
+/// What a name ends in, in lower case.
+pub fn extension(path: &Path) -> String {
+    path.extension().unwrap_or_default().to_string_lossy().to_lowercase()
+}
+
+/// A writer that may have more to say at its end.
+trait Sink: Write {
+    fn close(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl Sink for File {}
+impl Sink for io::StdoutLock<'_> {}
+
+#[cfg(feature = "gzip")]
+impl Sink for flate2::write::GzEncoder<Box<dyn Sink>> {
+    fn close(&mut self) -> io::Result<()> {
+        self.try_finish()
+    }
+}
 
 /// A buffered destination. A file appears only when [`Output::finish`] is called.
 pub struct Output {
-    writer: BufWriter<Box<dyn Write>>,
+    writer: BufWriter<Box<dyn Sink>>,
     /// The draft that is being written, and the name it will take.
     rename: Option<(TempPath, PathBuf)>,
 }
 
 impl Output {
-    /// Opens the file `path`, or standard output for `None` and `-`.
+    /// Opens the file `path` for text, or standard output for `None` and `-`.
     pub fn open(path: Option<&Path>) -> Result<Self> {
+        path.into_iter().try_for_each(check_is_text)?;
+        Self::open_binary(path)
+    }
+
+    /// The same, and compresses the text if the name ends in `.gz`.
+    pub fn open_packed(path: Option<&Path>) -> Result<Self> {
+        #[cfg(feature = "gzip")]
+        if let Some(packed) = path.filter(|path| extension(path) == "gz") {
+            check_is_text(&packed.with_extension(""))?;
+            let Self { writer, rename } = Self::open_binary(path)?;
+            let level = flate2::Compression::new(3);
+            return Ok(Self::new(
+                flate2::write::GzEncoder::new(writer.into_parts().0, level),
+                rename,
+            ));
+        }
+        Self::open(path)
+    }
+
+    /// The same, whatever the name.
+    pub fn open_binary(path: Option<&Path>) -> Result<Self> {
         let Some(path) = path.filter(|path| *path != Path::new("-")) else {
             return Ok(Self::new(io::stdout().lock(), None));
         };
@@ -37,6 +83,7 @@ impl Output {
     /// Flushes, and gives a file its name.
     pub fn finish(mut self) -> Result<()> {
         self.writer.flush()?;
+        self.writer.get_mut().close()?;
         drop(self.writer);
         if let Some((draft, path)) = self.rename {
             draft.persist(path).map_err(|error| error.error)?;
@@ -44,7 +91,7 @@ impl Output {
         Ok(())
     }
 
-    fn new(writer: impl Write + 'static, rename: Option<(TempPath, PathBuf)>) -> Self {
+    fn new(writer: impl Sink + 'static, rename: Option<(TempPath, PathBuf)>) -> Self {
         Self { writer: BufWriter::with_capacity(BUFFER_BYTES, Box::new(writer)), rename }
     }
 
@@ -67,6 +114,17 @@ impl Output {
         let (file, draft) = draft.into_parts();
         Ok(Self::new(file, Some((draft, path))))
     }
+}
+
+fn check_is_text(path: &Path) -> Result<()> {
+    let kind = extension(path);
+    if NOT_TEXT.split_whitespace().any(|other| other == kind) {
+        return Err(Failure::input(format!(
+            "cannot write {}: this output has no .{kind} form; a table can be .csv, .tsv, .csv.gz or .parquet",
+            path.display()
+        )));
+    }
+    Ok(())
 }
 
 impl Write for Output {

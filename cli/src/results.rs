@@ -1,15 +1,15 @@
-//! Rows of results, as CSV or as a NumPy array.
+//! Rows of results, as a table or as a NumPy array.
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use crate::csv_writer::CsvWriter;
 use crate::failure::{Failure, Result};
-use crate::output::Output;
+use crate::output::{Output, extension};
+use crate::writer::{Cell, TableWriter};
 
 pub enum Results {
     /// Each row starts with the time, and the group if `keys` is 2.
-    Csv { writer: CsvWriter, keys: usize },
+    Table { writer: TableWriter, keys: usize },
     /// Only the numbers.
     Npy(Output),
 }
@@ -22,12 +22,9 @@ impl Results {
         labels: &[String],
         rows: u64,
     ) -> Result<Self> {
-        if !path
-            .and_then(Path::extension)
-            .is_some_and(|extension| extension.eq_ignore_ascii_case("npy"))
-        {
-            return Ok(Self::Csv {
-                writer: CsvWriter::open(path, keys.iter().chain(labels))?,
+        if path.is_none_or(|path| extension(path) != "npy") {
+            return Ok(Self::Table {
+                writer: TableWriter::open(path, keys.iter().chain(labels))?,
                 keys: keys.len(),
             });
         }
@@ -36,16 +33,20 @@ impl Results {
             "{{'descr': '<f8', 'fortran_order': False, 'shape': ({rows}, {}), }}",
             labels.len()
         );
-        let mut output = Output::open(path)?;
+        let mut output = Output::open_binary(path)?;
         output.write_all(b"\x93NUMPY\x01\x00\x76\x00")?;
         writeln!(output, "{header:117}")?;
         Ok(Self::Npy(output))
     }
 
-    pub fn row(&mut self, time: &str, group: &str, values: &[f64]) -> Result<()> {
+    /// The `time` is as it was written, and as it was read.
+    pub fn row(&mut self, time: (&str, Cell), group: &str, values: &[f64]) -> Result<()> {
         match self {
-            Self::Csv { writer, keys } => {
-                [time, group][..*keys].iter().try_for_each(|key| writer.text(key))?;
+            Self::Table { writer, keys } => {
+                let cells = [time, (group, Cell::Text(group))];
+                cells[..*keys]
+                    .iter()
+                    .try_for_each(|&(written, typed)| writer.cell(written, typed))?;
                 writer.row(values)?;
             }
             Self::Npy(output) => {
@@ -55,9 +56,17 @@ impl Results {
         Ok(())
     }
 
+    /// Sends on the rows so far.
+    pub fn flush(&mut self) -> Result<()> {
+        match self {
+            Self::Table { writer, .. } => Ok(writer.flush()?),
+            Self::Npy(output) => Ok(output.flush()?),
+        }
+    }
+
     pub fn finish(self) -> Result<()> {
         match self {
-            Self::Csv { writer, .. } => writer.finish(),
+            Self::Table { writer, .. } => writer.finish(),
             Self::Npy(output) => output.finish(),
         }
     }

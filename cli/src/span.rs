@@ -71,6 +71,13 @@ impl Span {
         self.unit.is_some()
     }
 
+    /// `None` without a unit, or if it is absurdly long.
+    pub fn nanoseconds(self) -> Option<i128> {
+        Some((self.amount * self.unit?.nanoseconds()).round())
+            .filter(|&it| it < 1e28)
+            .map(|it| it as i128)
+    }
+
     /// The length on a clock that counts `clock_unit`, or plain numbers. `flag` is for the error.
     pub fn length(self, clock_unit: Option<Unit>, flag: &str) -> Result<f64> {
         match (self.unit, clock_unit) {

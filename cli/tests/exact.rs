@@ -119,3 +119,28 @@ fn bad_input_exits_with_2_and_prints_no_result() {
         assert!(status == 2 && stdout.is_empty() && stderr.contains(cause), "{command}: {stderr}");
     }
 }
+
+#[test]
+fn typed_input_is_never_cut_or_misread_in_silence() {
+    for (arguments, status, text) in [
+        ("derive expected --word 110", 0, "[1,1,0]"),
+        ("derive moment --functional 2*[10] --order 1", 0, "[1,0]"),
+        ("derive linear --word 01", 2, "leading zero"),
+        ("verify --left [1,1,1,1,1] --right 0 --depth 4", 0, "were dropped"),
+        ("verify --left [1]^5 --right 0 --depth 4", 0, "equal to depth 4"),
+        ("derive algebra [1]+[1,1] --depth 1", 0, "were dropped"),
+        ("derive shuffle [1] [1,1,1] --depth 2", 0, "were dropped"),
+        ("derive moment --functional [1]-[2] --order 2 --covariance 1,2,2,1", 2, "semi-definite"),
+        ("derive expected --word [1] --covariance 1,r,0,r,0,1,0,1,1", 2, "semi-definite"),
+        ("derive moment --functional [1]-[2] --order 2 --covariance 1,1,1,1 --at l=1", 0, "= 0"),
+        ("derive algebra a-2*b --at a=b,b=a", 0, "= -2*a + b"),
+        ("derive algebra a*b^2*c^3 --at a=b,b=c,c=a", 0, "= a^3*b*c^2"),
+        ("derive algebra generator([0]) --at l0=l1,l1=l0", 0, "= l1*[0]"),
+        ("derive algebra q1_2+q12 --format latex", 0, "q_{1,2} + q_{12}"),
+        ("derive algebra [11]+[1,1] --format latex", 0, r"\mathbf{(11)} + \mathbf{11}"),
+    ] {
+        let (code, stdout, stderr) = run(arguments);
+        let printed = stdout + &stderr;
+        assert!(code == status && printed.contains(text), "{arguments}: {printed}");
+    }
+}

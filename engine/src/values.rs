@@ -9,18 +9,20 @@ use crate::{Error, Expr, Result, Symbol};
 /// Values for some symbols, typed as `l0=1,l1=1/2,h=1/4`.
 ///
 /// A value is a number or a polynomial in other symbols, as in `l0=2*l1`. A value for `l` serves
-/// every rate that has none of its own.
+/// every rate that has none of its own. Symbols that trade places, as in `a=b,b=a`, do so at once.
 #[derive(Clone, Debug, Default, Eq)]
 pub struct Values {
     /// No value holds a symbol that has a value other than itself.
     values: BTreeMap<Symbol, Polynomial>,
     /// The values as they were given, which still show what follows what.
     given: Vec<(Symbol, Polynomial)>,
+    /// The values of symbols that trade places. In `values` they stand for themselves.
+    traded: BTreeMap<Symbol, Polynomial>,
 }
 
 impl PartialEq for Values {
     fn eq(&self, other: &Self) -> bool {
-        self.values == other.values
+        self.values == other.values && self.traded == other.traded
     }
 }
 
@@ -30,13 +32,17 @@ impl Values {
         Self::default()
     }
 
-    /// These values and one more. It is an error if `symbol` has one, or if values form a circle.
+    /// These values and one more. It is an error if `symbol` has one, or if values form a circle
+    /// that does not lead back to the same symbol.
     pub fn with(mut self, symbol: Symbol, value: impl Into<Expr>) -> Result<Self> {
         limited(|| {
             let value = value.into().expect_polynomial(&symbol.to_string())?;
             self.given.push((symbol, value.clone()));
             let known = |s| if s == symbol { None } else { self.values.get(&s).cloned() };
-            let value = value.substitute(&known);
+            let (is_itself, value) = (value == symbol.into(), value.substitute(&known));
+            if value == symbol.into() && !is_itself && !self.values.contains_key(&symbol) {
+                return self.trading(symbol);
+            }
             // A value for `l` is one for every rate, so it may be a rate but not depend on one.
             let circular = |s: Symbol| s == symbol || symbol == Symbol::RATE && s.is_rate();
             if value.primitive.symbols().any(|s| circular(s) && value != s.into()) {
@@ -52,6 +58,39 @@ impl Values {
             }
             Ok(self)
         })
+    }
+
+    /// These values, where those in a circle through `symbol` go in at once.
+    fn trading(self, symbol: Symbol) -> Result<Self> {
+        let reached = |start: Symbol| {
+            let (mut found, mut waiting) = (BTreeSet::new(), vec![start]);
+            while let Some(from) = waiting.pop() {
+                let values = self.given.iter().filter(|given| given.0 == from);
+                waiting.extend(
+                    values
+                        .flat_map(|given| given.1.primitive.symbols())
+                        .filter(|&to| found.insert(to)),
+                );
+            }
+            found
+        };
+        let circle: BTreeSet<Symbol> =
+            reached(symbol).into_iter().filter(|&it| reached(it).contains(&symbol)).collect();
+        let mut values = Self { traded: self.traded.clone(), ..Self::new() };
+        for (own, value) in self.given.iter().cloned() {
+            values.traded.extend(circle.contains(&own).then(|| (own, value.clone())));
+            values = values.with(own, if circle.contains(&own) { own.into() } else { value })?;
+        }
+        Ok(values)
+    }
+
+    /// The values that may go in any number of times, and then those that trade places, which may not.
+    pub(crate) fn split(mut self) -> [Self; 2] {
+        let traded = std::mem::take(&mut self.traded).into_iter();
+        let traded = traded
+            .map(|(symbol, value)| (symbol, value.substitute(&|s| self.settled(s))))
+            .collect();
+        [self, Self { traded, ..Self::new() }]
     }
 
     /// The value of `symbol`, or the symbol itself if it has none.
@@ -79,6 +118,14 @@ impl Values {
     }
 
     pub(crate) fn polynomial(&self, symbol: Symbol) -> Option<Polynomial> {
+        if self.traded.is_empty() {
+            return self.settled(symbol);
+        }
+        let traded = |s| Some(self.traded.get(&s)?.substitute(&|s| self.settled(s)));
+        self.settled(symbol).map_or_else(|| traded(symbol), |value| Some(value.substitute(&traded)))
+    }
+
+    fn settled(&self, symbol: Symbol) -> Option<Polynomial> {
         let shared = |s: Symbol| self.values.get(&Symbol::RATE).filter(|_| s.is_rate()).cloned();
         match self.values.get(&symbol) {
             Some(value) if symbol != Symbol::RATE && *value != symbol.into() => {

@@ -11,6 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
+from ._frames import as_values, is_arrow, names_of, stacked
+
 Floats = NDArray[np.float64]
 
 FLOAT32: np.dtype[Any] = np.dtype(np.float32)
@@ -57,6 +59,8 @@ def as_array(name: str, value: object) -> NDArray[Any]:
     """`value` as a plain array of any type, without a copy if it is one."""
     if type(value) is np.ndarray:
         return value
+    if is_arrow(value):
+        return as_values(value) if names_of(value) is None else stacked(name, value)
     # The mask of an array in a list would be dropped as silently as its own.
     nested = isinstance(value, list | tuple) and len(value) > 0 and hasattr(value[0], "shape")
     for part in value if nested else (value,):  # type: ignore[attr-defined]

@@ -4,9 +4,12 @@ import math
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ._arrays import Floats, as_floats, check_size
 from ._core import is_plain_ragged
+from ._gaps import Missing, bridged, check_rule, unmasked
+from ._overlap import may_overlap
 from ._times import Duration, TimeUnit, as_clock, as_duration, elapsed
 
 # What the drivers keep about each path, in units of 8 bytes.
@@ -24,9 +27,22 @@ class Batch(NamedTuple):
     ragged: bool
 
     @classmethod
-    def of(cls, x: Any, times: Any, dt: Duration, time_unit: TimeUnit | None) -> "Batch":
+    def of(
+        cls,
+        x: Any,
+        times: Any,
+        dt: Duration,
+        time_unit: TimeUnit | None,
+        missing: Missing = "error",
+    ) -> "Batch":
         """Converts what is not C-ordered float64, and checks the shapes."""
         step = time_step(times is not None, dt, time_unit)
+        check_rule(missing)
+        if missing != "error":
+            x, bridged_times = _without_gaps(x, times, step, missing)
+            if times is None and bridged_times is not None:
+                dt, time_unit = 1.0, None
+            return cls.of(x, bridged_times, dt, time_unit)
         if time_unit is None and is_plain_ragged(x, times):
             return cls(x, times or [], step, (len(x),), ragged=True)
         if holds_paths(x):
@@ -76,9 +92,45 @@ class Batch(NamedTuple):
         """The same paths, with a copy of whatever shares memory with `out`."""
 
         def apart(array: Floats) -> Floats:
-            return array.copy() if np.may_share_memory(array, out) else array
+            return array.copy() if may_overlap(array, out) else array
 
         return self._replace(blocks=[*map(apart, self.blocks)], clocks=[*map(apart, self.clocks)])
+
+
+def _without_gaps(x: Any, times: Any, step: float, missing: Missing) -> tuple[Any, Any]:
+    """`x` and `times` under a rule for missing values. A skipped row makes times necessary."""
+    x = unmasked(list(x) if holds_paths(x) else x)
+    if is_ragged(x):
+        if times is not None:
+            check_one_a_path("times", times, len(x))
+        paths, clocks = [], []
+        for index, (path, own) in enumerate(
+            zip(x, [None] * len(x) if times is None else times, strict=True)
+        ):
+            try:
+                path, own = _without_gaps(as_paths("x", path), own, step, missing)
+            except ValueError as error:
+                raise ValueError(f"path {index}: {error}") from None
+            paths.append(path)
+            clocks.append(own)
+        if times is None and any(own is not None for own in clocks):
+            clocks = [
+                step * np.arange(len(path)) if own is None else own
+                for path, own in zip(paths, clocks, strict=True)
+            ]
+        return paths, None if all(own is None for own in clocks) else clocks
+    values = as_paths("x", x)
+    clock = (
+        None
+        if times is None
+        else shaped_times(values.shape[:-1], as_clock(times, allows_gaps=True))
+    )
+    values, rows = bridged(values, clock, missing)
+    if rows is None:
+        return values, times
+    return values, step * rows if clock is None else np.take_along_axis(
+        np.broadcast_to(clock, rows.shape), rows, -1
+    )
 
 
 def time_step(timed: bool, dt: Duration, time_unit: TimeUnit | None) -> float:
@@ -149,12 +201,17 @@ def is_ragged(x: Any) -> bool:
     return len(shapes) > 1
 
 
-def as_times(samples: tuple[int, ...], times: object, time_unit: TimeUnit | None) -> Floats:
-    """`times` as one row for all paths, or in the shape `samples`, which is `(..., length)`."""
-    clock = as_clock(times)
+def shaped_times(samples: tuple[int, ...], clock: NDArray[Any]) -> NDArray[Any]:
+    """`clock`, if it broadcasts to `samples` or is one column of them."""
     if len(samples) == 1 and clock.shape == (*samples, 1):
         clock = clock[:, 0]
     check_times(clock.shape, samples)
+    return clock
+
+
+def as_times(samples: tuple[int, ...], times: object, time_unit: TimeUnit | None) -> Floats:
+    """`times` as one row for all paths, or in the shape `samples`, which is `(..., length)`."""
+    clock = shaped_times(samples, as_clock(times))
     if clock.size == samples[-1]:
         return elapsed(clock.reshape(-1), time_unit)
     return as_floats("times", np.broadcast_to(elapsed(clock, time_unit), samples))

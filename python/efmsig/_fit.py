@@ -7,6 +7,7 @@ import numpy as np
 
 from . import _core
 from ._arrays import Floats, as_count, as_number
+from ._gaps import Missing, check_rule
 from ._model import Model, restore
 from ._rates import as_length
 from ._table import Table, as_column
@@ -26,6 +27,7 @@ def fit(
     ahead: Duration | str | None = None,
     holdout: float = 0.2,
     burn_in: Duration | str | None = None,
+    missing: Missing = "hold",
     threads: int | None = None,
 ) -> Model:
     """Finds a model of `y` on the present and the past of `X`, as ``efmsig fit`` does.
@@ -34,7 +36,7 @@ def fit(
     ----------
     X
         A data frame, a dict of columns, or an array ``(rows, columns)`` whose columns are named
-        ``x0``, ``x1`` and so on. Rows are in time order. NaN holds a column's last value.
+        ``x0``, ``x1`` and so on. Rows are in time order.
     y
         The target: a value a row, or a column of `X`. NaN is a row without a target.
     times
@@ -57,10 +59,14 @@ def fit(
         The share of the targets, from the end, that only serves to score the model.
     burn_in
         How long each series runs before its targets count.
+    missing
+        What to do with a row that lacks a driver: ``"hold"`` its last value, ``"skip"`` the row, or
+        raise an ``"error"``. Predictions always hold.
     threads
         By default, one a core. The model is the same for any number.
     """
     table = Table(X)
+    check_rule(missing)
     if times is not None and dt is not None:
         raise TypeError("both times and dt are given: pass one of them")
     times = find_times(table) if times is None and dt is None else times
@@ -95,7 +101,14 @@ def fit(
         "burn_in": None if burn_in is None else as_span("burn_in", burn_in, unit, may_be_zero=True),
         "threads": None if threads is None else as_count("threads", threads),
     }
-    return restore(*_core.search(names, (table.numbers(drivers), *timeline), targets, options))
+    values = table.numbers(drivers)
+    if missing != "hold" and (gaps := np.isnan(values)).any():
+        if missing == "error":
+            row, column = np.argwhere(gaps)[0]
+            raise ValueError(f"column {drivers[column]!r} is missing at row {row}")
+        kept = np.asarray(~gaps.any(axis=1))
+        values, targets, timeline = values[kept], targets[kept], timeline.only(kept)
+    return restore(*_core.search(names, (values, *timeline), targets, options))
 
 
 def _target(table: Table, y: Any) -> tuple[str, Floats]:

@@ -15,6 +15,7 @@ from ._options import Options, Start, Words
 from ._rates import LN_2, HalfLife, as_timed_rates
 from ._signature import Paths, Times
 from ._times import Duration, TimeUnit
+from ._unframe import unframe
 
 _NAMES = ("x", "rates", "half_life", "times", "start")
 
@@ -70,6 +71,7 @@ def signature_vjp(
 
     The other parameters and the errors are those of `signature`.
     """
+    x, times = unframe(x, times, dt)
     rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
     batch = Batch.of(x, times, dt, time_unit)
     options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
@@ -99,6 +101,7 @@ def stream_vjp(
     For paths of different lengths, `cotangent` is a list of arrays, as the stream is, or one array
     with a row for each sample of each path in turn.
     """
+    x, times = unframe(x, times, dt)
     rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
     batch = Batch.of(x, times, dt, time_unit)
     options = Options.of(batch.dim, depth, rates, time_letter, threads, words)

@@ -10,6 +10,7 @@ from . import _core
 from ._arrays import FLOAT64, Floats, allocate, as_flag, as_floats, check_out, store
 from ._batch import Batch
 from ._options import Options, Start, as_start
+from ._overlap import may_overlap
 
 ADVICE = "lower the depth, list the words you need, or pass less at once"
 
@@ -79,7 +80,7 @@ class Job(NamedTuple):
     def _apart_from(self, out: NDArray[Any]) -> "Job":
         """The same job, with a copy of whatever shares memory with `out`."""
         states = self.states
-        if states is not None and np.may_share_memory(states, out):
+        if states is not None and may_overlap(states, out):
             states = states.copy()
         return self._replace(batch=self.batch.apart_from(out), states=states)
 

@@ -2,6 +2,7 @@
 
 import contextlib
 import functools
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any, Literal, NamedTuple
 
@@ -11,19 +12,23 @@ from . import _core
 from ._arrays import Floats, as_count, as_flag, as_floats, as_list
 
 Word = tuple[int, ...]
-Words = Iterable[Sequence[int]]
+Words = Iterable[Sequence[int] | str]
 Start = Literal["empty", "flat"] | ArrayLike
 
 
 def as_word(word: Any) -> Word:
-    """`word` as a tuple of letters."""
+    """`word`, or the name of its column, as a tuple of letters."""
+    if isinstance(word, str) and re.fullmatch(r"s(_[0-9]{1,9})+", word):
+        word = map(int, word.split("_")[1:])
     if isinstance(word, str | bytes) or not isinstance(word, Iterable):
-        raise TypeError(f"a word must be a sequence of letters such as (1, 0), got {word!r:.60}")
+        raise TypeError(
+            f"a word must be a sequence of letters such as (1, 0), or 's_1_0', got {word!r:.60}"
+        )
     return tuple(as_count("a letter", letter) for letter in word)
 
 
 def _as_words(words: Words) -> list[Word]:
-    listed = list(words)
+    listed: list[Any] = list(words)
     # `bytes` takes small integers only, and checks them far faster than a loop does.
     if set(map(type, listed)) <= {tuple, list}:
         with contextlib.suppress(TypeError, ValueError):

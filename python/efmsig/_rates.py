@@ -127,4 +127,4 @@ def _is_dated(clock: Any) -> bool:
         return False
     # An array that knows its type is not read: it may be lazy.
     kind = getattr(getattr(clock, "dtype", None), "kind", "O")
-    return (as_clock(clock).dtype.kind if kind == "O" else kind) in "Mm"
+    return (as_clock(clock, allows_gaps=True).dtype.kind if kind == "O" else kind) in "Mm"

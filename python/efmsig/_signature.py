@@ -9,15 +9,18 @@ from numpy.typing import ArrayLike, DTypeLike, NDArray
 from ._arrays import Floats, allocate, as_count, as_dtype, as_flag, as_floats
 from ._batch import Batch
 from ._core import plain_signature
+from ._gaps import Missing
 from ._job import Job
 from ._options import Options, Start, Words
 from ._rates import HalfLife, as_timed_rates
 from ._times import Duration, TimeUnit, as_durations
+from ._unframe import unframe
 
 Paths = ArrayLike | Sequence[ArrayLike]
 Times = ArrayLike | Sequence[Any]
 
 _EMPTY = "empty"
+_ERROR: Missing = "error"
 
 
 def signature(
@@ -34,6 +37,7 @@ def signature(
     words: Words | None = None,
     log: bool = False,
     time_unit: TimeUnit | None = None,
+    missing: Missing = _ERROR,
 ) -> Floats:
     """The EFM signature of each path at its last sample, with the shape ``(..., words)``.
 
@@ -45,7 +49,7 @@ def signature(
     x
         Samples of shape ``(..., length, dim)``, or ``(length,)`` for one channel, or a list of
         paths of different lengths. A path is linear between its samples. C-ordered float64 is not
-        copied. The index of a pandas object is ignored: pass it as `times`.
+        copied. A frame from pandas, polars or pyarrow is one path, with a channel a column.
     depth
         The length of the longest word.
     rates
@@ -57,7 +61,8 @@ def signature(
         timedeltas, or a `time_unit` that says what they count.
     times
         The time of each sample, as numbers, dates or timedeltas, with the shape ``(length,)`` or
-        ``(..., length)``; a list of them for a list of paths. Equal times are a jump.
+        ``(..., length)``; a list of them for a list of paths. Equal times are a jump. For frames,
+        also the name of a column, or ``"index"``.
     dt
         The time between samples, if there are no `times`.
     time_letter
@@ -74,6 +79,10 @@ def signature(
     time_unit
         What the rates are per when `times` or `dt` are dates or timedeltas: ``"day"`` by default,
         or ``"second"``, ``"hour"``, ``"year"`` and the like, or a timedelta.
+    missing
+        What to do with a sample that has NaN, NaT, a null or a masked value: ``"error"``;
+        ``"skip"`` it, while its time still passes; or ``"hold"`` each channel's last value. In a
+        stream, a skipped sample repeats the row before it.
 
     Raises
     ------
@@ -84,14 +93,15 @@ def signature(
         If the result overflows.
     """
     plain = times is None and start is _EMPTY and words is None and log is False
-    if plain and time_unit is None and half_life is None:
+    if plain and time_unit is None and half_life is None and missing is _ERROR:
         result = plain_signature(x, depth, rates, dt, time_letter, threads)
         if result is not None:
             return result
+    x, times = unframe(x, times, dt, missing != _ERROR)
     rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-    batch = Batch.of(x, times, dt, time_unit)
+    batch = Batch.of(x, times, dt, time_unit, missing)
     options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
-    if plain and not batch.shape:
+    if plain and not (batch.shape or batch.clocks):
         # Again on the clean copy, so that every form of a path is rounded alike.
         values, flag = batch.blocks[0], options.time_letter
         result = plain_signature(values, depth, options.rates, batch.dt, flag, threads)
@@ -116,6 +126,7 @@ def stream(
     words: Words | None = None,
     log: bool = False,
     time_unit: TimeUnit | None = None,
+    missing: Missing = _ERROR,
 ) -> Any:
     """The EFM signature of each path at every sample, with the shape ``(..., length, words)``.
 
@@ -136,8 +147,9 @@ def stream(
 
     The other parameters and the errors are those of `signature`.
     """
+    x, times = unframe(x, times, dt, missing != _ERROR)
     rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-    batch = Batch.of(x, times, dt, time_unit)
+    batch = Batch.of(x, times, dt, time_unit, missing)
     options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
     job = Job.of(batch, options, start, log, every=True)
     rows = job.run(out, as_dtype(dtype))

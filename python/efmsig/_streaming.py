@@ -8,7 +8,8 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._arrays import Floats, as_floats, as_list, as_number
 from ._options import Options, Start, Word, Words, as_word
-from ._rates import as_rates
+from ._rates import HalfLife, as_rates, as_timed_rates
+from ._times import Duration, TimeUnit, as_clock, as_duration, unit_name
 
 # The version of the pickled state.
 _VERSION = 1
@@ -26,7 +27,7 @@ class Stream:
     """
 
     __module__ = "efmsig"
-    __slots__ = ("_options", "_stream", "_transform")
+    __slots__ = ("_options", "_stream", "_time_unit", "_transform")
 
     def __init__(
         self,
@@ -34,30 +35,48 @@ class Stream:
         depth: int,
         rates: ArrayLike | None = None,
         *,
-        half_life: ArrayLike | None = None,
+        half_life: HalfLife | None = None,
         time_letter: bool = True,
         start: Start = "empty",
         words: Words | None = None,
+        time_unit: TimeUnit | None = None,
     ) -> None:
-        self._options = Options.of(dim, depth, as_rates(rates, half_life), time_letter, None, words)
+        # As a model names it, so that a pickle holds only text.
+        self._time_unit = None if time_unit is None else unit_name(time_unit)
+        if time_unit is None:
+            rates = as_rates(rates, half_life)
+        else:
+            rates, _ = as_timed_rates(rates, half_life, None, 1.0, time_unit)
+        self._options = Options.of(dim, depth, rates, time_letter, None, words)
         self._transform = self._options.transform(start)
         self._stream = _core.Stream(self._transform)
 
-    def push(self, dt: float, dx: ArrayLike) -> None:
+    def push(self, dt: Duration, dx: ArrayLike) -> None:
         """Appends a straight segment that lasts `dt` and moves the channels by `dx`.
 
-        After an error the stream is as it was.
+        A timedelta counts in the `time_unit`, days by default. After an error the stream is as
+        it was.
         """
-        self._stream.push(as_number("dt", dt), as_list("dx", dx), None)
+        self._stream.push(self._duration(dt), as_list("dx", dx), None)
 
-    def push_lifted(self, dt: float, dx: ArrayLike, lift: ArrayLike) -> None:
+    def push_lifted(self, dt: Duration, dx: ArrayLike, lift: ArrayLike) -> None:
         """Appends a step of a rough path, which brings its own iterated integrals of order two.
 
         ``lift[i, j]`` is the integral over the step of ``X[i] - X[i] at its start`` against
         ``X[j]``. An Itô lift gives the Itô signature, as the steps shrink.
         """
         integrals = as_floats("lift", lift).reshape(-1).tolist()
-        self._stream.push(as_number("dt", dt), as_list("dx", dx), integrals)
+        self._stream.push(self._duration(dt), as_list("dx", dx), integrals)
+
+    def _duration(self, dt: Duration) -> float:
+        if isinstance(dt, float) or as_clock(dt, "dt").dtype.kind != "m":
+            return as_number("dt", dt)
+        if self._time_unit is None and 0 < as_duration("dt", dt, "us") < 1:
+            raise ValueError(
+                f"dt is {dt!r}, which may be a plain number that became a timedelta: if it is "
+                "meant, give the stream a time_unit"
+            )
+        return as_duration("dt", dt, self._time_unit)
 
     @property
     def values(self) -> Floats:
@@ -132,7 +151,7 @@ class Stream:
             "time_letter": self.time_letter,
             "words": self._options.words,
             "state": self.state.tolist(),
-        }
+        } | ({} if self._time_unit is None else {"time_unit": self._time_unit})
 
     def __setstate__(self, stored: dict[str, Any]) -> None:
         if stored.get("version") != _VERSION:
@@ -148,4 +167,5 @@ class Stream:
             time_letter=stored["time_letter"],
             start=stored["state"],
             words=stored["words"],
+            time_unit=stored.get("time_unit"),
         )

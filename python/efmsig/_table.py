@@ -7,6 +7,8 @@ from typing import Any
 import numpy as np
 
 from ._arrays import Floats, as_array, as_floats
+from ._frames import as_values, column_at, names_of
+from ._gaps import unmasked
 
 
 def positional(count: int) -> list[str]:
@@ -15,10 +17,8 @@ def positional(count: int) -> list[str]:
 
 
 def as_column(name: str, value: Any, rows: int) -> Floats:
-    """A number a row. What pandas calls missing is NaN."""
-    if hasattr(value, "iloc") and getattr(getattr(value, "dtype", None), "kind", "O") in "biuf":
-        value = value.to_numpy(np.float64, na_value=np.nan)
-    column = as_floats(name, value)
+    """A number a row. A null or a masked value is NaN."""
+    column = as_floats(name, as_values(value) if hasattr(value, "iloc") else unmasked(value))
     column = column[:, 0] if column.shape == (rows, 1) else column
     check_rows(name, column.shape, rows)
     return column
@@ -34,16 +34,18 @@ class Table:
     """The columns of `X`, which are converted only when they are asked for."""
 
     def __init__(self, X: Any) -> None:
-        is_frame = hasattr(X, "columns") or isinstance(X, Mapping)
+        keys = list(X) if isinstance(X, Mapping) else names_of(X)
         self.index: Any = X.index if hasattr(X, "iloc") else None
-        self.has_names = is_frame or isinstance(getattr(X, "name", None), str)
-        if is_frame:
-            keys = list(X if isinstance(X, Mapping) else getattr(X, "column_names", X.columns))
-            names, columns = list(map(str, keys)), [X[key] for key in keys]
+        self.has_names = keys is not None or isinstance(getattr(X, "name", None), str)
+        if keys is not None:
+            names = list(map(str, keys))
+            columns = [
+                X[key] if isinstance(X, Mapping) else column_at(X, k) for k, key in enumerate(keys)
+            ]
         elif self.has_names:
             names, columns = [X.name], [X]
         else:
-            array = as_array("X", X)
+            array = as_array("X", unmasked(X))
             if array.ndim not in (1, 2):
                 raise ValueError(f"X has the shape {array.shape}, expected (rows, columns)")
             columns = list(array.T) if array.ndim == 2 else [array]

@@ -44,6 +44,11 @@ class Timeline(NamedTuple):
         dates = _count(clock - np.datetime64(0, "D"), "day") if is_dated else None
         return cls(_count(clock - clock.min(), unit), dates, series)
 
+    def only(self, rows: NDArray[np.bool_]) -> "Timeline":
+        """These rows alone."""
+        dates = None if self.dates is None else self.dates[rows]
+        return Timeline(self.times[rows], dates, self.series[rows])
+
     @classmethod
     def even(cls, step: float, series: Series) -> "Timeline":
         """The rows of each series are `step` apart."""

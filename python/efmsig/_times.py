@@ -34,7 +34,7 @@ _UNITS = {
 _SHORT = dict(zip(["ns", "us", "ms", "s", "min", "h", "d", "w", "mo", "y"], _UNITS, strict=True))
 
 
-def as_clock(times: object, name: str = "times") -> NDArray[Any]:
+def as_clock(times: object, name: str = "times", allows_gaps: bool = False) -> NDArray[Any]:
     """`times` as an array of floats, integers, datetime64 or timedelta64, with no digit lost."""
     dtype: Any = getattr(times, "dtype", None)
     if getattr(dtype, "tz", None) is not None:
@@ -48,7 +48,7 @@ def as_clock(times: object, name: str = "times") -> NDArray[Any]:
         raise ValueError(f"{name} holds text: convert it, as with astype('datetime64')")
     if clock.dtype.kind in "Mm":
         missing = np.isnat(clock)
-        if missing.any():
+        if missing.any() and not allows_gaps:
             where = f" at index {np.argwhere(missing)[0].tolist()}" if clock.ndim else ""
             raise ValueError(f"{name} is NaT{where}: no time may be missing")
         if clock.dtype.kind == "M" and np.datetime_data(clock.dtype)[0] in ("Y", "M"):

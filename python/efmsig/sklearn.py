@@ -1,21 +1,23 @@
 """A transformer and a regressor for scikit-learn. They need the extra ``sklearn``."""
 
-import functools
 from collections.abc import Sequence
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ._arrays import Floats
+from ._arrays import Floats, as_floats
 from ._batch import Batch
 from ._fit import fit
+from ._frames import column_at, is_arrow, names_of, stacked
+from ._gaps import Missing
 from ._job import Job
 from ._model import warn_of
 from ._options import Options, Start, Words, prefixes
 from ._rates import HalfLife, as_timed_rates
 from ._table import positional
 from ._times import Duration, TimeUnit, as_clock
+from ._unframe import warn_of_index
 
 try:
     from sklearn.base import BaseEstimator, RegressorMixin, TransformerMixin
@@ -27,7 +29,9 @@ __all__ = ["SignatureFeatures", "SignatureRegressor"]
 
 Clock = NDArray[Any] | None
 
-_equal = functools.partial(np.array_equal, equal_nan=True)
+# Earlier steps of a pipeline may round a row one way in `fit` and another in `transform`. Rows are
+# the same if they differ by less than this share of each column's range.
+_ROUNDING = 1e-5
 
 
 class _OnSeries(BaseEstimator):  # type: ignore[misc]
@@ -35,8 +39,17 @@ class _OnSeries(BaseEstimator):  # type: ignore[misc]
 
     time: str | int | None
     history: Literal["train", "none"]
-    _finite: bool | str = True
+    dt: Any
     _time_column: int | None = None
+
+    @property
+    def _allows_gaps(self) -> bool:
+        return getattr(self, "missing", "hold") != "error"
+
+    def __sklearn_tags__(self) -> Any:
+        tags = super().__sklearn_tags__()
+        tags.input_tags.allow_nan = self._allows_gaps
+        return tags
 
     def __sklearn_is_fitted__(self) -> bool:
         return hasattr(self, "_values")
@@ -52,28 +65,56 @@ class _OnSeries(BaseEstimator):  # type: ignore[misc]
 
     def _series(self, X: Any, reset: bool) -> tuple[Floats, Clock]:
         """The channels and the times."""
-        numbers = {"dtype": np.float64, "ensure_all_finite": self._finite}
+        numbers = {
+            "dtype": np.float64,
+            "ensure_all_finite": "allow-nan" if self._allows_gaps else True,
+        }
         if reset:
             self._time_column = None
+        names = names_of(X)
         if self.time is None:
-            return validate_data(self, X, reset=reset, **numbers), None
-        if not hasattr(X, "iloc"):
+            if isinstance(self.dt, float | None) and self.dt in (1.0, None):
+                warn_of_index([X], 'time="index"', stacklevel=4)
+            if not is_arrow(X):
+                return validate_data(self, X, reset=reset, **numbers), None
+        if names is None:
             X = check_array(X, dtype=None, ensure_all_finite=False)
         validate_data(self, X, reset=reset, skip_check_array=True)
-        names, width = list(getattr(X, "columns", [])), X.shape[-1]
-        if self.time in names:
+        width = X.shape[-1]
+        if names and self.time in names:
             column = names.index(self.time)
         elif isinstance(self.time, int | np.integer) and -width <= self.time < width:
             column = int(self.time) % width
-        elif self.time == "index" and names:
+        elif self.time is None:
+            return check_array(as_floats("X", X), **numbers), None
+        elif self.time == "index" and hasattr(X, "iloc"):
             return check_array(X, **numbers), as_clock(X.index)
         else:
-            known = f"one of {names}, 'index' or " if names else ""
+            index = ", 'index'" if hasattr(X, "iloc") else ""
+            known = f"one of {names}{index} or " if names else ""
             raise ValueError(f"time is {self.time!r}, expected {known}a position below {width}")
         if reset:
             self._time_column = column
+        if is_arrow(X):
+            values = as_floats("X", stacked("X", X, column))
+            return check_array(values, **numbers), as_clock(column_at(X, column))
         cells, others = getattr(X, "iloc", X), [k for k in range(width) if k != column]
         return check_array(cells[:, others], **numbers), as_clock(cells[:, column])
+
+    def _with_past(self, values: Floats, clock: Clock, rows: int) -> tuple[Floats, Clock]:
+        """The series after so many training rows."""
+        if clock is not None and self._clock is not None:
+            clock = np.concatenate([self._clock[:rows], clock])
+        return np.concatenate([self._values[:rows], values]), clock
+
+    def _is_known(self, values: Floats, first: int) -> bool:
+        """Whether `values` are the training rows from `first` on, but for rounding."""
+        known = self._values[first : first + len(values)]
+        if np.array_equal(values, known, equal_nan=True):
+            return True
+        high, low = np.fmax.reduce(self._values), np.fmin.reduce(self._values)
+        slack = _ROUNDING * (high - low) + 1e-13 * np.fmax.reduce(np.fmax(high, -low))
+        return bool(((abs(values - known) <= slack) | (np.isnan(values) & np.isnan(known))).all())
 
     def _rows_before(self, values: Floats, clock: Clock) -> int:
         """How many training rows come before these."""
@@ -82,12 +123,12 @@ class _OnSeries(BaseEstimator):  # type: ignore[misc]
             # One equal row proves nothing: a series may well come back to its first value.
             shared = min(len(values), len(known))
             enough = shared > 1 or shared == len(known)
-            return 0 if enough and _equal(values[:shared], known[:shared]) else len(known)
+            return 0 if enough and self._is_known(values[:shared], 0) else len(known)
         if (kinds := {clock.dtype.kind, self._clock.dtype.kind}) & set("Mm") and len(kinds) > 1:
             raise ValueError(f"the times are {clock.dtype}, but were {self._clock.dtype} in fit")
         # Training rows at the very time of the first row come before it, up to the one it repeats.
         first, end = int((self._clock < clock[0]).sum()), int((self._clock <= clock[0]).sum())
-        return next((k for k in range(first, end) if _equal(known[k], values[0])), end)
+        return next((k for k in range(first, end) if self._is_known(values[:1], k)), end)
 
 
 class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
@@ -97,7 +138,7 @@ class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
 
     Parameters
     ----------
-    depth, rates, dt, time_letter, start, words, log, time_unit, threads
+    depth, rates, dt, time_letter, start, words, log, time_unit, threads, missing
         As in `efmsig.signature`.
     half_life
         In place of `rates`, which must then stay at its default or be None.
@@ -117,6 +158,7 @@ class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
 
     # For the pickles of releases that had no such parameter.
     half_life: HalfLife | None = None
+    missing: Missing = "error"
 
     def __init__(
         self,
@@ -133,7 +175,9 @@ class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
         log: bool = False,
         time_unit: TimeUnit | None = None,
         threads: int | None = None,
+        missing: Missing = "error",
     ) -> None:
+        self.missing = missing
         self.depth = depth
         self.rates = rates
         self.half_life = half_life
@@ -172,6 +216,9 @@ class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
         before = self._rows_before(values, clock)
         if before == 0:
             return self._stream(values, clock, self.start)
+        if self._allows_gaps:
+            # A gap may reach back over any number of rows.
+            return self._stream(*self._with_past(values, clock, before), self.start)[before:]
         past, past_clock = self._values[:before], None
         if clock is not None and self._clock is not None:
             past_clock = self._clock[:before]
@@ -200,7 +247,7 @@ class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
 
     def _batch(self, values: Floats, clock: Clock) -> Batch:
         _, time_unit = self._fading(clock)
-        return Batch.of(values, clock, self.dt, time_unit)
+        return Batch.of(values, clock, self.dt, time_unit, self.missing)
 
     def _stream(self, values: Floats, clock: Clock, start: Start) -> Floats:
         return Job.of(self._batch(values, clock), self._options, start, self.log, every=True).run()
@@ -233,8 +280,6 @@ class SignatureRegressor(RegressorMixin, _OnSeries):  # type: ignore[misc]
     model_
         The `efmsig.Model`, with its `report`.
     """
-
-    _finite = "allow-nan"
 
     def __init__(
         self,
@@ -282,17 +327,10 @@ class SignatureRegressor(RegressorMixin, _OnSeries):  # type: ignore[misc]
         check_is_fitted(self)
         values, clock = self._series(X, reset=False)
         before = self._rows_before(values, clock)
-        values = np.concatenate([self._values[:before], values])
-        if clock is not None and self._clock is not None:
-            clock = np.concatenate([self._clock[:before], clock])
+        values, clock = self._with_past(values, clock, before)
         predictions, outside = self.model_._run(self._table(values, clock), clock, None, None, None)
         warn_of(outside[before:])
         return predictions[before:]
-
-    def __sklearn_tags__(self) -> Any:
-        tags = super().__sklearn_tags__()
-        tags.input_tags.allow_nan = True
-        return tags
 
     def _names(self) -> list[str]:
         return list(getattr(self, "feature_names_in_", positional(self.n_features_in_)))

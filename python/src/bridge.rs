@@ -91,3 +91,13 @@ where
 {
     if work < LEAST_DETACHED_WORK { job() } else { py.detach(job) }.or_raise()
 }
+
+/// Sets up what libraries would on first use. A fork from another thread in the middle of that would
+/// leave the child waiting for ever.
+pub fn warm_up(py: Python<'_>) -> PyResult<()> {
+    let array = PyArrayDyn::<f64>::zeros(py, vec![1], false);
+    drop((read(&array)?, write(&PyArrayDyn::<f32>::zeros(py, vec![1], false))?));
+    "1/l".parse::<efmsig::exact::Expr>().or_raise()?;
+    crossbeam_epoch::default_collector();
+    Ok(())
+}

@@ -6,10 +6,11 @@ use numpy::PyArray1;
 use pyo3::prelude::*;
 use pyo3::sync::MutexExt;
 
-use crate::bridge::{Array, OrRaise, read, run};
+use crate::bridge::{Array, OrRaise, read};
 use crate::transform::Transform;
 
-/// A state that threads take turns with.
+/// A state that threads take turns with. A push keeps the interpreter lock, so no fork can come in
+/// the middle of one.
 #[pyclass(frozen, module = "efmsig._core")]
 pub struct Stream(Mutex<efmsig::Stream>);
 
@@ -28,10 +29,11 @@ impl Stream {
 
     fn push(&self, py: Python<'_>, dt: f64, dx: Vec<f64>, lift: Option<Vec<f64>>) -> PyResult<()> {
         let stream = &mut *self.lock(py);
-        run(py, stream.state().len(), || match lift {
+        match lift {
             Some(lift) => stream.push_lifted(dt, &dx, &lift),
             None => stream.push(dt, &dx),
-        })
+        }
+        .or_raise()
     }
 
     fn values<'py>(&self, py: Python<'py>) -> Bound<'py, PyArray1<f64>> {

@@ -1,6 +1,8 @@
 """Paths and comparisons that the tests share."""
 
 import doctest
+import os
+import subprocess
 from pathlib import Path
 
 import numpy as np
@@ -38,3 +40,11 @@ def run_examples(text, name, names):
 def assert_same(actual, expected):
     """Equal shapes, types and values."""
     np.testing.assert_array_equal(actual, expected, strict=True)
+
+
+def command(*arguments, status=0):
+    """Runs the command line that scripts/test has built, and gives its output or else its error."""
+    binary = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "debug" / "efmsig"
+    done = subprocess.run([binary, *map(str, arguments)], capture_output=True, text=True)
+    assert done.returncode == status, done.stderr
+    return done.stderr if status else done.stdout

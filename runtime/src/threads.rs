@@ -4,6 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
+use once_cell::race::OnceBox;
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
@@ -110,24 +111,44 @@ impl Threads {
         }
     }
 
-    /// Pools are kept by process, because a forked child inherits a pool without its threads and
-    /// would wait on it for ever. That is also why rayon's global pool is not used.
+    /// The default pool is kept, and of the others the one that was last asked for.
     fn pool(self) -> Option<Arc<ThreadPool>> {
-        static POOLS: Mutex<Vec<(u32, Threads, Arc<ThreadPool>)>> = Mutex::new(Vec::new());
-        let process = std::process::id();
-        let mut pools = POOLS.lock().unwrap_or_else(PoisonError::into_inner);
-        if let Some((.., pool)) = pools.iter().find(|entry| (entry.0, entry.1) == (process, self)) {
-            return Some(Arc::clone(pool));
+        let slot = &Pools::of_this_process().slots[usize::from(self.0.is_some())];
+        let mut kept = slot.lock().unwrap_or_else(PoisonError::into_inner);
+        if kept.as_ref().is_none_or(|(threads, _)| *threads != self) {
+            let builder = ThreadPoolBuilder::new().num_threads(self.0.unwrap_or(0));
+            *kept = Some((self, Arc::new(builder.stack_size(STACK_BYTES).build().ok()?)));
         }
-        let pool = Arc::new(
-            ThreadPoolBuilder::new()
-                .num_threads(self.0.unwrap_or(0))
-                .stack_size(STACK_BYTES)
-                .build()
-                .ok()?,
-        );
-        pools.push((process, self, Arc::clone(&pool)));
-        Some(pool)
+        kept.as_ref().map(|(_, pool)| Arc::clone(pool))
+    }
+}
+
+type Kept = (Threads, Arc<ThreadPool>);
+
+/// The pools of one process.
+///
+/// A forked child inherits pools without their threads, and locks that nobody will release. So it
+/// touches neither, and adds its own at the end of a chain that has no lock. That is also why rayon's
+/// global pool is not used.
+struct Pools {
+    process: u32,
+    slots: [Mutex<Option<Kept>>; 2],
+    child: OnceBox<Pools>,
+}
+
+impl Pools {
+    fn of_this_process() -> &'static Self {
+        static FIRST: OnceBox<Pools> = OnceBox::new();
+        let (process, mut link) = (std::process::id(), &FIRST);
+        loop {
+            let pools = link.get_or_init(|| {
+                Box::new(Self { process, slots: Default::default(), child: OnceBox::new() })
+            });
+            if pools.process == process && pools.child.get().is_none() {
+                return pools;
+            }
+            link = &pools.child;
+        }
     }
 }
 

@@ -8,9 +8,9 @@ use efmsig::{CharFn, CharValue, DensityValue, Functional, Scheme, Transform};
 use efmsig_plot::{Chart, Series};
 
 use super::RateFlag;
-use crate::csv_writer::CsvWriter;
 use crate::failure::{Failure, Result, note};
 use crate::plot;
+use crate::writer::TableWriter;
 
 /// The most points of a range.
 const MAX_POINTS: usize = 100_000;
@@ -18,7 +18,7 @@ const MAX_POINTS: usize = 100_000;
 #[derive(clap::Args)]
 pub struct Args {
     /// The functional, such as '[1,2] - [2,1]'. Letter 0 is time, the others are Brownian motions
-    #[arg(long, value_name = "F", allow_hyphen_values = true)]
+    #[arg(long, value_parser = super::derive::options::typed, value_name = "F", allow_hyphen_values = true)]
     functional: String,
     #[command(flatten)]
     rates: RateFlag,
@@ -213,7 +213,7 @@ impl Args {
             sorted.sort_by(|a, b| a[0].total_cmp(&b[0]));
             plot::save(path, &charts(&sorted))?;
         }
-        let mut csv = CsvWriter::open(self.output.as_deref(), header)?;
+        let mut csv = TableWriter::open(self.output.as_deref(), header)?;
         rows.iter().try_for_each(|row| csv.row(row))?;
         csv.finish()
     }

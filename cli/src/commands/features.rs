@@ -52,6 +52,8 @@ pub fn run(args: Args) -> Result<()> {
     let context = Context {
         earlier: resumed.as_ref().map(|saved| (&saved.table, &saved.channels[..])),
         has_units: args.signature.has_units(),
+        resumed: resumed.as_ref(),
+        follow: args.out.follow,
         ..Context::default()
     };
     let series = Series::read(&args.file, &args.series, &args.spelling, context)?;

@@ -29,7 +29,7 @@ pub struct Args {
     #[arg(long, value_name = "K")]
     pub order: Option<usize>,
     /// A functional, as in '2*[1,0] - [1,1]'
-    #[arg(long, value_name = "F", allow_hyphen_values = true)]
+    #[arg(long, value_parser = super::derive::options::typed, value_name = "F", allow_hyphen_values = true)]
     pub functional: Option<String>,
     /// Leave out the letter 0, which is time
     #[arg(long)]

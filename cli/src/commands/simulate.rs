@@ -7,8 +7,8 @@ use efmsig::{Brownian, Simulation, Transform};
 
 use super::RateFlag;
 use super::charfn::read;
-use crate::csv_writer::CsvWriter;
 use crate::failure::{Failure, Result};
+use crate::writer::TableWriter;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -86,7 +86,7 @@ struct Signature {
     #[arg(long, value_name = "N", required_unless_present = "functional")]
     depth: Option<usize>,
     /// Print the value of this functional, such as '[1,2] - [2,1]', in place of the words
-    #[arg(long, value_name = "F", conflicts_with = "depth", allow_hyphen_values = true)]
+    #[arg(long, value_parser = super::derive::options::typed, value_name = "F", conflicts_with = "depth", allow_hyphen_values = true)]
     functional: Option<String>,
     #[command(flatten)]
     rates: RateFlag,
@@ -149,8 +149,8 @@ impl Motion {
 }
 
 impl Args {
-    fn open(&self, names: impl Iterator<Item = String>) -> Result<CsvWriter> {
-        CsvWriter::open(
+    fn open(&self, names: impl Iterator<Item = String>) -> Result<TableWriter> {
+        TableWriter::open(
             self.output.as_deref(),
             self.paths.map(|_| "path".to_owned()).into_iter().chain(names),
         )

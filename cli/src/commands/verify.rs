@@ -6,8 +6,8 @@ use efmsig::exact::{Check, Request, verify, with_effort};
 use efmsig_proof::{Proof, prove};
 
 use super::derive::FUNCTIONS;
-use super::derive::options::{Apply, Context, Motion};
-use crate::failure::{Failure, Result};
+use super::derive::options::{Apply, Context, Motion, typed};
+use crate::failure::{Failure, Result, note};
 use crate::output::Output;
 
 #[derive(clap::Args)]
@@ -23,11 +23,11 @@ pub struct Args {
     depth: Option<usize>,
 
     /// The left side of an identity of your own
-    #[arg(long, value_name = "EXPRESSION", allow_hyphen_values = true, requires = "right")]
+    #[arg(long, value_name = "EXPRESSION", value_parser = typed, allow_hyphen_values = true, requires = "right")]
     left: Option<String>,
 
     /// Its right side
-    #[arg(long, value_name = "EXPRESSION", allow_hyphen_values = true, requires = "left")]
+    #[arg(long, value_name = "EXPRESSION", value_parser = typed, allow_hyphen_values = true, requires = "left")]
     right: Option<String>,
 
     #[command(flatten)]
@@ -55,8 +55,27 @@ pub fn run(args: Args) -> Result<()> {
     let request =
         args.dim.into_iter().fold(args.motion.apply(args.context.request()?), Request::dim);
     let request = args.depth.into_iter().fold(request, Request::depth);
-    match with_effort(effort, || request.compare(&request.read(&left)?, &request.read(&right)?))? {
-        None => Output::write_whole(None, "ok: the sides are equal\n"),
+    let (difference, longest) = with_effort(effort, || {
+        let sides = [request.read(&left)?, request.read(&right)?];
+        Ok((request.compare(&sides[0], &sides[1])?, sides.each_ref().map(|side| side.depth())))
+    })?;
+    let cut = args.depth.map(|depth| format!(" to depth {depth}")).unwrap_or_default();
+    // A product of series has longer words that nobody typed, and that mean nothing.
+    let is_typed = |(text, longest): (&String, usize), depth: usize| {
+        let mut words = text.split('[').skip(1).filter_map(|rest| rest.split_once(']'));
+        let has_series = ["exp", "log", "inverse", "linear"].iter().any(|name| text.contains(name));
+        words.any(|(word, _)| word.split(',').count() > depth) || (longest > depth && !has_series)
+    };
+    if let Some(depth) = args
+        .depth
+        .filter(|&it| [&left, &right].into_iter().zip(longest).any(|side| is_typed(side, it)))
+    {
+        note(format_args!(
+            "typed words of more than {depth} letters were dropped; raise --depth or leave it out"
+        ));
+    }
+    match difference {
+        None => Output::write_whole(None, format!("ok: the sides are equal{cut}\n")),
         Some(difference) => {
             Output::write_whole(None, format!("FAILED: {difference}\n"))?;
             Err(Failure::computation("the identity does not hold"))

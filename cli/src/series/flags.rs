@@ -11,8 +11,8 @@ use crate::span::Unit;
 #[derive(Default, clap::Args)]
 #[command(next_help_heading = "Columns")]
 pub struct SeriesFlags {
-    /// The clock; DATE,TIME if it takes two columns [default: a column of dates, one named t or
-    /// time, or the row number]
+    /// The clock, in one column or several, as in year,month,day [default: dates, a column named t
+    /// or time, or the row number]
     #[arg(long, value_name = "COL", value_delimiter = ',')]
     pub time: Option<Vec<String>>,
     /// The channels, by name or number. Add :log, :cumsum (the column holds increments), :moves,
@@ -45,12 +45,15 @@ pub enum Missing {
 
 #[derive(clap::Args)]
 pub struct OutputFlags {
-    /// Write to this file: CSV, or an array if it ends in .npy
+    /// Write to this file: CSV, or what .tsv, .csv.gz, .parquet or .npy asks for
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// Give only the last row of each series
     #[arg(long)]
     pub last: bool,
+    /// Answer each row as it arrives, as from tail -f
+    #[arg(long, conflicts_with_all = ["output", "last", "plot", "sheet"])]
+    pub follow: bool,
     /// Draw the results against time
     #[arg(long, value_name = "FILE.svg", value_parser = crate::plot::svg_path)]
     pub plot: Option<PathBuf>,

@@ -26,11 +26,12 @@ pub use self::walk::{Count, Cursor, Mark, Observation};
 use crate::failure::{Failure, Result, note};
 use crate::span::Unit;
 use crate::table::{Habits, Request, Spelling, Table, Time, TimeColumn};
+use crate::writer::Cell;
 
 /// How a table was read. Models and saved states keep it, to read the next table alike.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct Reading {
-    /// No column for the row number, one, or a date and a time of day.
+    /// No column for the row number.
     pub time: Vec<String>,
     /// What the signature's time counts; `None` for plain numbers.
     pub time_unit: Option<Unit>,
@@ -69,6 +70,10 @@ pub struct Context<'a> {
     pub target_is_optional: bool,
     /// Whether the rows are for a search or its model, which need no channel and hold values themselves.
     pub is_for_ensemble: bool,
+    /// The state that the table continues.
+    pub resumed: Option<&'a Saved>,
+    /// Whether each row is wanted as it arrives.
+    pub follow: bool,
 }
 
 impl Series {
@@ -104,6 +109,8 @@ impl Series {
                 needs_channels: !context.is_for_ensemble,
                 target: context.target.map(str::to_owned),
                 target_is_optional: context.target_is_optional,
+                ends: context.resumed.map(Saved::ends).unwrap_or_default(),
+                follow: context.follow,
             },
         )?;
         if let Some(earlier) =
@@ -145,6 +152,20 @@ impl Series {
         later.since(earlier) / self.ticks_per_unit()
     }
 
+    /// A time with the type that holds all of this table's.
+    pub fn typed(&self, time: Time) -> Cell<'static> {
+        let ((has_fractions, is_nanoseconds), habits) =
+            (self.table.fineness(), &self.reading.habits);
+        match (habits.has_dates(), has_fractions) {
+            (true, _) => {
+                let ticks = if is_nanoseconds { time.whole } else { time.whole / 1000 };
+                Cell::Moment { ticks, is_nanoseconds, is_utc: habits.is_utc() }
+            }
+            (_, true) => Cell::Number(time.since(Time::default())),
+            _ => Cell::Whole(time.whole),
+        }
+    }
+
     /// The days from 1970 to `time`, if the clock has dates.
     pub fn date(&self, time: Time) -> Option<f64> {
         self.reading.habits.has_dates().then(|| time.days())
@@ -152,7 +173,9 @@ impl Series {
 
     /// The names of the columns of output that say whose row it is: the time, and any group.
     pub fn keys(&self) -> Vec<String> {
-        let time = match self.reading.time.join(" ") {
+        let shown =
+            self.reading.time.iter().enumerate().filter(|it| self.reading.habits.shows(it.0));
+        let time = match shown.map(|(_, name)| &**name).collect::<Vec<_>>().join(" ") {
             name if name.is_empty() => "row".to_owned(),
             number if number.parse::<usize>().is_ok() => "time".to_owned(),
             name => name,

@@ -1,6 +1,5 @@
 //! One pass over a table, perhaps from a saved state and into another.
 
-use std::collections::HashMap;
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
@@ -34,8 +33,6 @@ pub struct Run<'a> {
     series: &'a Series,
     /// The settings of this run, with no series until it is saved.
     saved: Saved,
-    /// The table's groups, then those that only the saved state has.
-    groups: Vec<String>,
     cursors: Vec<Cursor>,
     follower: &'a mut dyn Follower,
     /// How many observations the table has.
@@ -52,27 +49,15 @@ impl<'a> Run<'a> {
         saved: Saved,
         resumed: Option<Saved>,
     ) -> Result<Self> {
-        let (groups, words) = (series.table.groups().to_vec(), follower.state_len());
-        if groups.len().saturating_mul(words) > STATE_LIMIT {
-            return Err(Failure::input(format!(
-                "{} groups of {words} words are past the limit of {STATE_LIMIT} values; \
-                 lower the depth or split the table",
-                groups.len()
-            )));
-        }
-        let mut run = Self {
-            series,
-            saved,
-            groups,
-            cursors: series.cursors(),
-            follower,
-            observations: 0,
-            begun: 0,
-        };
+        check_size(series.table.groups().len(), follower.state_len())?;
+        let mut run =
+            Self { series, saved, cursors: series.cursors(), follower, observations: 0, begun: 0 };
         if let Some(resumed) = resumed {
             run.restore(resumed).map_err(|failure| failure.at("--resume: the state is damaged"))?;
         }
-        (run.observations, run.begun) = series.rehearse(&run.cursors)?;
+        if !series.table.is_followed() {
+            (run.observations, run.begun) = series.rehearse(&run.cursors)?;
+        }
         Ok(run)
     }
 
@@ -96,20 +81,44 @@ impl<'a> Run<'a> {
             if let Some(plot) = plot.as_mut().filter(|_| plotted == Some(mark.group)) {
                 record(plot, mark, label, values);
             }
-            if flags.last { Ok(()) } else { results.row(label, &self.groups[mark.group], values) }
+            if !flags.last {
+                results.row(
+                    (label, series.typed(mark.time)),
+                    &series.table.groups()[mark.group],
+                    values,
+                )?;
+            }
+            if flags.follow { results.flush() } else { Ok(()) }
         };
         series.walk(&mut self.cursors, (!prints).then_some("computing"), |observation| {
             let is_wanted = !flags.last || plotted == Some(observation.mark.group);
-            self.follower.push(observation, is_wanted, &mut write)
+            self.follower.push(observation, is_wanted, &mut write)?;
+            if flags.follow {
+                check_size(observation.mark.group + 1, self.follower.state_len())?;
+                self.follower.flush(&mut write)?;
+            }
+            Ok(())
         })?;
         self.follower.flush(&mut write).map_err(|failure| failure.at(&series.table.name))?;
 
-        let is_due = |&group: &usize| flags.last && self.cursors[group].time.is_some();
-        let mut due: Vec<_> = (0..self.groups.len()).filter(is_due).collect();
-        due.sort_by_key(|&group| &self.groups[group]);
-        for group in due {
+        let (groups, latest) = (series.table.groups(), self.cursors.iter().enumerate());
+        let mut due: Vec<_> = latest
+            .filter_map(|(group, it)| Some((group, it.time.filter(|_| flags.last)?)))
+            .collect();
+        due.sort_by_key(|&(group, _)| &groups[group]);
+        let number = |group: usize| groups[group].parse::<f64>().ok().filter(|it| it.is_finite());
+        if due.iter().all(|&(group, _)| groups[group].is_empty() || number(group).is_some()) {
+            due.sort_by(|a, b| {
+                number(a.0).partial_cmp(&number(b.0)).expect("the numbers are finite")
+            });
+        }
+        for (group, time) in due {
             let values = self.follower.last(group)?;
-            results.row(&self.cursors[group].label, &self.groups[group], values)?;
+            results.row(
+                (&self.cursors[group].label, series.typed(time)),
+                &groups[group],
+                values,
+            )?;
         }
         Ok(results)
     }
@@ -130,7 +139,9 @@ impl<'a> Run<'a> {
             }
             _ => failure,
         })?;
-        for (number, (group, latest)) in self.groups.into_iter().zip(self.cursors).enumerate() {
+        for (number, (group, latest)) in
+            self.series.table.groups().iter().cloned().zip(self.cursors).enumerate()
+        {
             let state = self.follower.state(number);
             self.saved.series.push(SavedSeries { group, latest, state });
         }
@@ -141,13 +152,9 @@ impl<'a> Run<'a> {
     }
 
     fn restore(&mut self, resumed: Saved) -> Result<()> {
-        let numbers: HashMap<_, _> = self.series.table.groups().iter().zip(0..).collect();
         for SavedSeries { group, latest, state } in resumed.series {
-            let number = numbers.get(&group).copied().unwrap_or_else(|| {
-                self.groups.push(group);
-                self.cursors.push(Cursor::default());
-                self.groups.len() - 1
-            });
+            let number = self.series.table.group_number(&group)?;
+            self.cursors.resize_with(self.cursors.len().max(number + 1), Cursor::default);
             if latest.time.is_some() {
                 self.follower.restore(number, &state, &latest)?;
             }
@@ -155,4 +162,14 @@ impl<'a> Run<'a> {
         }
         Ok(())
     }
+}
+
+fn check_size(groups: usize, words: usize) -> Result<()> {
+    if groups.saturating_mul(words) > STATE_LIMIT {
+        return Err(Failure::input(format!(
+            "{groups} groups of {words} words are past the limit of {STATE_LIMIT} values; \
+             lower the depth or split the table"
+        )));
+    }
+    Ok(())
 }

@@ -1,5 +1,6 @@
 //! The file of `--save-state` and `--resume`.
 
+use std::collections::HashMap;
 use std::fmt::Debug;
 use std::fs;
 use std::path::Path;
@@ -10,7 +11,7 @@ use serde::{Deserialize, Deserializer, Serialize};
 
 use super::{Cursor, Reading, Series, Settings};
 use crate::failure::{Failure, Result};
-use crate::table::folded;
+use crate::table::{Time, folded};
 
 const FORMAT: &str = "efmsig-state";
 /// The state of a model that `fit` has found, which has many signatures.
@@ -109,6 +110,11 @@ impl Saved {
             _ => Ok(saved),
         });
         checked.map_err(|message| Failure::input(message).at(path.display()))
+    }
+
+    /// The last time of each group.
+    pub fn ends(&self) -> HashMap<String, Time> {
+        self.series.iter().filter_map(|it| Some((it.group.clone(), it.latest.time?))).collect()
     }
 
     /// Refuses to continue with settings under which the saved numbers would mean something else.

@@ -27,7 +27,7 @@ pub struct TimePlot<'a> {
 impl<'a> TimePlot<'a> {
     /// `None` if no plot is asked for.
     pub fn open(path: Option<&Path>, series: &'a Series) -> Result<Option<Self>> {
-        if let (Some(_), [first, _, ..]) = (path, series.table.groups()) {
+        if let (Some(_), [first, _, ..]) = (path, &*series.table.groups()) {
             note(format_args!("the plot shows the first group, {}", quoted(first)));
         }
         path.map(|path| {

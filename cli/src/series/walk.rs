@@ -74,6 +74,15 @@ impl Count {
 struct Gaps {
     skipped: Count,
     held: Count,
+    /// For each channel, the rows that lack it.
+    lacking: Vec<u64>,
+}
+
+impl Gaps {
+    fn tell(&self) {
+        self.skipped.tell("skipped", "with a missing value");
+        self.held.tell("held the last value in", "with a missing one");
+    }
 }
 
 impl Series {
@@ -91,11 +100,22 @@ impl Series {
             count += 1;
             Ok(())
         })?;
-        gaps.skipped.tell("skipped", "with a missing value");
-        gaps.held.tell("held the last value in", "with a missing one");
+        gaps.tell();
         let begun = cursors.iter().filter(|cursor| cursor.time.is_some()).count() as u64;
         if begun == 0 {
-            let message = "every row lacks a value; leave out the empty column with --columns";
+            let mut worst: Vec<_> =
+                gaps.lacking.iter().zip(&self.reading.columns).filter(|it| *it.0 > 0).collect();
+            worst.sort_by_key(|it| std::cmp::Reverse(it.0));
+            let lacks = |(&rows, name): (&u64, &String)| {
+                format!("{} in {}", quoted(name), counted(rows, "row"))
+            };
+            let message = match worst.into_iter().take(5).map(lacks).collect::<Vec<_>>().join(", ")
+            {
+                none if none.is_empty() => "no row has both a time and its values".to_owned(),
+                worst => format!(
+                    "every row lacks a value, most often {worst}; leave some out with --columns, or pass --missing hold"
+                ),
+            };
             return Err(Failure::input(message).at(&self.table.name));
         }
         Ok((count, begun))
@@ -104,21 +124,27 @@ impl Series {
     /// Calls `visit` on each observation, and puts the table's name before any failure.
     pub fn walk(
         &self,
-        cursors: &mut [Cursor],
+        cursors: &mut Vec<Cursor>,
         task: Option<&'static str>,
         visit: impl FnMut(&Observation) -> Result<()>,
     ) -> Result<()> {
-        self.walk_counting(cursors, task, visit).map(drop)
+        let gaps = self.walk_counting(cursors, task, visit)?;
+        // Any other table has been rehearsed.
+        if self.table.is_followed() {
+            gaps.tell();
+        }
+        Ok(())
     }
 
     fn walk_counting(
         &self,
-        cursors: &mut [Cursor],
+        cursors: &mut Vec<Cursor>,
         task: Option<&'static str>,
         mut visit: impl FnMut(&Observation) -> Result<()>,
     ) -> Result<Gaps> {
-        let mut gaps = Gaps::default();
+        let mut gaps = Gaps { lacking: vec![0; self.channels.len()], ..Gaps::default() };
         let walked = self.table.replay(task, |row| {
+            cursors.resize_with(cursors.len().max(row.group + 1), Cursor::default);
             let cursor = &mut cursors[row.group];
             cursor.rows = cursor.rows.saturating_add(1);
             let by_row = self.reading.time.is_empty();
@@ -130,6 +156,7 @@ impl Series {
             let has_all = || self.passes_gaps || self.channels.iter().zip(&cursor.held).all(|(channel, held)| channel.cumsum || held.is_some());
             let Some(time) = time.filter(|_| is_complete || (self.reading.missing == Missing::Hold && has_all())) else {
                 gaps.skipped.add(row.line);
+                gaps.lacking.iter_mut().zip(row.values).for_each(|(rows, value)| *rows += u64::from(value.is_nan()));
                 return Ok(());
             };
             if !is_complete {

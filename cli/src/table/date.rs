@@ -1,10 +1,10 @@
 //! Dates and times of day as people write them.
 
 use jiff::SignedDuration;
-use jiff::civil::{Date, Time, date};
-use jiff::fmt::strtime;
+use jiff::civil::{Date, ISOWeekDate, Weekday, date};
 
 use super::number::Decimal;
+use super::{elapsed, pattern};
 
 const MONTHS: [&str; 12] = [
     "january",
@@ -43,7 +43,7 @@ pub struct Written {
 
 #[derive(Clone, Copy)]
 enum Day {
-    /// Only a time of day.
+    /// Only a time of day, or the time since some start.
     Absent,
     /// Year, month and day.
     Known([i16; 3]),
@@ -53,13 +53,40 @@ enum Day {
     Short([i16; 3]),
 }
 
+impl Day {
+    fn of(day: Date) -> Self {
+        Self::Known([day.year(), day.month().into(), day.day().into()])
+    }
+}
+
 impl Written {
     /// Reads a date, a time of day, or both. Digits alone count if they spell a day, as in 19580329.
     pub fn parse(cell: &str) -> Option<Self> {
-        Self::parse_iso(cell).or_else(|| Self::parse_text(cell)).or_else(|| {
+        let elapsed = || {
+            Some(Self {
+                day: Day::Absent,
+                since_midnight: elapsed::parse(cell)?,
+                has_offset: false,
+            })
+        };
+        Self::parse_iso(cell).or_else(|| Self::parse_text(cell)).or_else(elapsed).or_else(|| {
             // A tool that took such a day for a number may have made it 19580329.0 or 19,580,329.
             let number = Decimal::either(cell).filter(|number| (1e7..1e8).contains(number))?;
             Self::parse_text(&number.to_string()).filter(|_| number.fract() == 0.0)
+        })
+    }
+
+    /// The same, or a time with the name of a zone after it, such as `CET` or `Europe/Paris`.
+    #[inline]
+    pub fn parse_zoned(cell: &str) -> Option<(Self, Option<&str>)> {
+        Self::parse(cell).map(|time| (time, None)).or_else(|| {
+            let (time, zone) =
+                cell.rsplit_once([' ', '[']).filter(|(time, _)| time.contains(':'))?;
+            let zone = zone.trim_matches(['(', ')', ']']);
+            let is_short =
+                (3..=5).contains(&zone.len()) && zone.bytes().all(|byte| byte.is_ascii_uppercase());
+            let is_long = zone.contains('/') && zone.starts_with(|c: char| c.is_ascii_uppercase());
+            Some((Self::parse(time.trim_end()).filter(|_| is_short || is_long)?, Some(zone)))
         })
     }
 
@@ -107,6 +134,10 @@ impl Written {
             (&cell[..at], &cell[at + 1..])
         } else if let Some(colon) = cell.find(':') {
             cell.split_at(cell[..colon].trim_end_matches(|c: char| c.is_ascii_digit()).len())
+        } else if let Some((day, time)) = cell.rsplit_once(' ').filter(|(day, time)| {
+            day.len() >= 8 && time.len() >= 7 && time.matches('.').count() >= 2
+        }) {
+            return Self::parse_text(&format!("{day} {}", time.replacen('.', ":", 2)));
         } else {
             (cell, "")
         };
@@ -117,26 +148,15 @@ impl Written {
         Some(Self { day, since_midnight, has_offset })
     }
 
-    /// Reads `cell` by a `strftime` pattern. A missing month or day is the first.
-    pub fn parse_with(pattern: &str, cell: &str) -> Option<Self> {
-        let fields = strtime::parse(pattern, cell).ok()?;
-        let (day, time, offset) = match fields.timestamp() {
-            Some(instant) => (EPOCH, instant.as_duration(), None),
-            None => {
-                let first = || {
-                    let (month, day) = (fields.month().unwrap_or(1), fields.day().unwrap_or(1));
-                    Date::new(fields.year().unwrap_or(1970), month, day).ok()
-                };
-                let time = fields.to_time().ok()?.duration_since(Time::midnight());
-                (fields.to_date().ok().or_else(first)?, time, fields.offset())
-            }
-        };
-        let shift = SignedDuration::from_secs(offset.map_or(0, |offset| offset.seconds().into()));
-        Some(Self {
-            day: Day::Known([day.year(), day.month().into(), day.day().into()]),
-            since_midnight: time - shift,
-            has_offset: offset.is_some(),
-        })
+    /// Reads `cell` by a `strftime` pattern, with any zone that it names.
+    pub fn parse_with(pattern: &str, cell: &str) -> Result<(Self, Option<String>), jiff::Error> {
+        let (day, since_midnight, has_offset, zone) = pattern::parse(pattern, cell)?;
+        Ok((Self { day: Day::of(day), since_midnight, has_offset }, zone))
+    }
+
+    /// Whether the year is one that data is likely to be from.
+    pub fn is_recent(&self) -> bool {
+        matches!(self.day, Day::Known([1850..2100, ..]))
     }
 
     pub fn has_day(&self) -> bool {
@@ -177,11 +197,35 @@ fn pair(tens: u8, ones: u8) -> Option<i16> {
 }
 
 /// As POSIX has it: 69 is 1969 and 68 is 2068.
-fn full_year(year: i16) -> i16 {
+pub fn full_year(year: i16) -> i16 {
     year + if year < 69 { 2000 } else { 1900 }
 }
 
+/// The month that has this English name, or whose name starts so.
+pub fn month_number(name: &str) -> Option<i16> {
+    let name = name.to_ascii_lowercase();
+    MONTHS
+        .iter()
+        .position(|month| name.len() >= 3 && month.starts_with(&name))
+        .map(|index| index as i16 + 1)
+}
+
+/// 2024-W09-5 or 2024W095, or without the day its Monday.
+fn parse_week(text: &str) -> Option<Day> {
+    let (year, rest) = text.split_once('W')?;
+    let (year, (week, day)) =
+        (year.trim_end_matches(['-', ' ']), rest.split_at_checked(2).unwrap_or((rest, "")));
+    let day = if day.is_empty() { 1 } else { day.trim_start_matches('-').parse().ok()? };
+    let year = year.parse().ok().filter(|_| year.len() == 4)?;
+    let week =
+        ISOWeekDate::new(year, week.parse().ok()?, Weekday::from_monday_one_offset(day).ok()?);
+    Some(Day::of(week.ok()?.date()))
+}
+
 fn parse_day(text: &str) -> Option<Day> {
+    if let Some(day) = parse_week(text) {
+        return Some(day);
+    }
     if text.bytes().all(|byte| byte.is_ascii_digit()) {
         let field = |range| text.get(range).and_then(|digits: &str| digits.parse().ok());
         let (year, month) = (field(0..4)?, field(4..6)?);
@@ -204,8 +248,8 @@ fn parse_day(text: &str) -> Option<Day> {
         } else if first.is_ascii_alphabetic() {
             let word = take(&mut rest, u8::is_ascii_alphabetic).to_ascii_lowercase();
             let is_named = |name: &&str| word.len() >= 3 && name.starts_with(&word);
-            match MONTHS.iter().position(is_named) {
-                Some(index) if month.is_none() => month = Some(index as i16 + 1),
+            match month_number(&word) {
+                Some(number) if month.is_none() => month = Some(number),
                 _ if word == "q" => is_quarter = true,
                 _ if WEEKDAYS.iter().any(is_named) => {}
                 _ if count > 0 && ["st", "nd", "rd", "th"].contains(&&*word) => {}

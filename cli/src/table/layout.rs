@@ -1,12 +1,11 @@
-//! Working out a table's delimiter, header and first row of data from the top of the file.
-
-use std::collections::HashSet;
+//! Weighing whole readings of the top of a file, one for each delimiter.
 
 use super::date::Written;
-use super::names::{Names, folded};
-use super::number::{Decimal, is_missing};
+use super::names::Names;
+use super::number::Decimal;
 use super::record::{Record, Splitter};
 use super::source::{ROW_LIMIT, Source};
+use super::style::{Absent, Dressed};
 use crate::failure::{Failure, Result};
 
 /// In order of preference, where they explain a file equally well.
@@ -18,15 +17,19 @@ pub enum Kind {
     Missing,
     /// A number or a time.
     Value,
+    /// A number with a sign such as `%`, which may as well be a name.
+    Dressed,
     Text,
 }
 
 impl Kind {
-    pub fn of(cell: &str) -> Self {
-        if is_missing(cell) {
+    pub fn of(cell: &str, absent: &Absent) -> Self {
+        if absent.has_text(cell) {
             Self::Missing
-        } else if Decimal::either(cell).is_some() || Written::parse(cell).is_some() {
+        } else if Decimal::either(cell).is_some() || Written::parse_zoned(cell).is_some() {
             Self::Value
+        } else if Dressed::of(cell).is_some() {
+            Self::Dressed
         } else {
             Self::Text
         }
@@ -36,6 +39,7 @@ impl Kind {
 /// Where a table lies in its file.
 pub struct Layout {
     pub delimiter: u8,
+    pub absent: Absent,
     pub names: Names,
     /// For each column, whether it mostly holds numbers or times.
     pub holds_values: Vec<bool>,
@@ -53,57 +57,82 @@ impl Layout {
         delimiter: Option<u8>,
         header_line: Option<u64>,
         wanted: &[&str],
+        absent: &Absent,
     ) -> Result<Self> {
-        let mut best = None;
-        let mut failure = None;
+        let (mut readings, mut failure) = (Vec::new(), None);
         for delimiter in delimiter.map_or(DELIMITERS.to_vec(), |delimiter| vec![delimiter]) {
-            let (head, fault) = Head::read(source, delimiter, header_line.unwrap_or(0))?;
+            let (head, fault) = Head::read(source, delimiter, header_line.unwrap_or(0), absent)?;
             failure = failure.or(fault);
             let header = match header_line {
                 Some(line) => head.rows.iter().position(|row| row.record.line == line),
                 None => head.find_header(wanted),
             };
             let header_fits = header.is_some_and(|row| head.fits(&head.rows[row].record));
-            let merit = (
-                head.explained_bytes(),
-                header_fits && head.width > 1,
-                header_fits,
-                head.width > 1,
-            );
-            if best.as_ref().is_none_or(|(best, _, _)| merit > *best) {
-                best = Some((merit, head, header));
-            }
+            readings.push(Reading { head, header, header_fits });
         }
-        let (_, head, header) = best.expect("there is a delimiter to try");
+        let merit = |own: &Reading| {
+            let (is_sound, is_wide) =
+                (!readings.iter().any(|other| own.loses_to(other)), own.head.width > 1);
+            (
+                is_sound,
+                own.head.explained_bytes(),
+                own.header_fits && is_wide,
+                own.header_fits,
+                is_wide,
+            )
+        };
+        let best = (0..readings.len()).rev().max_by_key(|&at| merit(&readings[at]));
+        let Reading { head, header, .. } =
+            readings.swap_remove(best.expect("there is a delimiter to try"));
         if let (Some(line @ 1..), None) = (header_line, header) {
             return Err(Failure::input(format!(
                 "--header-line: line {line} is empty or past the end"
             )));
         }
-        head.into_layout(header).map_err(|no_data| failure.unwrap_or(no_data))
+        head.into_layout(header, absent).map_err(|no_data| failure.unwrap_or(no_data))
     }
 }
 
-struct Row {
-    record: Record,
-    kinds: Vec<Kind>,
+/// The top of the file under one delimiter, with its header.
+struct Reading {
+    head: Head,
+    header: Option<usize>,
+    header_fits: bool,
+}
+
+impl Reading {
+    /// Spaces split dates and phrases into pieces that look like values. However much they explain, they
+    /// lose to a regular table whose header or whose columns they would lose.
+    fn loses_to(&self, other: &Self) -> bool {
+        let is_rival =
+            self.head.delimiter == b' ' && other.head.delimiter != b' ' && other.head.is_regular();
+        let loses_header = other.header_fits && !self.header_fits;
+        let loses_columns = (other.header_fits || other.header.is_none())
+            && self.head.leaves_unsplit(other.head.delimiter);
+        is_rival && (loses_header || loses_columns)
+    }
+}
+
+pub struct Row {
+    pub record: Record,
+    pub kinds: Vec<Kind>,
 }
 
 impl Row {
-    fn has_value(&self) -> bool {
+    pub fn has_value(&self) -> bool {
         self.kinds.contains(&Kind::Value)
     }
 }
 
 /// The top of the file, split at one delimiter.
-struct Head {
-    delimiter: u8,
-    rows: Vec<Row>,
+pub struct Head {
+    pub delimiter: u8,
+    pub rows: Vec<Row>,
     /// The width of most rows that hold values.
     usual_width: usize,
     /// The same, less any columns at the end that are empty.
-    width: usize,
-    holds_values: Vec<bool>,
+    pub width: usize,
+    pub holds_values: Vec<bool>,
 }
 
 impl Head {
@@ -112,6 +141,7 @@ impl Head {
         source: &mut Source,
         delimiter: u8,
         header_line: u64,
+        absent: &Absent,
     ) -> Result<(Self, Option<Failure>)> {
         source.rewind()?;
         let mut splitter = Splitter::new(delimiter);
@@ -121,7 +151,7 @@ impl Head {
             match splitter.read(source, &mut record) {
                 Ok(true) if record.line < header_line => {}
                 Ok(true) => rows.push(Row {
-                    kinds: record.cells().map(Kind::of).collect(),
+                    kinds: record.cells().map(|cell| Kind::of(cell, absent)).collect(),
                     record: record.clone(),
                 }),
                 end => {
@@ -131,6 +161,18 @@ impl Head {
             }
         }
 
+        // A cell such as `95%` is a name if plain numbers start beneath it.
+        for at in 0..rows.len() {
+            for column in 0..rows[at].kinds.len() {
+                if rows[at].kinds[column] == Kind::Dressed {
+                    let kind = |at: Option<usize>| rows.get(at?)?.kinds.get(column).copied();
+                    let is_name = kind(at.checked_sub(1)) != Some(Kind::Value)
+                        && kind(Some(at + 1)) == Some(Kind::Value)
+                        && !(at > 0 && rows[at].has_value());
+                    rows[at].kinds[column] = if is_name { Kind::Text } else { Kind::Value };
+                }
+            }
+        }
         let valued = || rows.iter().filter(|row| row.has_value());
         let count = |width: &usize| valued().filter(|row| row.record.width() == *width).count();
         let widths = valued().map(|row| row.record.width());
@@ -153,103 +195,20 @@ impl Head {
         cells.filter(|(_, kind)| **kind == Kind::Value).map(|(cell, _)| bytes(cell)).sum()
     }
 
-    fn has_text_for_value(&self, row: &Row) -> bool {
-        row.kinds.iter().zip(&self.holds_values).any(|(&kind, &holds)| holds && kind == Kind::Text)
+    /// Whether nearly all rows with values have the same width, and that is several cells.
+    fn is_regular(&self) -> bool {
+        let valued = || self.rows.iter().filter(|row| row.has_value());
+        let usual = valued().filter(|row| row.record.width() == self.usual_width).count();
+        self.width > 1 && 10 * usual >= 9 * valued().count()
     }
 
-    /// The first row that is plainly data.
-    fn first_data(&self) -> usize {
-        let is_data = |row: &Row| {
-            // pandas heads an array's columns with their positions, after an unnamed index.
-            let mut cells = row.record.cells();
-            let is_positions = cells.next() == Some("")
-                && cells.enumerate().all(|(position, cell)| cell == position.to_string());
-            row.has_value()
-                && row.record.width() >= self.width
-                && !self.has_text_for_value(row)
-                && !is_positions
+    /// Whether most rows of data have `delimiter` inside a cell that is not a value.
+    fn leaves_unsplit(&self, delimiter: u8) -> bool {
+        let valued = || self.rows.iter().filter(|row| row.has_value());
+        let has_it = |row: &&Row| {
+            let mut cells = row.record.cells().zip(&row.kinds);
+            cells.any(|(cell, &kind)| kind == Kind::Text && cell.as_bytes().contains(&delimiter))
         };
-        let mut rows = self.rows.iter();
-        rows.clone()
-            .position(is_data)
-            .or_else(|| rows.position(Row::has_value))
-            .unwrap_or(self.rows.len())
-    }
-
-    fn fits(&self, header: &Record) -> bool {
-        header.filled_width() == self.width || self.omits_index(header)
-    }
-
-    /// R's `write.table` quotes the names, and gives none to the quoted row names.
-    fn omits_index(&self, header: &Record) -> bool {
-        let first = self.rows.get(self.first_data());
-        header.width() + 1 == self.width
-            && header.starts_with_quote
-            && first.is_some_and(|row| row.record.starts_with_quote)
-    }
-
-    /// Of the rows above the data, the one that looks most like the names of the columns.
-    fn find_header(&self, wanted: &[&str]) -> Option<usize> {
-        let above = self.rows[..self.first_data()].iter().enumerate();
-        let candidates = above.filter(|(_, row)| {
-            let is_wide = row.record.width() >= self.width.min(2) || self.fits(&row.record);
-            let has_names = if row.has_value() {
-                row.kinds[0] != Kind::Value && self.holds_values[0] && self.fits(&row.record)
-            } else {
-                row.kinds.contains(&Kind::Text)
-            };
-            is_wide && has_names
-        });
-        let merit = |(_, row): &(usize, &Row)| {
-            let is_name = |cell: &&str| !cell.is_empty() && !cell.starts_with(['(', '[', '°', '%']);
-            let names: HashSet<_> = row.record.cells().filter(is_name).map(folded).collect();
-            let found = wanted.iter().filter(|name| names.contains(&folded(name))).count();
-            (found, self.fits(&row.record), !row.has_value(), names.len())
-        };
-        candidates.max_by_key(merit).map(|(index, _)| index)
-    }
-
-    fn into_layout(mut self, header: Option<usize>) -> Result<Layout> {
-        // A faulty first row must be reported as such, not dropped as a title.
-        let may_be_data = |row: &Row| match header {
-            Some(_) => row.has_value() || !row.kinds.contains(&Kind::Text),
-            None => row.kinds[0] != Kind::Text && row.record.width() >= self.width,
-        };
-        let after_header = header.map_or(0, |row| row + 1);
-        let plain = self.first_data().max(after_header);
-        let start =
-            (after_header..plain).find(|&row| may_be_data(&self.rows[row])).unwrap_or(plain);
-        if start == self.rows.len() {
-            return Err(Failure::input(match self.rows.len() {
-                0 => "the file is empty",
-                1 => "there is a header but no row of data",
-                _ => "no row holds a number; expected a table with one row a sample",
-            }));
-        }
-
-        let mut names = Vec::new();
-        if let Some(header) = header.map(|row| &self.rows[row].record) {
-            names.extend(self.omits_index(header).then(String::new));
-            names.extend(
-                header.cells().take(header.filled_width().max(self.width)).map(str::to_owned),
-            );
-            // NumPy writes the header as a comment.
-            if self.delimiter == b' ' && names[0] == "#" && names.len() > self.width {
-                names.remove(0);
-            }
-            names[0] = names[0].strip_prefix("# ").unwrap_or(&names[0]).to_owned();
-        } else {
-            names.resize(self.width, String::new());
-        }
-        self.holds_values.resize(names.len(), false);
-        let mut skipped: Vec<_> = self.rows.into_iter().map(|row| row.record).collect();
-        Ok(Layout {
-            delimiter: self.delimiter,
-            names: Names(names),
-            holds_values: self.holds_values,
-            head: skipped.split_off(start),
-            header_line: header.map(|row| skipped.remove(row).line),
-            skipped,
-        })
+        2 * valued().filter(has_it).count() > valued().count()
     }
 }

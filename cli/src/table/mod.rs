@@ -1,93 +1,54 @@
 //! Reading a table as people really save it.
 //!
-//! `source` and `record` turn bytes into cells, and `layout` finds the table among them. `survey`
-//! looks at whole columns, and `convert` parses every row into a `spool`, which commands replay.
-//! So each fault in a file is found before anything is written, and no row stays in memory.
+//! `source` and `record` turn bytes into cells, and `layout` weighs the ways to find a table among
+//! them. `clock` finds the columns of the time, and `survey` looks at whole columns. `convert` parses
+//! every row into a `spool`, which commands replay, and `doubts` checks the result. So each fault in a
+//! file is found before anything is written, and no row stays in memory.
+//!
+//! A table that is followed goes through all that with its first row alone, and is then converted as
+//! it arrives.
 
 mod body;
 mod clock;
 mod convert;
 mod date;
+mod describe;
+mod doubts;
+mod elapsed;
+mod header;
 mod layout;
 mod names;
 mod number;
+mod parts;
+mod pattern;
 mod record;
 mod source;
+mod spelling;
 mod spool;
+mod steps;
+mod style;
 mod survey;
 mod time;
+mod zone;
 
+use std::cell::{Ref, RefCell};
 use std::collections::HashMap;
 use std::path::Path;
 
-use serde::{Deserialize, Serialize};
-
-use self::convert::{Converted, Rejection, convert};
+use self::convert::{Converted, Converter, Plan, Rejection, convert};
 use self::layout::Layout;
 pub use self::names::{folded, quoted};
-use self::number::Decimal;
 use self::source::Source;
+pub use self::spelling::{Habits, Spelling};
 pub use self::spool::Row;
+use self::style::Absent;
 use self::survey::Survey;
-use self::time::DateFormat;
 pub use self::time::Time;
 use crate::failure::{Failure, Result, note};
 
-/// Flags that override what is otherwise worked out from the file.
-#[derive(Clone, clap::Args)]
-#[command(next_help_heading = "How the file is written (detected if not given)")]
-pub struct Spelling {
-    /// dmy, mdy, ymd, number, epoch-s, epoch-ms, epoch-us, epoch-ns, or a pattern such as %d/%m/%Y
-    #[arg(long, value_name = "FORMAT")]
-    date_format: Option<DateFormat>,
-    /// The decimal mark
-    #[arg(long, value_name = "MARK")]
-    decimal: Option<Decimal>,
-    /// The character between cells, or tab, or space
-    #[arg(long, value_name = "CHAR", value_parser = delimiter)]
-    delimiter: Option<u8>,
-    /// The line that holds the names of the columns; 0 for none
-    #[arg(long, value_name = "N")]
-    header_line: Option<u64>,
-}
-
-fn delimiter(text: &str) -> Result<u8, &'static str> {
-    match text.as_bytes() {
-        b"tab" | b"\\t" => Ok(b'\t'),
-        b"space" => Ok(b' '),
-        &[byte] if !b"\"\r\n".contains(&byte) => Ok(byte),
-        _ => Err("expected one ASCII character other than a quote, or tab, or space"),
-    }
-}
-
-/// What a table showed of its spelling. It settles a later table that is too short to tell.
-#[derive(Clone, Default, Serialize, Deserialize)]
-pub struct Habits {
-    /// `None` without a time column.
-    date_format: Option<DateFormat>,
-    pub utc_offsets: bool,
-    decimal: Option<Decimal>,
-}
-
-impl Habits {
-    /// The kind of clock. Times of different kinds cannot be compared.
-    pub fn clock(&self) -> &'static str {
-        match (&self.date_format, self.utc_offsets) {
-            (None, _) => "the row number",
-            (Some(DateFormat::Number), _) => "plain numbers",
-            (Some(DateFormat::Epoch(_)), _) | (_, true) => "dates with an offset from UTC",
-            (_, false) => "dates with no offset from UTC",
-        }
-    }
-
-    pub fn has_dates(&self) -> bool {
-        self.date_format.as_ref().is_some_and(|format| *format != DateFormat::Number)
-    }
-}
-
 pub enum TimeColumn {
     Detect,
-    /// No name for the row number, one, or a date and a time of day.
+    /// No name for the row number.
     Named(Vec<String>),
 }
 
@@ -121,9 +82,13 @@ pub struct Request<'a> {
     pub needs_channels: bool,
     pub target: Option<String>,
     pub target_is_optional: bool,
+    /// Where a saved state left each group.
+    pub ends: HashMap<String, Time>,
+    /// Whether each row is wanted as it arrives.
+    pub follow: bool,
 }
 
-/// A table that has been checked from end to end. A row's values are its columns, then its target.
+/// A table that has been checked from end to end, unless it is followed. A row's values are its columns, then its target.
 pub struct Table {
     /// The file's name, for messages.
     pub name: String,
@@ -134,7 +99,10 @@ pub struct Table {
     pub meanings: Vec<usize>,
     pub target: Option<String>,
     pub habits: Habits,
+    plan: Plan,
     rows: Converted,
+    /// The whole of a table that is followed.
+    live: Option<RefCell<Source>>,
 }
 
 impl Table {
@@ -144,29 +112,71 @@ impl Table {
         Self::load(path, &name, request).map_err(|failure| failure.at(name))
     }
 
-    /// The labels of the groups. A table without a group column has one group.
-    pub fn groups(&self) -> &[String] {
-        &self.rows.groups
+    /// The labels of the groups so far. A table without a group column has one group.
+    pub fn groups(&self) -> Ref<'_, [String]> {
+        Ref::map(self.rows.groups.borrow(), |groups| &groups.labels[..])
     }
 
-    /// Calls `visit` on each row, oldest first. `task` labels a progress bar.
+    /// The number of a group, which need not have any row.
+    pub fn group_number(&self, label: &str) -> Result<usize> {
+        self.rows.groups.borrow_mut().number(label)
+    }
+
+    pub fn is_followed(&self) -> bool {
+        self.live.is_some()
+    }
+
+    /// Whether some time has a fraction, and whether some date has a part below a microsecond.
+    pub fn fineness(&self) -> (bool, bool) {
+        (self.rows.converter.steps.has_fractions, self.rows.converter.steps.has_nanoseconds)
+    }
+
+    /// Calls `visit` on each row, oldest first. `task` labels a progress bar. A table that is followed
+    /// can be gone through once.
     pub fn replay(
         &self,
         task: Option<&'static str>,
-        visit: impl FnMut(&Row) -> Result<()>,
+        mut visit: impl FnMut(&Row) -> Result<()>,
     ) -> Result<()> {
-        self.rows.spool.replay(self.rows.newest_first, task, visit)
+        let Some(source) = &self.live else {
+            return self.rows.spool.replay(self.rows.newest_first, task, visit);
+        };
+        let (plan, mut converter) =
+            (&self.plan, Converter::new(&self.plan, &self.rows.converter.format));
+        body::for_each_record(&mut source.borrow_mut(), &plan.layout, None, |record| {
+            let row = converter.row(plan, record, &self.rows.groups)?;
+            let (line, group, time, label, values) =
+                (row.line, row.group, row.time, row.label.to_owned(), row.values.to_vec());
+            converter.check_order(plan, false)?;
+            visit(&Row { line, group, time, label: &label, values: &values })
+        })?
+        .iter()
+        .for_each(body::Rest::tell);
+        doubts::tell(plan, &converter);
+        Ok(())
     }
 
     fn load(path: &Path, name: &str, request: &Request) -> Result<Self> {
-        let mut source = Source::open(path)?;
+        let (spelling, earlier) = (request.spelling, &request.earlier);
         let time = if let TimeColumn::Named(names) = &request.time { &names[..] } else { &[] };
         let named = time.iter().chain(&request.group).chain(&request.target).map(String::as_str);
         let asked = request.columns.iter().flatten().flatten().map(Asked::name);
         let wanted: Vec<_> = named.chain(asked).chain(clock::CLOCK_NAMES).collect();
-        let Spelling { delimiter, header_line, .. } = *request.spelling;
-        let layout = Layout::detect(&mut source, delimiter, header_line, &wanted)?;
-        describe_layout(&layout, header_line.is_some());
+        let na_values = spelling.na_values.clone().unwrap_or(earlier.na_values.clone());
+        let detect = |source: &mut Source| {
+            let (delimiter, header_line) = (
+                source.delimiter.or(spelling.delimiter),
+                source.header_line.or(spelling.header_line),
+            );
+            Layout::detect(source, delimiter, header_line, &wanted, &Absent::new(&na_values))
+        };
+        let (mut source, live) = match request.follow {
+            true => Source::follow(path, |head| detect(head).is_ok())
+                .map(|(head, all)| (head, Some(all)))?,
+            false => (Source::open(path, spelling.sheet.as_deref())?, None),
+        };
+        let layout = detect(&mut source)?;
+        describe::layout(&layout, spelling.header_line.is_some());
 
         let survey = Survey::take(&mut source, &layout, request)?;
         if let Some(line) = source.legacy_line {
@@ -174,55 +184,72 @@ impl Table {
                 "line {line} is not UTF-8; read it as Windows-1252, so convert any other code page first"
             ));
         }
-        let rows = settle_times(&mut source, &layout, &survey, request)?;
-        describe_clock(&layout, &survey, &rows, request);
-        if survey.group.is_some() {
-            describe_groups(&rows.groups);
+        let timezone = spelling.timezone.clone().or(earlier.timezone.clone());
+        let zone = timezone.as_deref().map(spelling::zone).transpose().map_err(Failure::input)?;
+        let plan = Plan {
+            layout,
+            survey,
+            zone,
+            zone_name: earlier.zone_name.clone(),
+            ends: request.ends.clone(),
+        };
+        let rows = settle_times(&mut source, &plan, request)?;
+        describe::clock(&plan, &rows, request);
+        if plan.survey.group.is_some() && !request.follow {
+            describe::groups(&rows.groups.borrow().labels);
         }
+        doubts::tell(&plan, &rows.converter);
 
+        let (Plan { layout, survey, .. }, steps) = (&plan, &rows.converter.steps);
         let name_of = |&column: &usize| layout.names.get(column);
         Ok(Self {
             name: name.to_owned(),
-            time: survey.time.iter().map(name_of).collect(),
+            time: survey.clock.columns.iter().map(name_of).collect(),
             group: survey.group.as_ref().map(name_of),
             columns: survey.channels.iter().map(name_of).collect(),
             meanings: survey.meanings.clone(),
             target: survey.target.as_ref().map(name_of),
             habits: Habits {
-                date_format: (!survey.time.is_empty()).then(|| rows.format.clone()),
-                utc_offsets: rows.has_offsets.unwrap_or(request.earlier.utc_offsets),
+                date_format: (!survey.clock.columns.is_empty())
+                    .then(|| rows.converter.format.clone()),
+                utc_offsets: steps.has_offsets.unwrap_or(earlier.utc_offsets),
                 decimal: survey.decimal,
+                time_parts: survey.clock.parts.clone(),
+                timezone,
+                zone_name: steps.zone_name.clone(),
+                na_values,
             },
+            plan,
             rows,
+            live: live.map(RefCell::new),
         })
     }
 }
 
 /// Reads the table in each format its times may have, and keeps the one that fits every row.
-fn settle_times(
-    source: &mut Source,
-    layout: &Layout,
-    survey: &Survey,
-    request: &Request,
-) -> Result<Converted> {
-    let earlier = request.earlier.date_format.as_ref();
+fn settle_times(source: &mut Source, plan: &Plan, request: &Request) -> Result<Converted> {
+    let (earlier, first_times) = (request.earlier.date_format.as_ref(), &plan.survey.first_times);
     let mut formats = match (&request.spelling.date_format, earlier) {
         (Some(format), _) => vec![format.clone()],
-        (None, Some(format)) if survey.first_times.is_empty() => vec![format.clone()],
-        _ => clock::candidates(&survey.first_times, earlier, request.wants_dates),
+        (None, Some(format)) if first_times.is_empty() => vec![format.clone()],
+        _ => spelling::candidates(first_times, earlier, request.wants_dates),
     };
     formats.sort_by_key(|format| Some(format) != earlier);
     let mut fitting: Option<Converted> = None;
     let mut furthest: Option<Rejection> = None;
     for format in &formats {
-        match (convert(source, layout, survey, format), &fitting) {
+        match (convert(source, plan, format), fitting.as_ref().map(|other| &other.converter)) {
             (Ok(rows), _) if Some(format) == earlier => return Ok(rows),
-            (Ok(rows), Some(other)) if rows.fingerprint != other.fingerprint => {
+            // Rows that are yet to come may tell two formats apart, but too late.
+            (Ok(rows), Some(other))
+                if request.follow
+                    || rows.converter.steps.fingerprint != other.steps.fingerprint =>
+            {
                 return Err(Failure::input(format!(
                     "column {}: no row tells whether dates like {} are {} or {format}; \
                      pass --date-format {2} or --date-format {format}",
-                    layout.names.list([survey.time[0]]),
-                    quoted(&survey.first_times[0]),
+                    plan.layout.names.list([plan.survey.clock.columns[0]]),
+                    quoted(&first_times[0]),
                     other.format,
                 )));
             }
@@ -234,55 +261,6 @@ fn settle_times(
         }
     }
     fitting.ok_or_else(|| furthest.expect("a format was tried").failure)
-}
-
-fn describe_layout(layout: &Layout, header_was_given: bool) {
-    if let Some(first) = layout.skipped.first() {
-        let (count, text) = (layout.skipped.len(), quoted(body::first_filled(first).1));
-        let lines = counted(count as u64, "line");
-        note(format_args!("left out {lines} above the data, from line {}: {text}", first.line));
-    }
-    if layout.header_line.is_none() && !header_was_given {
-        note("found no header, so the columns are called 1, 2 and so on");
-    }
-}
-
-fn describe_clock(layout: &Layout, survey: &Survey, rows: &Converted, request: &Request) {
-    let name = layout.names.list(survey.time.iter().copied());
-    match (&request.time, &survey.time[..]) {
-        (TimeColumn::Detect, []) => note("found no time column, so the row number is the clock"),
-        (TimeColumn::Detect, _) => note(format_args!("the clock is {name}")),
-        _ => {}
-    }
-    if let (Some(first), None) = (survey.first_times.first(), &request.spelling.date_format) {
-        let is_digits = Decimal::either(first).is_some();
-        match (&rows.format, clock::epoch_unit(first)) {
-            (DateFormat::Calendar(date::Order::Ymd), _) if !is_digits => {}
-            (DateFormat::Number, Some(unit)) if request.earlier.date_format.is_none() => {
-                note(format_args!(
-                    "{name} may count {unit}s since 1970; rates are per unit of it unless you pass --time-unit"
-                ))
-            }
-            (DateFormat::Number, _) => {}
-            (format, _) => note(format_args!("read {} as {}", quoted(first), format.expected())),
-        }
-    }
-    if rows.newest_first {
-        note("the table runs newest first; reading it oldest first");
-    }
-}
-
-fn describe_groups(labels: &[String]) {
-    note(format_args!("found {}", counted(labels.len() as u64, "group")));
-    let mut seen = HashMap::new();
-    if let Some((a, b)) =
-        labels.iter().find_map(|label| Some((seen.insert(folded(label), label)?, label)))
-    {
-        note(format_args!("{} and {} look alike, but count as two groups", quoted(a), quoted(b)));
-    }
-    if labels.iter().any(String::is_empty) {
-        note("the rows with no group label count as one group");
-    }
 }
 
 /// `1 row`, `2 rows`.

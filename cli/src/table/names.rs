@@ -11,12 +11,17 @@ const LISTED: usize = 60;
 pub struct Names(pub Vec<String>);
 
 impl Names {
-    /// The column with this name, or the same but for case, spaces and punctuation, or this number.
+    /// The column with this name, or the same but for case, punctuation and a unit, or this number.
     pub fn find(&self, wanted: &str) -> Result<usize> {
         let wanted = wanted.trim();
-        let spellings: [fn(&str) -> String; 3] = [str::to_owned, str::to_lowercase, folded];
-        for spell in spellings {
-            let key = spell(wanted);
+        let spellings: [fn(&str) -> String; 4] =
+            [str::to_owned, str::to_lowercase, folded, without_unit];
+        let number = wanted.parse::<usize>().ok().filter(|n| (1..=self.0.len()).contains(n));
+        for (way, spell) in
+            spellings.into_iter().enumerate().take(3 + usize::from(number.is_none()))
+        {
+            // A unit that is asked for must be the column's.
+            let key = spellings[way.min(2)](wanted);
             let is_wanted = |&column: &usize| !key.is_empty() && spell(&self.0[column]) == key;
             match (0..self.0.len()).filter(is_wanted).collect::<Vec<_>>()[..] {
                 [] => {}
@@ -31,7 +36,6 @@ impl Names {
                 }
             }
         }
-        let number = wanted.parse::<usize>().ok().filter(|n| (1..=self.0.len()).contains(n));
         number.map(|number| number - 1).ok_or_else(|| {
             let names = self.list(0..self.0.len());
             Failure::input(format!("no column {}; the columns are {names}", quoted(wanted)))
@@ -66,13 +70,21 @@ impl Names {
     pub fn is_index(&self, column: usize) -> bool {
         let has_header = self.0.iter().any(|name| !name.is_empty());
         let name = &self.0[column];
-        (column == 0 && has_header && name.is_empty()) || name.starts_with("Unnamed: ")
+        (column == 0 && has_header && name.is_empty())
+            || name.starts_with("Unnamed: ")
+            || name.starts_with("__index_level_")
     }
 }
 
 /// The letters and digits of `name`, in lower case.
 pub fn folded(name: &str) -> String {
     name.nfkc().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// The same for `rain` in `rain [mm/d]` or `Rain (mm)`.
+pub fn without_unit(name: &str) -> String {
+    let bare = name.split_once(['[', '(']).filter(|_| name.ends_with([']', ')']));
+    folded(bare.map_or(name, |(bare, _)| bare))
 }
 
 /// Text from a file, made short and safe for a terminal.

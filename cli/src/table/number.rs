@@ -5,6 +5,8 @@ use std::borrow::Cow;
 use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
 
+use super::style::{Absent, Dressed, Style};
+
 /// The decimal mark. The other of the two may separate thousands.
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -70,6 +72,7 @@ impl Decimal {
 }
 
 /// Whether `cell` is one of the usual spellings of a missing value.
+#[inline]
 pub fn is_missing(cell: &str) -> bool {
     const SPELLINGS: [&str; 11] =
         ["", ".", "na", "n/a", "#n/a", "<na>", "nan", "-nan", "nat", "null", "none"];
@@ -98,12 +101,19 @@ pub struct Tally {
     /// Cells that are numbers with a decimal point only, as 1.5 is.
     points: u64,
     commas: u64,
+    /// Numbers with a letter such as `M`, and with `K` among them.
+    multiples: u64,
+    thousands: u64,
+    /// The first currency or `%`, and how many numbers have it.
+    unit: (&'static str, u64),
+    /// The line and text of the first cell with a unit or a letter.
+    pub dressed: Option<(u64, String)>,
     /// The line and text of the first cell, such as 1,234, whose value depends on the mark.
     pub ambiguous: Option<(u64, String)>,
 }
 
 impl Tally {
-    pub fn add(&mut self, cell: &str, line: u64) {
+    pub fn add(&mut self, cell: &str, line: u64, absent: &Absent) {
         // The common cases, without the cost of a reading.
         if let Some((whole, decimals)) = plain_digits(cell) {
             let may_be_grouped = decimals == Some(3) && whole.len() <= 3 && whole[0] != b'0';
@@ -112,7 +122,7 @@ impl Tally {
                 return self.numbers += 1;
             }
         }
-        if is_missing(cell) {
+        if absent.has_text(cell) {
             return;
         }
         let point = Decimal::Point.parse(cell);
@@ -120,7 +130,18 @@ impl Tally {
             && cell.rsplit_once('.').is_some_and(|(_, fraction)| fraction.len() != 3);
         let comma = if is_point_only { None } else { Decimal::Comma.parse(cell) };
         match (point, comma) {
-            (None, None) => return self.texts += 1,
+            (None, None) => {
+                let Some(dressed) = Dressed::of(cell) else { return self.texts += 1 };
+                self.multiples += u64::from(dressed.multiple > 0);
+                self.thousands += u64::from(dressed.multiple == 3);
+                if !dressed.unit.is_empty() && (self.unit.1 == 0 || self.unit.0 == dressed.unit) {
+                    self.unit = (dressed.unit, self.unit.1 + 1);
+                }
+                if dressed.multiple > 0 || !dressed.unit.is_empty() {
+                    self.dressed.get_or_insert_with(|| (line, cell.to_owned()));
+                }
+                return self.add(dressed.digits, line, absent);
+            }
             (Some(_), None) => self.points += 1,
             (None, Some(_)) => self.commas += 1,
             _ if point != comma && self.ambiguous.is_none() => {
@@ -134,6 +155,13 @@ impl Tally {
     /// Whether the column holds numbers, perhaps with some faulty cells among them.
     pub fn is_numeric(&self) -> bool {
         self.numbers > 0 && self.numbers >= self.texts
+    }
+
+    /// What most of the numbers have. A rare `M` or `B` is more likely a flag than a multiple.
+    pub fn style(&self, decimal: Decimal) -> Style {
+        let unit = if 4 * self.unit.1 > self.numbers { self.unit.0 } else { "" };
+        let has_multiples = self.thousands > 0 || 2 * self.multiples >= self.numbers;
+        Style { decimal, unit, has_multiples, ..Style::PLAIN }
     }
 
     /// The mark that most of the telling cells in `tallies` have.
@@ -162,7 +190,7 @@ mod tests {
             cells.into_iter().flat_map(|cell| [(cell, None), (cell, Some((1, String::new())))])
         {
             let mut tally = Tally { ambiguous, ..Tally::default() };
-            tally.add(cell, 2);
+            tally.add(cell, 2, &Absent::default());
             let is_point_only =
                 Decimal::Point.parse(cell).is_some() && Decimal::Comma.parse(cell).is_none();
             assert_eq!((tally.numbers, tally.points), (1, is_point_only.into()), "{cell}");

@@ -13,6 +13,8 @@ pub struct Record {
     /// The line on which the row starts.
     pub line: u64,
     pub starts_with_quote: bool,
+    /// Whether an empty row comes before it.
+    pub follows_blank: bool,
     text: String,
     cells: Vec<Range<usize>>,
 }
@@ -64,6 +66,31 @@ fn trimmed(text: &str, range: Range<usize>) -> Range<usize> {
     start + quote..start + cell.len() - quote
 }
 
+/// `a, "b,c"` as `a,"b,c"`, where the quote closes at the end of a cell on the same line.
+fn without_space_before_quotes(mut rest: &str, delimiter: char) -> String {
+    let mut line = String::with_capacity(rest.len());
+    loop {
+        let bare = rest.trim_start_matches(' ');
+        // Quotes inside a quoted cell come in pairs, so it closes where their count is even.
+        let closes = |&(at, _): &(usize, &str)| {
+            let after = bare[at + 1..].trim_start_matches(' ');
+            after.is_empty() || after.starts_with(delimiter)
+        };
+        let close = bare
+            .starts_with('"')
+            .then(|| bare.match_indices('"').skip(1).step_by(2).find(closes))
+            .flatten();
+        let (cell, from) = close.map_or((rest, 0), |(at, _)| (bare, at));
+        match cell[from..].find(delimiter).filter(|_| close.is_some() || !rest.starts_with('"')) {
+            Some(end) => {
+                line.push_str(&cell[..=from + end]);
+                rest = &cell[from + end + 1..];
+            }
+            None => return line + cell,
+        }
+    }
+}
+
 /// Splits lines at a delimiter. A space as the delimiter stands for any run of spaces.
 pub struct Splitter {
     delimiter: u8,
@@ -90,6 +117,7 @@ impl Splitter {
 
     /// Reads the next row that is not empty. False at the end of the file.
     pub fn read(&mut self, source: &mut Source, record: &mut Record) -> Result<bool> {
+        record.follows_blank = false;
         while source.read_line(&mut self.line)? {
             record.line = source.line;
             record.starts_with_quote = self.line.starts_with('"');
@@ -101,6 +129,7 @@ impl Splitter {
             if record.filled_width() > 0 {
                 return Ok(true);
             }
+            record.follows_blank = true;
         }
         Ok(false)
     }
@@ -121,6 +150,9 @@ impl Splitter {
             return Ok(());
         }
         self.is_past_start = true;
+        if self.delimiter != b' ' && self.line.contains(" \"") {
+            self.line = without_space_before_quotes(&self.line, self.delimiter.into());
+        }
         let (mut length, mut count) = (0, 0);
         loop {
             self.line.push('\n');

@@ -1,12 +1,15 @@
-//! The first pass: the part each column plays, and its decimal mark.
+//! The first pass: the part each column plays, and how its numbers are written.
 
 use efmsig::__internal::SUFFIXES;
 
-use super::body::{first_filled, for_each_record};
+use super::body::{Rest, for_each_record};
 use super::layout::Layout;
 use super::names::{Names, quoted};
-use super::number::{Decimal, Tally, is_missing};
+use super::number::{Decimal, Tally};
+use super::parts::Clock;
 use super::source::Source;
+use super::style::Style;
+use super::time::DateFormat;
 use super::{Asked, Request, TimeColumn, clock};
 use crate::failure::{Failure, Result, note};
 
@@ -14,8 +17,7 @@ use crate::failure::{Failure, Result, note};
 const GLANCE_ROWS: usize = 500;
 
 pub struct Survey {
-    /// No column, one, or a date and a time of day.
-    pub time: Vec<usize>,
+    pub clock: Clock,
     /// The first cells of the clock that are not missing.
     pub first_times: Vec<String>,
     pub group: Option<usize>,
@@ -25,8 +27,8 @@ pub struct Survey {
     /// The channels that are the clock, by their places.
     pub dated: Vec<usize>,
     pub target: Option<usize>,
-    /// The mark of each column.
-    pub decimals: Vec<Decimal>,
+    /// One a column.
+    pub styles: Vec<Style>,
     /// The mark that the table as a whole shows, if any.
     pub decimal: Option<Decimal>,
 }
@@ -43,28 +45,28 @@ impl Survey {
 
         let mut tallies = vec![Tally::default(); width];
         let (mut rows, mut buffer) = (0, String::new());
-        let footnote = for_each_record(source, layout, "surveying", |record| {
+        let rest = for_each_record(source, layout, Some("surveying"), |record| {
             rows += 1;
             for &column in if rows <= GLANCE_ROWS { &all } else { &read } {
                 // Dates would be slow to tally, and tell nothing.
                 let tally = &mut tallies[column];
-                if rows <= GLANCE_ROWS || tally.numbers > 0 || !survey.time.contains(&column) {
-                    tally.add(record.cell(column), record.line);
+                if rows <= GLANCE_ROWS
+                    || tally.numbers > 0
+                    || !survey.clock.columns.contains(&column)
+                {
+                    tally.add(record.cell(column), record.line, &layout.absent);
                 }
             }
-            if !survey.time.is_empty() && survey.first_times.len() < GLANCE_ROWS {
-                let cell = record.joined(&survey.time, &mut buffer);
-                survey.first_times.extend((!is_missing(cell)).then(|| cell.to_owned()));
+            if survey.first_times.len() < GLANCE_ROWS {
+                let time = survey.clock.text(record, layout, &mut buffer);
+                survey.first_times.extend(time.map(|(text, _)| text.to_owned()));
             }
             Ok(())
         })?;
-        if let Some(record) = footnote {
-            let text = quoted(first_filled(&record).1);
-            note(format_args!("left out the footnote from line {}: {text}", record.line));
-        }
+        rest.iter().for_each(Rest::tell);
 
         if request.columns.is_none() {
-            survey.choose_channels(layout, &tallies, request.needs_channels)?;
+            survey.choose_channels(layout, &tallies, request)?;
         }
         survey.settle_decimals(layout, request, &tallies)?;
         Ok(survey)
@@ -72,22 +74,41 @@ impl Survey {
 
     fn find_columns(layout: &Layout, request: &Request) -> Result<Self> {
         let names = &layout.names;
-        let find_all =
-            |wanted: &[String]| wanted.iter().map(|name| names.find(name)).collect::<Result<_>>();
-        let time = match &request.time {
-            TimeColumn::Detect => clock::find(layout, request.spelling.date_format.as_ref()),
-            TimeColumn::Named(wanted) => find_all(wanted)?,
-        };
         let target = request.target.as_deref().map(|name| names.find(name)).transpose();
+        let target = if request.target_is_optional { target.unwrap_or(None) } else { target? };
+        let group = request.group.as_deref().map(|name| names.find(name)).transpose()?;
+        let asked = request.columns.iter().flatten().filter_map(|meanings| {
+            meanings.iter().find_map(|it| {
+                matches!(it, Asked::Column(_)).then(|| names.find(it.name()).ok())?
+            })
+        });
+        let (format, taken) =
+            (request.spelling.date_format.as_ref(), asked.chain(target).chain(group).collect());
+        let pattern =
+            request.earlier.date_format.as_ref().filter(|it| matches!(it, DateFormat::Pattern(_)));
+        let search = clock::Search { layout, format: format.or(pattern), group, taken };
+        let clock = match &request.time {
+            TimeColumn::Detect => search.find(),
+            TimeColumn::Named(wanted) => {
+                let columns =
+                    wanted.iter().map(|name| names.find(name)).collect::<Result<Vec<_>>>()?;
+                match &request.earlier.time_parts {
+                    parts if parts.len() == columns.len() => {
+                        Clock { columns, parts: parts.clone() }
+                    }
+                    _ => search.assemble(columns),
+                }
+            }
+        };
         let mut survey = Self {
-            time,
+            clock,
             first_times: Vec::new(),
-            group: request.group.as_deref().map(|name| names.find(name)).transpose()?,
+            group,
             channels: Vec::new(),
             meanings: Vec::new(),
             dated: Vec::new(),
-            target: if request.target_is_optional { target.unwrap_or(None) } else { target? },
-            decimals: vec![Decimal::Point; names.0.len()],
+            target,
+            styles: vec![Style::PLAIN; names.0.len()],
             decimal: None,
         };
         request.columns.iter().flatten().try_for_each(|asked| survey.add_channel(names, asked))?;
@@ -96,7 +117,7 @@ impl Survey {
 
     /// Adds the first of `meanings` that the table has.
     fn add_channel(&mut self, names: &Names, meanings: &[Asked]) -> Result<()> {
-        let find = |asked: &Asked| match (asked, self.time.first()) {
+        let find = |asked: &Asked| match (asked, self.clock.columns.first()) {
             (Asked::Column(name), _) => {
                 names.find(name).map_err(|failure| match name.contains(':') {
                     true => Failure::input(format!("{failure}; {SUFFIXES}")),
@@ -104,7 +125,7 @@ impl Survey {
                 })
             }
             (Asked::Dates(name), Some(&clock))
-                if name.is_empty() || self.time.contains(&names.find(name)?) =>
+                if name.is_empty() || self.clock.columns.contains(&names.find(name)?) =>
             {
                 Ok(clock)
             }
@@ -130,9 +151,14 @@ impl Survey {
         Ok(())
     }
 
+    /// The column of each value in a row.
+    pub fn values(&self) -> impl Iterator<Item = usize> {
+        self.channels.iter().copied().chain(self.target)
+    }
+
     /// The columns whose cells may be read as numbers.
     fn numeric_columns(&self) -> impl Iterator<Item = usize> {
-        self.channels.iter().chain(&self.target).chain(&self.time).copied()
+        self.values().chain(self.clock.columns.iter().copied())
     }
 
     /// Makes every numeric column that has no other part a channel.
@@ -140,14 +166,22 @@ impl Survey {
         &mut self,
         layout: &Layout,
         tallies: &[Tally],
-        is_needed: bool,
+        request: &Request,
     ) -> Result<()> {
         let names = &layout.names;
         let taken: Vec<_> = self.numeric_columns().chain(self.group).collect();
         let free = (0..tallies.len()).filter(|column| !taken.contains(column));
         let (channels, others): (Vec<_>, Vec<_>) =
             free.partition(|&column| tallies[column].is_numeric() && !names.is_index(column));
-        if channels.is_empty() && is_needed {
+        if let Some(&column) = others
+            .iter()
+            .find(|&&it| request.follow && tallies[it].texts == 0 && !names.is_index(it))
+        {
+            let message =
+                "the first row has no value to tell a channel by; name the channels with --columns";
+            return Err(names.fault(layout.head[0].line, column, message));
+        }
+        if channels.is_empty() && request.needs_channels {
             let example = others.first().map(|&column| {
                 let (first, name) = (&layout.head[0], names.list([column]));
                 format!(" ({name} has {} on line {})", quoted(first.cell(column)), first.line)
@@ -181,7 +215,7 @@ impl Survey {
         self.decimal = given.or(shown).or(request.earlier.decimal);
         for column in self.numeric_columns().collect::<Vec<_>>() {
             let tally = &tallies[column];
-            self.decimals[column] =
+            let decimal =
                 match (given.or(Tally::decimal([tally])).or(self.decimal), &tally.ambiguous) {
                     (Some(decimal), _) => decimal,
                     (None, None) => Decimal::Point,
@@ -189,6 +223,14 @@ impl Survey {
                         *self.decimal.insert(by_custom(layout, *line, column, cell)?)
                     }
                 };
+            let is_decimal_known = !request.follow || self.decimal.is_some();
+            let style = Style { is_decimal_known, ..tally.style(decimal) };
+            if let Some((line, cell)) = &tally.dressed
+                && let Ok(value) = style.read(cell, &layout.absent)
+            {
+                note(format_args!("read {} on line {line} as {value}", quoted(cell)));
+            }
+            self.styles[column] = style;
         }
         Ok(())
     }

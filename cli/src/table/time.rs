@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::date::{Order, Written};
 use super::number::Decimal;
-use crate::span::Unit;
+use crate::span::{Span, Unit};
 
 /// A reading of a clock: nanoseconds since 1970 for a date, and otherwise the number itself.
 ///
@@ -49,6 +49,16 @@ impl Time {
     }
 }
 
+/// A time as one cell gives it.
+pub struct Moment {
+    /// In UTC if it has an offset, and otherwise as it is written.
+    pub time: Time,
+    pub has_offset: bool,
+    pub zone: Option<String>,
+    /// Whether that is the name of a zone, and cannot be an abbreviation.
+    pub is_zone_exact: bool,
+}
+
 /// How the time column is spelled: the value of `--date-format`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(into = "String", try_from = "String")]
@@ -61,20 +71,39 @@ pub enum DateFormat {
 }
 
 impl DateFormat {
-    /// The time in `cell`, and whether it has an offset from UTC.
-    pub fn read(&self, cell: &str, decimal: Decimal) -> Option<(Time, bool)> {
-        let (written, order) = match self {
-            Self::Number => return Some((Time::from_number(cell, decimal)?, false)),
-            Self::Epoch(unit) => {
-                let Time { whole, fraction } = Time::from_number(cell, decimal)?;
-                let unit = unit.nanoseconds();
-                let nanoseconds = whole * unit as i128 + (fraction * unit).round() as i128;
-                return Some((Time::whole(nanoseconds), false));
-            }
-            Self::Calendar(order) => (Written::parse(cell)?, *order),
-            Self::Pattern(pattern) => (Written::parse_with(pattern, cell)?, Order::Ymd),
+    /// The time in `cell`. An error has any cause that is known, in brackets after a space.
+    #[inline]
+    pub fn read(&self, cell: &str, decimal: Decimal) -> Result<Moment, String> {
+        let plain = |time| Moment { time, has_offset: false, zone: None, is_zone_exact: false };
+        let of_number = |Time { whole, fraction }, unit: Unit| {
+            let unit = unit.nanoseconds();
+            plain(Time::whole(whole * unit as i128 + (fraction * unit).round() as i128))
         };
-        Some((Time::whole(written.nanoseconds(order)?), written.has_offset))
+        let of_date = |written: Written, order, zone, is_zone_exact| {
+            let time = Time::whole(written.nanoseconds(order)?);
+            Some(Moment { time, has_offset: written.has_offset, zone, is_zone_exact })
+        };
+        match self {
+            Self::Number => Time::from_number(cell, decimal).map(plain),
+            Self::Epoch(unit) => {
+                Time::from_number(cell, decimal).map(|time| of_number(time, *unit))
+            }
+            Self::Calendar(order) => match Written::parse_zoned(cell) {
+                Some((written, zone)) => of_date(written, *order, zone.map(str::to_owned), false),
+                // An elapsed time such as `90 s`.
+                None => cell
+                    .parse::<Span>()
+                    .ok()
+                    .and_then(Span::nanoseconds)
+                    .map(|it| plain(Time::whole(it))),
+            },
+            Self::Pattern(pattern) => {
+                let (written, zone) =
+                    Written::parse_with(pattern, cell).map_err(|error| format!(" ({error})"))?;
+                of_date(written, Order::Ymd, zone, true)
+            }
+        }
+        .ok_or_else(String::new)
     }
 
     /// What a cell should be, for messages.

@@ -2,6 +2,8 @@
 
 mod features;
 mod fitting;
+mod follow;
+mod misreads;
 mod resume;
 mod roles;
 mod search;

@@ -203,8 +203,14 @@ impl Parser {
             return Err(self.expected("a letter (0, 1, 2, …)"));
         }
         let at = self.at;
-        let letter =
-            self.digits().parse().map_err(|_| self.error(at, "the letter is too large"))?;
+        let digits = self.digits();
+        if digits.len() > 1 && digits.starts_with('0') {
+            return Err(self.error(
+                at,
+                "a letter has no leading zero; put commas between letters, as in [0,1]",
+            ));
+        }
+        let letter = digits.parse().map_err(|_| self.error(at, "the letter is too large"))?;
         Word::check_letter("letter", letter).map(usize::from).map_err(|error| self.error(at, error))
     }
 

@@ -59,7 +59,8 @@ impl Notation {
         if subscripts.is_empty() {
             stem.into()
         } else {
-            format!("{stem}_{{{}}}", letters(&subscripts))
+            let subscripts: Vec<String> = subscripts.iter().map(Letter::to_string).collect();
+            format!("{stem}_{{{}}}", subscripts.join(","))
         }
     }
 
@@ -274,8 +275,12 @@ fn common_factor(terms: &[&(Polynomial, RationalFunction)]) -> Option<RationalFu
     })
 }
 
-/// Letters side by side as in the paper, or between commas if one has several digits.
+/// Letters side by side as in the paper, or between commas if one has several digits. Such a letter
+/// alone is in parentheses, or 11 would be both `[11]` and `[1,1]`.
 fn letters(letters: &[Letter]) -> String {
+    if let [letter @ (10..)] = letters {
+        return format!("({letter})");
+    }
     let separator = if letters.iter().any(|&letter| letter > 9) { "," } else { "" };
     letters.iter().map(Letter::to_string).collect::<Vec<_>>().join(separator)
 }

@@ -55,10 +55,23 @@ impl Request {
         tensor.truncated(depth.unwrap_or(usize::MAX)).substitute(&self.values)
     }
 
+    /// Says so if the depth cuts any of `tensors`.
+    pub(super) fn note_cut<'a>(
+        &self,
+        report: &mut Report,
+        tensors: impl IntoIterator<Item = &'a Tensor<Expr>>,
+    ) {
+        let longest = tensors.into_iter().map(Tensor::depth).max();
+        if let Some(depth) = self.depth.filter(|&depth| longest > Some(depth)) {
+            report.note(format!("words of more than {depth} letters were dropped"));
+        }
+    }
+
     /// `tensor` as the `value`, truncated and with the values put in. With `lyndon` it is written in
     /// the Lyndon basis.
     pub fn algebra(&self, tensor: &Tensor<Expr>, lyndon: bool) -> Result<Report> {
         self.report(|report| {
+            self.note_cut(report, [tensor]);
             let tensor = self.settled(tensor)?;
             let value = match tensor.scalar() {
                 _ if lyndon => Lie::from_tensor(&tensor)?.into(),
@@ -74,6 +87,7 @@ impl Request {
     pub fn shuffle(&self, functionals: &[Tensor<Expr>], order: u32) -> Result<Report> {
         self.report(|report| {
             let (depth, mut product) = (self.depth.unwrap_or(usize::MAX), Tensor::one());
+            self.note_cut(report, functionals);
             for functional in functionals {
                 product = product.shuffle_truncated(&self.settled(functional)?, depth)?;
             }

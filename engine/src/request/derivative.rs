@@ -58,7 +58,7 @@ impl Request {
                 known.extend(general.iter().flat_map(Report::symbols));
                 expect_among(&variables, &known)?;
             }
-            report.differentiated(symbols)?.substituted(&self.values)
+            report.differentiated(symbols)?.substituted(&self.values)?.substituted(&self.traded)
         })
     }
 

@@ -28,6 +28,8 @@ use crate::{
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Request {
     values: Values,
+    /// The symbols that trade places, which they do in the finished report.
+    traded: Values,
     dim: Option<usize>,
     depth: Option<usize>,
     words: Vec<Word>,
@@ -45,7 +47,8 @@ impl Request {
 
     /// Sets the values of symbols.
     pub fn at(self, values: Values) -> Self {
-        Self { values, ..self }
+        let [values, traded] = values.split();
+        Self { values, traded, ..self }
     }
 
     /// Sets the number of channels. By default it is that of the drift or the covariance, or else
@@ -95,7 +98,7 @@ impl Request {
         if self.stationary && self.values.symbols().any(|symbol| symbol == Symbol::H) {
             report.note("h has a value, but the result is stationary and has no horizon");
         }
-        Ok(report)
+        if self.traded == Values::new() { Ok(report) } else { report.substituted(&self.traded) }
     }
 
     fn rates(&self) -> Result<Rates> {
@@ -179,7 +182,9 @@ impl Request {
             motion = motion.with_drift(&self.substituted(drift)?)?;
         }
         if let Some(covariance) = &self.covariance {
-            motion = motion.with_covariance(&self.substituted(covariance)?)?;
+            let covariance = self.substituted(covariance)?;
+            motion = motion.with_covariance(&covariance)?;
+            laws::expect_semidefinite(&covariance)?;
         }
         Ok(motion)
     }

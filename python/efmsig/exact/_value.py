@@ -15,6 +15,7 @@ import numpy as np
 from .. import _core
 from .._arrays import as_count
 from .._options import as_word
+from ._sympy import build, spell
 
 Format = Literal["text", "latex", "sympy", "json"]
 V = TypeVar("V", bound="Value")
@@ -40,15 +41,6 @@ def effort(times: int) -> Iterator[None]:
         EFFORT.reset(token)
 
 
-def sympify(text: str) -> Any:
-    """Reads the engine's SymPy notation."""
-    try:
-        import sympy
-    except ImportError as error:
-        raise ImportError("to_sympy needs SymPy: install it") from error
-    return sympy.sympify(text)
-
-
 def _text(value: object) -> str | None:
     """A number or a SymPy expression as text. A float is the decimal that it prints as."""
     if isinstance(value, np.timedelta64):
@@ -60,7 +52,7 @@ def _text(value: object) -> str | None:
         if not (value.is_finite() if isinstance(value, Decimal) else math.isfinite(value)):
             raise ValueError(f"an exact value must be finite, got {value}")
         return str(value)
-    return str(value) if type(value).__module__.startswith("sympy.") else None
+    return spell(value) if type(value).__module__.startswith("sympy.") else None
 
 
 def as_core(value: Any) -> _core.Value:
@@ -141,7 +133,10 @@ class Value:
 
     def to_sympy(self) -> Any:
         """The SymPy expression, in plain symbols. A word is the symbol that names its column."""
-        return sympify(self.render("sympy"))
+        return build(self.render("sympy"))
+
+    def _sympy_(self) -> Any:
+        return self.to_sympy()
 
     def __str__(self) -> str:
         return self.render()

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use clap::{Subcommand, ValueEnum};
 use efmsig::exact::{self, Expr, Rational, Report, Request, Symbol, Tensor, with_effort};
-use options::{Apply, Context, Functional, Law, Motion, Shape, Words};
+use options::{Apply, Context, Functional, Law, Motion, Shape, Words, typed};
 
 use crate::failure::{Failure, Result, note};
 use crate::output::Output;
@@ -111,7 +111,7 @@ enum Form {
     /// The covariance of every pair of words, or of two functionals
     Covariance {
         /// A functional: once for its variance, twice for a covariance
-        #[arg(long = "functional", value_name = "F", allow_hyphen_values = true, conflicts_with_all = ["words", "depth"])]
+        #[arg(long = "functional", value_name = "F", value_parser = typed, allow_hyphen_values = true, conflicts_with_all = ["words", "depth"])]
         functionals: Vec<String>,
         #[command(flatten)]
         words: Words,
@@ -162,7 +162,7 @@ enum Form {
     /// The Riccati system of the characteristic function
     Riccati {
         /// Keep only the words reachable from this functional
-        #[arg(long, value_name = "F", allow_hyphen_values = true, conflicts_with = "dim")]
+        #[arg(long, value_name = "F", value_parser = typed, allow_hyphen_values = true, conflicts_with = "dim")]
         functional: Option<String>,
         /// The number of channels, for the system of all words
         #[arg(long, value_name = "D", default_value_t = 1)]
@@ -174,10 +174,10 @@ enum Form {
     /// The shuffle product of functionals
     Shuffle {
         /// The factors, such as "[1,0]" "[1]"
-        #[arg(value_name = "F", required_unless_present = "functionals")]
+        #[arg(value_name = "F", value_parser = typed, required_unless_present = "functionals")]
         factors: Vec<String>,
         /// A factor; may be repeated
-        #[arg(long = "functional", alias = "word", value_name = "F", allow_hyphen_values = true)]
+        #[arg(long = "functional", alias = "word", value_name = "F", value_parser = typed, allow_hyphen_values = true)]
         functionals: Vec<String>,
         /// Raise the product to this shuffle power
         #[arg(long, value_name = "K", default_value_t = 1)]
@@ -192,7 +192,7 @@ enum Form {
     #[command(after_help = FUNCTIONS)]
     Algebra {
         /// An expression such as "log(decay(exp([1]), h) * exp([2]))"
-        #[arg(allow_hyphen_values = true)]
+        #[arg(value_parser = typed, allow_hyphen_values = true)]
         expression: String,
         #[command(flatten)]
         shape: Shape,

@@ -2,7 +2,7 @@
 
 use efmsig::exact::{self, Expr, Request, Values, Word};
 
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, note};
 
 #[derive(clap::Args)]
 pub struct Context {
@@ -62,11 +62,25 @@ pub struct Words {
 
 /// The brackets may be left out, since some shells expand them.
 fn word(text: &str) -> exact::Result<Word> {
-    if text.trim().starts_with(|c: char| c.is_ascii_digit()) {
-        format!("[{text}]").parse()
-    } else {
-        text.parse()
+    let is_bare = text.trim().starts_with(|c: char| c.is_ascii_digit());
+    typed(&if is_bare { format!("[{text}]") } else { text.to_owned() })?.parse()
+}
+
+/// The `value_parser` of text with words. LaTeX and the paper write `[1,1,0]` as 110, so that is
+/// more often meant than the letter 110.
+pub fn typed(text: &str) -> exact::Result<String> {
+    let words = text.split('[').skip(1).filter_map(|rest| Some(rest.split_once(']')?.0.trim()));
+    for digits in words
+        .filter(|it| (2..=64).contains(&it.len()) && it.bytes().all(|byte| byte.is_ascii_digit()))
+    {
+        let letters: Vec<String> = digits.chars().map(String::from).collect();
+        note(format_args!(
+            "[{digits}] is one letter; for a word of {} letters write [{}]",
+            letters.len(),
+            letters.join(",")
+        ));
     }
+    Ok(text.to_owned())
 }
 
 impl Apply for Words {
@@ -118,6 +132,6 @@ impl Apply for Law {
 #[derive(clap::Args)]
 pub struct Functional {
     /// A functional such as "2*[1,0] - 1/3*[1,1]"
-    #[arg(long, value_name = "F", allow_hyphen_values = true)]
+    #[arg(long, value_name = "F", value_parser = typed, allow_hyphen_values = true)]
     pub functional: String,
 }

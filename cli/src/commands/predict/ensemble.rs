@@ -114,6 +114,8 @@ fn read(args: &Args, model: &Ensemble, resumed: Option<&Saved>) -> Result<Series
         target: past.as_deref().or(args.out.plot.as_ref().map(|_| &*labels.target)),
         target_is_optional: past.is_none(),
         is_for_ensemble: true,
+        resumed,
+        follow: args.out.follow,
         ..Context::default()
     };
     let mut series = Series::read(&args.file, &flags, &args.spelling, context)?;

@@ -73,6 +73,8 @@ fn read(args: &Args, file: &Single, resumed: Option<&Saved>) -> Result<Series> {
         earlier: Some((&earlier, file.model.channels())),
         target: args.out.plot.is_some().then_some(&*file.target),
         target_is_optional: true,
+        resumed,
+        follow: args.out.follow,
         ..Context::default()
     };
     Series::read(&args.file, &args.flags(), &args.spelling, context)
