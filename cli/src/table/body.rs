@@ -107,7 +107,7 @@ pub fn is_header(record: &Record, layout: &Layout) -> bool {
 }
 
 /// Whether the row reads as a remark and not as data with a fault in it.
-fn is_prose(record: &Record, layout: &Layout) -> bool {
+pub fn is_prose(record: &Record, layout: &Layout) -> bool {
     let (column, text) = first_filled(record);
     let fits = fits(record, layout);
     let holds_values = layout.holds_values.get(column) == Some(&true);

@@ -30,8 +30,12 @@ impl Search<'_> {
         let dates = self.free().filter(|&it| self.holds_dates(it)).min_by_key(|&it| !is_named(it));
         let named = self.named();
         let is_whole = |&it: &usize| !self.holds_times_of_day(it) && self.is_in_order(it);
+        // Without a time of day, such a count serves as it is.
+        let has_time = self.free().any(|it| self.holds_times_of_day(it));
+        let serial = self.free().find(|&it| has_time && self.holds_serials(it));
         let day = match dates {
             Some(date) => Some(vec![(Part::Date, date)]),
+            None if serial.is_some() => serial.map(|date| vec![(Part::Serial, date)]),
             None if named.as_ref().is_some_and(is_whole) => None,
             None => self.calendar(),
         };
@@ -53,6 +57,7 @@ impl Search<'_> {
                 pieces.last(),
             ) {
                 _ if !has(Part::Date) && self.holds_dates(column) => Some(Part::Date),
+                _ if self.holds_serials(column) => Some(Part::Serial),
                 (Some(part), _) => Some(part),
                 _ if self.holds_times_of_day(column) => Some(Part::Hour),
                 (None, Some(&(last, _))) => last.next(),
@@ -217,7 +222,7 @@ impl Search<'_> {
                 }
             }
             let (against, along) = (steps[0].min(steps[2]), steps[0].max(steps[2]));
-            (read > 4 * faults && (!needs_order || 3 * against <= along)).then_some(steps[1])
+            (read > 2 * faults && (!needs_order || 3 * against <= along)).then_some(steps[1])
         };
         formats.iter().filter_map(count).min()
     }
@@ -261,6 +266,12 @@ impl Search<'_> {
         }) && !(Part::named(&self.name(column), true) == Some(Part::Hour)
             && self.holds_times_of_day(column)
             && self.cells(column).any(|cell| cell.contains(".00")))
+    }
+
+    fn holds_serials(&self, column: usize) -> bool {
+        let is_serial =
+            |cell: &str| cell.parse().is_ok_and(|days: u32| (10_000..80_000).contains(&days));
+        self.name(column) == "date" && mostly(self.cells(column), is_serial)
     }
 
     fn holds_times_of_day(&self, column: usize) -> bool {

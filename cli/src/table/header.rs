@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::body::is_header;
+use super::body::{is_header, is_prose};
 use super::layout::{Head, Kind, Layout, Row};
 use super::names::{Names, folded, without_unit};
 use super::record::Record;
@@ -157,13 +157,9 @@ impl Head {
             header_line: header.map(|row| skipped.remove(row).line),
             skipped,
         };
-        // A second table says nothing of this one.
+        // A footnote or a second table says nothing of this one.
         let is_other = |record: &Record| {
-            record.follows_blank
-                && (record.filled_width() == 1
-                    && layout.names.0.len() > 1
-                    && Kind::of(record.cell(0), absent) == Kind::Text
-                    || is_header(record, &layout))
+            is_prose(record, &layout) || (record.follows_blank && is_header(record, &layout))
         };
         let end = layout.head.iter().skip(1).position(is_other);
         layout.head.truncate(end.map_or(usize::MAX, |end| end + 1));

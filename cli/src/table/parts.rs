@@ -16,6 +16,8 @@ use super::record::Record;
 #[serde(rename_all = "snake_case")]
 pub enum Part {
     Date,
+    /// Days as a spreadsheet counts them.
+    Serial,
     Year,
     Quarter,
     Month,
@@ -61,7 +63,7 @@ impl Part {
         match self {
             Self::Year => Some(Self::Month),
             Self::Month => Some(Self::Day),
-            Self::Date | Self::Day | Self::DayOfYear => Some(Self::Hour),
+            Self::Date | Self::Serial | Self::Day | Self::DayOfYear => Some(Self::Hour),
             Self::Hour => Some(Self::Minute),
             Self::Minute => Some(Self::Second),
             _ => None,
@@ -132,6 +134,10 @@ impl Clock {
         match (cell(Part::Date), cell(Part::Year)) {
             (Some(date), _) if self.parts == [Part::Date, Part::Zone] => text.push_str(date),
             (Some(date), _) => text.push_str(Part::without_midnight(date)),
+            (None, None) if cell(Part::Serial).is_some() => {
+                let days = jiff::Span::new().try_days(whole(Part::Serial, 0.0)?).ok()?;
+                write!(text, "{}", Date::constant(1899, 12, 30).checked_add(days).ok()?).ok()?;
+            }
             (None, Some(_)) => {
                 let year = i16::try_from(whole(Part::Year, 0.0)?).ok()?;
                 let year = if year < 100 { full_year(year) } else { year };

@@ -67,8 +67,10 @@ impl<'a> Dressed<'a> {
     fn peel(&mut self) -> Option<&'a str> {
         let text = self.digits;
         let inner = text.strip_prefix('(').and_then(|it| it.strip_suffix(')'));
-        if let Some(rest) =
-            inner.or(text.strip_prefix(['-', '\u{2212}'])).filter(|_| !self.is_negative)
+        if let Some(rest) = inner
+            .or(text.strip_prefix(['-', '\u{2212}']))
+            .or(text.strip_suffix('-'))
+            .filter(|_| !self.is_negative)
         {
             self.is_negative = true;
             return Some(rest);

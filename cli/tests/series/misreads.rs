@@ -48,6 +48,8 @@ fn a_clock_is_put_together_from_whatever_holds_it() {
         ("", hourly("when,x", |d, h| format!("2024-03-0{d} {h}:00 America/New_York,@"))),
         ("", hourly("time,x", |d, h| format!("{} days {h:02}:00:00,@", d - 1))),
         ("", hourly("time,x", |d, h| format!("{}:00:00,@", since(d, h)))),
+        ("", hourly("date,x,time", |d, h| format!("4535{d},@,{h}:00"))),
+        ("", hourly("yy,mm,dd,hh,x", |d, h| format!("24,3,{d},{h},@")) + "Total,12,5,43,9\n"),
         ("", hourly("time,x", |d, h| format!("P{}DT{h}H,@", d - 1))),
         ("", hourly("time [h],x", |d, h| format!("{},@", since(d, h)))),
     ];
@@ -171,6 +173,7 @@ fn numbers_may_have_signs_if_their_column_agrees() {
         ["$0.00M", "$0.0015M", "($2.5)"],
         ["0%", "150000%", "-250%"],
         ["0", "1500.0", "(2.5)"],
+        ["0", "1500.0", "2.5-"],
     ] {
         assert_eq!(read(cells).numbers(1), [0.0, 1500.0, -2.5], "{cells:?}");
     }
