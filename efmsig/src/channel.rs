@@ -156,6 +156,18 @@ impl Moves {
         })
     }
 
+    /// The step of `dt`, or so many `days`, in which no observation comes after these `levels`.
+    pub fn hold(&mut self, dt: f64, days: f64, levels: &[f64]) {
+        let steps = self.channels.iter().zip(levels).flat_map(|(channel, &level)| {
+            let to = match channel.role.period() {
+                Some(_) => level + days,
+                None => f64::from(!channel.cumsum) * level,
+            };
+            channel.step(dt, level, to).into_iter().take(Channel::dim(&[*channel]))
+        });
+        self.increments.iter_mut().zip(steps).for_each(|(increment, step)| *increment = step);
+    }
+
     /// Takes one input a channel. `earlier` has the levels of the observation `dt` before, if any.
     #[inline]
     pub fn observe(&mut self, dt: f64, earlier: &[f64], inputs: &[f64]) -> Result<()> {

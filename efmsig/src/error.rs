@@ -31,6 +31,16 @@ impl Error {
         Self { kind: ErrorKind::Computation, message: message.to_string().into() }
     }
 
+    /// Puts `place` before the message.
+    pub(crate) fn at(self, place: impl fmt::Display) -> Self {
+        Self { message: format!("{place}: {}", self.message).into(), ..self }
+    }
+
+    /// Names the path at `index`, unless it is the only one of so many `paths`.
+    pub(crate) fn in_path(self, index: usize, paths: usize) -> Self {
+        if paths == 1 { self } else { self.at(format_args!("path {index}")) }
+    }
+
     /// Whether the input or the computation was at fault.
     pub fn kind(&self) -> ErrorKind {
         self.kind

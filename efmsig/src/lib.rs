@@ -35,6 +35,7 @@
 
 mod builder;
 mod channel;
+mod distances;
 mod error;
 pub mod exact;
 mod feed;
@@ -47,9 +48,12 @@ mod stream;
 mod suffixes;
 mod tracker;
 mod transform;
+mod weighted;
+mod windows;
 
 pub use builder::TransformBuilder;
 pub use channel::{Channel, Role};
+pub use distances::{Average, Gram, Mmd, Robust};
 pub use efmsig_runtime::ode::Scheme;
 pub use efmsig_runtime::{GradientBuffers, Path, Simd, Start};
 pub use error::{Error, ErrorKind, Result};
@@ -65,6 +69,8 @@ pub use macros::{
 pub use stream::{AnyKernel, Stream};
 pub use tracker::Tracker;
 pub use transform::{Transform, segment_weight};
+pub use weighted::weighted_words;
+pub use windows::{Intervals, Sampling};
 
 /// What the command line shares with this crate. It changes from release to release.
 #[doc(hidden)]
@@ -73,6 +79,7 @@ pub mod __internal {
     pub use crate::fit::discover::rounded;
     pub use crate::fit::ensemble::{Input, Link, Member};
     pub use crate::suffixes::{SUFFIXES, spell_suffixes, split_plain_suffixes, split_suffixes};
+    pub use crate::windows::{Beyond, Observed};
 }
 
 /// What generated code refers to. Files written by `efmsig generate` live on in users' crates, so

@@ -181,7 +181,7 @@ impl Transform {
         Ok(self.plan.combine(earlier, later, duration)?)
     }
 
-    fn allocate(&self, rows: usize) -> Result<Vec<f64>> {
+    pub(crate) fn allocate(&self, rows: usize) -> Result<Vec<f64>> {
         let zeros = rows.checked_mul(self.len()).and_then(efmsig_runtime::try_zeros);
         zeros.ok_or_else(|| {
             Error::input(format!(

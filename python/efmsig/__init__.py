@@ -11,17 +11,20 @@ Bad input raises ``ValueError``, and a result that overflows raises ``Arithmetic
 """
 
 from . import _core, exact, simulate
+from ._distances import gram, mmd, time_average
 from ._fit import fit
 from ._gradients import signature_vjp, stream_vjp
+from ._intervals import Intervals
 from ._laws import charfn, density, expected_signature, forecast, ou_coefficients
 from ._model import Model
 from ._signature import combine, signature, stream
 from ._streaming import Stream
-from ._words import labels, size, words
+from ._words import labels, size, weighted_words, words
 
 __version__: str = _core.VERSION
 
 __all__ = [
+    "Intervals",
     "Model",
     "Stream",
     "charfn",
@@ -31,7 +34,9 @@ __all__ = [
     "expected_signature",
     "fit",
     "forecast",
+    "gram",
     "labels",
+    "mmd",
     "ou_coefficients",
     "signature",
     "signature_vjp",
@@ -39,5 +44,7 @@ __all__ = [
     "size",
     "stream",
     "stream_vjp",
+    "time_average",
+    "weighted_words",
     "words",
 ]

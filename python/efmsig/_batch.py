@@ -25,6 +25,8 @@ class Batch(NamedTuple):
     dt: float
     shape: tuple[int, ...]
     ragged: bool
+    # The times before they were converted, if the caller gave any.
+    given: Any = None
 
     @classmethod
     def of(
@@ -42,9 +44,10 @@ class Batch(NamedTuple):
             x, bridged_times = _without_gaps(x, times, step, missing)
             if times is None and bridged_times is not None:
                 dt, time_unit = 1.0, None
-            return cls.of(x, bridged_times, dt, time_unit)
+            batch = cls.of(x, bridged_times, dt, time_unit)
+            return batch._replace(given=None) if times is None else batch
         if time_unit is None and is_plain_ragged(x, times):
-            return cls(x, times or [], step, (len(x),), ragged=True)
+            return cls(x, times or [], step, (len(x),), ragged=True, given=times)
         if holds_paths(x):
             x = list(x)
         if not is_ragged(x):
@@ -52,7 +55,7 @@ class Batch(NamedTuple):
             clocks = [] if times is None else [as_times(values.shape[:-1], times, time_unit)]
             shape = values.shape[:-2]
             check_size("the list of paths", (*shape, _BOOKKEEPING), "pass fewer paths at once")
-            return cls([values], clocks, step, shape, ragged=False)
+            return cls([values], clocks, step, shape, ragged=False, given=times)
         if times is not None:
             check_one_a_path("times", times, len(x))
         blocks: list[Floats] = []
@@ -71,12 +74,17 @@ class Batch(NamedTuple):
                     clocks.append(as_times(values.shape[:-1], own, time_unit))
             except ValueError as error:
                 raise ValueError(f"path {index}: {error}") from None
-        return cls(blocks, clocks, step, (len(blocks),), ragged=True)
+        return cls(blocks, clocks, step, (len(blocks),), ragged=True, given=times)
 
     @property
     def dim(self) -> int:
         """The number of channels."""
         return int(self.blocks[0].shape[-1])
+
+    @property
+    def paths(self) -> tuple[list[Floats], list[Floats], float]:
+        """As the extension takes them."""
+        return self.blocks, self.clocks, self.dt
 
     def lengths(self) -> list[int]:
         """The number of samples in each path."""

@@ -11,6 +11,7 @@ from ._arrays import FLOAT64, Floats, allocate, as_flag, as_floats, check_out, s
 from ._batch import Batch
 from ._options import Options, Start, as_start
 from ._overlap import may_overlap
+from ._sampling import Sampling
 
 ADVICE = "lower the depth, list the words you need, or pass less at once"
 
@@ -27,6 +28,8 @@ class Job(NamedTuple):
     # A state for each path, unless they all have the transform's.
     states: Floats | None
     every: bool
+    sampling: Sampling | None = None
+    robust: bool = False
 
     @classmethod
     def of(cls, batch: Batch, options: Options, start: Start, log: bool, every: bool) -> "Job":
@@ -39,10 +42,17 @@ class Job(NamedTuple):
         logarithm = options.logarithm() if as_flag("log", log) else None
         return cls(batch, transform, logarithm, states, every)
 
+    def sampled(self, sampling: Sampling | None, robust: bool) -> "Job":
+        """The same, in a window or at other times, and perhaps normalised."""
+        return self._replace(sampling=sampling, robust=as_flag("robust", robust))
+
     @property
     def shape(self) -> tuple[int, ...]:
         """The shape of the result. The rows of ragged paths follow one another."""
         rows = self.batch.rows() if self.every else self.batch.shape
+        if self.every and self.sampling and self.sampling.at:
+            counts = self.sampling.at[1]
+            rows = (sum(counts),) if self.batch.ragged else (*self.batch.shape, counts[0])
         return (*rows, (self.logarithm or self.transform).size)
 
     def run(self, out: object = None, dtype: np.dtype[Any] = FLOAT64) -> NDArray[Any]:
@@ -53,7 +63,9 @@ class Job(NamedTuple):
         else:
             result = check_out(out, shape, dtype)
             job = self._apart_from(result)
-        if self.logarithm is None and (self.every or dtype == FLOAT64):
+        if self.logarithm is None and (
+            dtype == FLOAT64 or (self.every and not (self.sampling or self.robust))
+        ):
             job._fill(result)
         elif self.logarithm is None:
             store("the signature", job.signatures(), result)
@@ -70,12 +82,18 @@ class Job(NamedTuple):
         return signatures
 
     def split(self, rows: NDArray[Any]) -> list[NDArray[Any]]:
-        """`rows`, which has one for each sample, as a view for each path."""
-        return np.split(rows, list(itertools.accumulate(self.batch.lengths()))[:-1])
+        """`rows`, which has those of each path in turn, as a view for each path."""
+        counts = self.sampling.at[1] if self.sampling and self.sampling.at else self.batch.lengths()
+        return np.split(rows, list(itertools.accumulate(counts))[:-1])
 
     def _fill(self, out: NDArray[Any]) -> None:
         batch = self.batch
-        self.transform.run(batch.blocks, batch.clocks, batch.dt, self.states, self.every, out)
+        if self.sampling:
+            _core.sample(self.transform, batch.paths, self.states, *self.sampling, out)
+        else:
+            self.transform.run(*batch.paths, self.states, self.every, out)
+        if self.robust:
+            _core.normalise(self.transform, out)
 
     def _apart_from(self, out: NDArray[Any]) -> "Job":
         """The same job, with a copy of whatever shares memory with `out`."""

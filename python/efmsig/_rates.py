@@ -105,8 +105,10 @@ def from_half_lives(lengths: Floats) -> Floats:
     return rates
 
 
-def clock_unit(times: object, dt: object, time_unit: TimeUnit | None) -> TimeUnit | None:
-    """The `time_unit` to read `times` or `dt` in, if the half-life has a unit.
+def clock_unit(
+    times: object, dt: object, time_unit: TimeUnit | None, name: str = "half_life"
+) -> TimeUnit | None:
+    """The `time_unit` to read `times` or `dt` in, if the option `name` has a unit.
 
     Plain numbers are read as they are, but `time_unit` must say what they count.
     """
@@ -114,7 +116,7 @@ def clock_unit(times: object, dt: object, time_unit: TimeUnit | None) -> TimeUni
         return time_unit
     if time_unit is None:
         raise ValueError(
-            "half_life has a unit, but the times are plain numbers: leave the unit out, or say "
+            f"{name} has a unit, but the times are plain numbers: leave the unit out, or say "
             "what they count with time_unit"
         )
     return None

@@ -13,6 +13,7 @@ from ._gaps import Missing
 from ._job import Job
 from ._options import Options, Start, Words
 from ._rates import HalfLife, as_timed_rates
+from ._sampling import Sampling, as_window
 from ._times import Duration, TimeUnit, as_durations
 from ._unframe import unframe
 
@@ -38,6 +39,8 @@ def signature(
     log: bool = False,
     time_unit: TimeUnit | None = None,
     missing: Missing = _ERROR,
+    window: Duration | str | None = None,
+    robust: bool = False,
 ) -> Floats:
     """The EFM signature of each path at its last sample, with the shape ``(..., words)``.
 
@@ -83,6 +86,10 @@ def signature(
         What to do with a sample that has NaN, NaT, a null or a masked value: ``"error"``;
         ``"skip"`` it, while its time still passes; or ``"hold"`` each channel's last value. In a
         stream, a skipped sample repeats the row before it.
+    window
+        Covers only this last stretch of time: a number, a timedelta, or text such as ``"7d"``.
+    robust
+        Dilates each signature whose squared norm ``q`` is above 4, to make that ``8 - 16 / q``.
 
     Raises
     ------
@@ -93,13 +100,15 @@ def signature(
         If the result overflows.
     """
     plain = times is None and start is _EMPTY and words is None and log is False
+    plain = plain and window is None and robust is False
     if plain and time_unit is None and half_life is None and missing is _ERROR:
         result = plain_signature(x, depth, rates, dt, time_letter, threads)
         if result is not None:
             return result
     x, times = unframe(x, times, dt, missing != _ERROR)
-    rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-    batch = Batch.of(x, times, dt, time_unit, missing)
+    rates, unit = as_timed_rates(rates, half_life, times, dt, time_unit)
+    length, unit = as_window("window", window, times, dt, time_unit, unit)
+    batch = Batch.of(x, times, dt, unit, missing)
     options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
     if plain and not (batch.shape or batch.clocks):
         # Again on the clean copy, so that every form of a path is rounded alike.
@@ -107,7 +116,8 @@ def signature(
         result = plain_signature(values, depth, options.rates, batch.dt, flag, threads)
         if result is not None:
             return result
-    return Job.of(batch, options, start, log, every=False).run()
+    job = Job.of(batch, options, start, log, every=False)
+    return job.sampled(Sampling.at_ends(batch, length), robust).run()
 
 
 def stream(
@@ -127,6 +137,10 @@ def stream(
     log: bool = False,
     time_unit: TimeUnit | None = None,
     missing: Missing = _ERROR,
+    window: Duration | str | None = None,
+    robust: bool = False,
+    at: Any = None,
+    hold: bool = False,
 ) -> Any:
     """The EFM signature of each path at every sample, with the shape ``(..., length, words)``.
 
@@ -144,14 +158,23 @@ def stream(
         of different lengths it has a row for each sample of each path in turn.
     dtype
         float64 by default, or float32. The rows are computed in float64 either way.
+    at
+        Gives a row at each of these times, in order, in place of one a sample. They are of the kind
+        that `times` has, or count from 0, and are one list for all paths or one for each. After the
+        last sample its values are held. A row between two samples is on the line that joins them,
+        and so depends on the later one.
+    hold
+        Holds the earlier sample's values there instead, so that no row looks ahead.
 
     The other parameters and the errors are those of `signature`.
     """
     x, times = unframe(x, times, dt, missing != _ERROR)
-    rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-    batch = Batch.of(x, times, dt, time_unit, missing)
+    rates, unit = as_timed_rates(rates, half_life, times, dt, time_unit)
+    length, unit = as_window("window", window, times, dt, time_unit, unit)
+    batch = Batch.of(x, times, dt, unit, missing)
     options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
     job = Job.of(batch, options, start, log, every=True)
+    job = job.sampled(Sampling.of(batch, length, at, hold, time_unit), robust)
     rows = job.run(out, as_dtype(dtype))
     if batch.ragged:
         return job.split(rows)

@@ -15,6 +15,7 @@ from ._job import Job
 from ._model import warn_of
 from ._options import Options, Start, Words, prefixes
 from ._rates import HalfLife, as_timed_rates
+from ._sampling import Sampling, as_window
 from ._table import positional
 from ._times import Duration, TimeUnit, as_clock
 from ._unframe import warn_of_index
@@ -138,7 +139,7 @@ class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
 
     Parameters
     ----------
-    depth, rates, dt, time_letter, start, words, log, time_unit, threads, missing
+    depth, rates, dt, time_letter, start, words, log, time_unit, threads, missing, window, robust
         As in `efmsig.signature`.
     half_life
         In place of `rates`, which must then stay at its default or be None.
@@ -159,6 +160,8 @@ class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
     # For the pickles of releases that had no such parameter.
     half_life: HalfLife | None = None
     missing: Missing = "error"
+    window: Duration | str | None = None
+    robust: bool = False
 
     def __init__(
         self,
@@ -176,7 +179,11 @@ class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
         time_unit: TimeUnit | None = None,
         threads: int | None = None,
         missing: Missing = "error",
+        window: Duration | str | None = None,
+        robust: bool = False,
     ) -> None:
+        self.window = window
+        self.robust = robust
         self.missing = missing
         self.depth = depth
         self.rates = rates
@@ -216,8 +223,8 @@ class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
         before = self._rows_before(values, clock)
         if before == 0:
             return self._stream(values, clock, self.start)
-        if self._allows_gaps:
-            # A gap may reach back over any number of rows.
+        if self._allows_gaps or self.window is not None:
+            # A gap or a window may reach back over any number of rows.
             return self._stream(*self._with_past(values, clock, before), self.start)[before:]
         past, past_clock = self._values[:before], None
         if clock is not None and self._clock is not None:
@@ -245,19 +252,25 @@ class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
         rates = None if at_default and self.half_life is not None else self.rates
         return as_timed_rates(rates, self.half_life, clock, self.dt, self.time_unit)
 
-    def _batch(self, values: Floats, clock: Clock) -> Batch:
-        _, time_unit = self._fading(clock)
-        return Batch.of(values, clock, self.dt, time_unit, self.missing)
+    def _batch(self, values: Floats, clock: Clock) -> tuple[Batch, Sampling | None]:
+        _, unit = self._fading(clock)
+        window, unit = as_window("window", self.window, clock, self.dt, self.time_unit, unit)
+        batch = Batch.of(values, clock, self.dt, unit, self.missing)
+        return batch, Sampling.of(batch, window, None, False, None)
 
     def _stream(self, values: Floats, clock: Clock, start: Start) -> Floats:
-        return Job.of(self._batch(values, clock), self._options, start, self.log, every=True).run()
+        batch, sampling = self._batch(values, clock)
+        job = Job.of(batch, self._options, start, self.log, every=True)
+        return job.sampled(sampling, self.robust).run()
 
     def _state(self, values: Floats, clock: Clock) -> Floats:
         """All that a stream remembers at the last row: for a list of words, all their prefixes."""
         options = self._options
         if options.words is not None:
             options = options._replace(words=prefixes(options.words))
-        return Job.of(self._batch(values, clock), options, self.start, log=False, every=False).run()
+        return Job.of(
+            self._batch(values, clock)[0], options, self.start, log=False, every=False
+        ).run()
 
 
 class SignatureRegressor(RegressorMixin, _OnSeries):  # type: ignore[misc]

@@ -5,6 +5,7 @@
 mod batch;
 mod bridge;
 mod cache;
+mod compare;
 mod exact;
 mod laws;
 mod model;
@@ -18,6 +19,8 @@ mod _core {
     use crate::batch::is_plain_ragged;
     #[pymodule_export]
     use crate::cache::{plain_signature, use_simd};
+    #[pymodule_export]
+    use crate::compare::{Intervals, Kernel, normalise, sample, time_average, weighted_words};
     #[pymodule_export]
     use crate::exact::{Report, Value, derive, verify};
     #[pymodule_export]

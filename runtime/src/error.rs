@@ -101,6 +101,13 @@ pub enum Error {
     ForecastTooLarge { subwords: usize, letters: usize, limits: [usize; 2] },
     #[error("a mean or a variance overflows f64: rescale time or the channels, or lower the depth")]
     MomentOverflow,
+    #[error("the kernel overflows f64: scale the paths and their times down, or make it robust")]
+    KernelOverflow,
+    #[error(
+        "the kernel cannot be computed to the tolerance {0:e}, as its terms are large and cancel: \
+         scale the paths down, raise the tolerance, or make it robust"
+    )]
+    KernelTolerance(f64),
 }
 
 impl Error {
@@ -114,6 +121,8 @@ impl Error {
                     | Self::SingleOverflow
                     | Self::GradientOverflow
                     | Self::MomentOverflow
+                    | Self::KernelOverflow
+                    | Self::KernelTolerance(_)
             ),
         }
     }

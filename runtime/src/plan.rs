@@ -118,6 +118,11 @@ impl Plan {
         self.start.clone().unwrap_or_else(|| vec![0.0; self.words().tracked()])
     }
 
+    /// Whether that is the flat start.
+    pub fn is_flat(&self) -> bool {
+        self.is_flat
+    }
+
     /// Chen's identity: `D_h earlier ⊗ later`, where `later` lasts `h` and started empty.
     pub fn combine(
         &self,
@@ -138,7 +143,7 @@ impl Plan {
 
     /// [`combine`](Self::combine) in place and unchecked, for closed words. It is a step whose
     /// increments are 1 and whose weights are `later`.
-    pub(crate) fn append(&self, state: &mut [f64], later: &[f64], duration: f64) {
+    pub fn append(&self, state: &mut [f64], later: &[f64], duration: f64) {
         struct Product<'a>(&'a Structure, &'a mut [f64], [&'a [f64]; 2]);
         impl WithOneLane for Product<'_> {
             type Output = ();

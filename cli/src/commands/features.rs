@@ -3,17 +3,19 @@
 use std::path::PathBuf;
 
 use efmsig::__internal::Row;
-use efmsig::{Channel, LogSignature};
+use efmsig::{Channel, LogSignature, Robust};
 use efmsig_plot::{Chart, Series as Line};
 
-use crate::failure::{Failure, Result};
+use crate::failure::{Failure, Result, note};
 use crate::results::check_distinct;
 use crate::series::{
-    Context, OutputFlags, Run, Saved, Series, SeriesFlags, SignatureFlags, Signatures, StartAt,
-    StateFlags, TimePlot,
+    Context, Follower, Grid, OutputFlags, Run, Sampled, Saved, Series, SeriesFlags, SignatureFlags,
+    Signatures, StartAt, StateFlags, TimePlot,
 };
+use crate::span::Span;
 use crate::table::Spelling;
 
+const STATES: [&str; 2] = ["resume", "save_state"];
 const MOST_CHARTS: usize = 6;
 const MOST_LINES: usize = 6;
 
@@ -25,8 +27,30 @@ pub struct Args {
     /// The table, or - for standard input
     file: PathBuf,
     /// Give the log-signature, in the Lyndon basis
-    #[arg(long, conflicts_with = "words")]
+    #[arg(long, conflicts_with_all = ["words", "weights"])]
     log: bool,
+    /// Dilate each signature so that its norm is bounded
+    #[arg(long)]
+    robust: bool,
+    /// Let each row cover only this last stretch of time
+    #[arg(long, value_name = "H", allow_hyphen_values = true, conflicts_with_all = STATES)]
+    window: Option<Span>,
+    /// Give rows at the multiples of this, such as 1h, and not at the table's times
+    #[arg(long, value_name = "H", allow_hyphen_values = true, group = "times", conflicts_with_all = STATES, conflicts_with = "last")]
+    every: Option<Span>,
+    /// Give rows at these times, which may be after the last
+    #[arg(
+        long,
+        value_name = "TIME,…",
+        value_delimiter = ',',
+        allow_hyphen_values = true,
+        group = "times"
+    )]
+    #[arg(conflicts_with_all = STATES, conflicts_with = "last")]
+    at: Option<Vec<String>>,
+    /// Between two rows, hold the earlier one's values. On the line between them, a result depends on the later one.
+    #[arg(long, requires = "times")]
+    hold: bool,
     #[command(flatten)]
     out: OutputFlags,
     #[command(flatten)]
@@ -51,12 +75,23 @@ pub fn run(args: Args) -> Result<()> {
     }
     let context = Context {
         earlier: resumed.as_ref().map(|saved| (&saved.table, &saved.channels[..])),
-        has_units: args.signature.has_units(),
+        has_units: args.signature.has_units()
+            || [args.window, args.every].into_iter().flatten().any(Span::has_unit),
         resumed: resumed.as_ref(),
         follow: args.out.follow,
         ..Context::default()
     };
-    let series = Series::read(&args.file, &args.series, &args.spelling, context)?;
+    let mut series = Series::read(&args.file, &args.series, &args.spelling, context)?;
+    let window =
+        args.window.map(|span| span.length(series.reading.time_unit, "--window")).transpose()?;
+    let every = args.every.map(|span| Grid::every(span, &series));
+    let grid = every.or(args.at.as_ref().map(|times| Grid::at(times, &series))).transpose()?;
+    if let Some((fractions, nanoseconds)) = grid.as_ref().map(Grid::fineness) {
+        series.fineness = (fractions, nanoseconds);
+        if !args.hold {
+            note("a result between two rows depends on the later one; --hold never looks ahead");
+        }
+    }
     if let Some(rates) = args.signature.rates(&series, settings.time_letter)?.pop() {
         settings.rates = rates;
     }
@@ -64,15 +99,32 @@ pub fn run(args: Args) -> Result<()> {
     let transform = settings.transform(Channel::dim(&series.channels))?;
     let log = args.log.then(|| LogSignature::new(&transform)).transpose()?;
     let labels = log.as_ref().map_or_else(|| transform.labels(), LogSignature::labels);
+    let (robust, mut room) = (args.robust.then(|| Robust::new(&transform)), Vec::new());
     let compute = |row: Row, values: &mut [f64]| {
+        let signature = match &robust {
+            Some(robust) => {
+                row.values.clone_into(&mut room);
+                robust.apply(&mut room).map(|()| &room[..])?
+            }
+            None => row.values,
+        };
         match &log {
-            Some(log) => log.apply_into(row.values, values)?,
-            None => values.copy_from_slice(row.values),
+            Some(log) => log.apply_into(signature, values)?,
+            None => values.copy_from_slice(signature),
         }
         Ok(())
     };
-    let mut follower = Signatures::new(&transform, &series.channels, labels.len(), compute)?;
-    let run = Run::new(&series, &mut follower, saved, resumed)?;
+    let follower: &mut dyn Follower = match (window, grid) {
+        (None, None) => &mut Signatures::new(&transform, &series.channels, labels.len(), compute)?,
+        (window, grid) => &mut Sampled::new(
+            &series,
+            &transform,
+            (window, grid, args.hold),
+            labels.len(),
+            compute,
+        )?,
+    };
+    let run = Run::new(&series, follower, saved, resumed)?;
     if args.out.verbose {
         series.explain(&transform);
     }

@@ -39,6 +39,16 @@ pub struct SignatureFlags {
     /// Only these words, as in '[1,0],[1,1]' or s_1_0,s_1_1
     #[arg(long, value_name = "WORDS", value_parser = words)]
     words: Vec<List<Vec<usize>>>,
+    /// A weight a letter, time first: only the words whose weights sum to at most --depth
+    #[arg(
+        long,
+        value_name = "W,…",
+        requires = "depth",
+        conflicts_with = "words",
+        allow_hyphen_values = true
+    )]
+    #[arg(value_parser = |text: &str| list(text, span::number))]
+    weights: Option<List<f64>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, ValueEnum, Serialize, Deserialize)]
@@ -123,12 +133,22 @@ impl SignatureFlags {
         earlier: Option<&Settings>,
         start: StartAt,
     ) -> Result<Settings> {
-        let words: Vec<_> = self.words.iter().flat_map(|list| list.0.clone()).collect();
+        let time_letter = !self.no_time_letter && earlier.is_none_or(|earlier| earlier.time_letter);
+        let words: Vec<_> = match self.weights.as_ref().zip(self.depth) {
+            Some((weights, bound)) => {
+                efmsig::weighted_words(&weights.0, bound as f64, time_letter)?
+            }
+            None => self.words.iter().flat_map(|list| list.0.clone()).collect(),
+        };
         let longest = words.iter().map(Vec::len).max();
-        let depth = self.depth.or(earlier.map(|earlier| earlier.depth)).or(longest);
+        let depth = longest
+            .filter(|_| self.weights.is_some())
+            .or(self.depth)
+            .or(earlier.map(|earlier| earlier.depth))
+            .or(longest);
         let settings = Settings {
             depth: depth.ok_or_else(|| Failure::input("--depth or --words is required"))?,
-            time_letter: !self.no_time_letter && earlier.is_none_or(|earlier| earlier.time_letter),
+            time_letter,
             rates: earlier.map_or(vec![1.0], |earlier| earlier.rates.clone()),
             start: self.start.or(earlier.map(|earlier| earlier.start)).unwrap_or(start),
             words: if words.is_empty() {
@@ -156,6 +176,15 @@ impl SignatureFlags {
         let from_half_lives = self.half_life.iter().map(|list| list.0.iter().map(rate).collect());
         let lists = self.rate.iter().map(|list| Ok(list.0.clone())).chain(from_half_lives);
         let letters = series.letter_names(time_letter);
+        if let Some(List(weights)) = self.weights.as_ref().filter(|it| it.0.len() != letters.len())
+        {
+            let (names, given) = (letters.join(", "), weights.len());
+            return Err(Failure::input(format!(
+                "--weights: expected {} ({}), got {given}",
+                letters.len(),
+                names.escape_debug()
+            )));
+        }
         let spread = |rates: Result<Vec<f64>>| match rates? {
             rates if rates.len() == letters.len() => Ok(rates),
             rates if rates.len() == 1 => Ok(rates.repeat(letters.len())),

@@ -2,8 +2,10 @@
 
 mod column;
 mod flags;
+mod grid;
 mod letters;
 mod run;
+mod sampled;
 mod signatures;
 mod state;
 mod timeplot;
@@ -17,8 +19,10 @@ use serde::{Deserialize, Serialize};
 
 pub use self::column::Column;
 pub use self::flags::{Missing, OutputFlags, SeriesFlags, StateFlags};
+pub use self::grid::Grid;
 pub use self::letters::{List, Settings, SignatureFlags, StartAt, words};
 pub use self::run::{Follower, Run, Sink};
+pub use self::sampled::Sampled;
 pub use self::signatures::Signatures;
 pub use self::state::Saved;
 pub use self::timeplot::TimePlot;
@@ -56,6 +60,8 @@ pub struct Series {
     pub channels: Vec<Channel>,
     /// Whether a value that is to be held is passed on as NaN.
     pub passes_gaps: bool,
+    /// Whether some time of the results has a fraction, and some date a part below a microsecond.
+    pub fineness: (bool, bool),
 }
 
 /// What a command knows beyond its [`SeriesFlags`].
@@ -144,7 +150,13 @@ impl Series {
             let message = ":season, :weekday and :hour need dates, but the times are plain numbers";
             return Err(Failure::input(message).at(table.name));
         }
-        Ok(Self { table, reading, channels, passes_gaps: context.is_for_ensemble })
+        Ok(Self {
+            fineness: table.fineness(),
+            table,
+            reading,
+            channels,
+            passes_gaps: context.is_for_ensemble,
+        })
     }
 
     /// The time from `earlier` to `later`, in the signature's unit.
@@ -154,8 +166,7 @@ impl Series {
 
     /// A time with the type that holds all of this table's.
     pub fn typed(&self, time: Time) -> Cell<'static> {
-        let ((has_fractions, is_nanoseconds), habits) =
-            (self.table.fineness(), &self.reading.habits);
+        let ((has_fractions, is_nanoseconds), habits) = (self.fineness, &self.reading.habits);
         match (habits.has_dates(), has_fractions) {
             (true, _) => {
                 let ticks = if is_nanoseconds { time.whole } else { time.whole / 1000 };

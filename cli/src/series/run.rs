@@ -19,10 +19,20 @@ pub type Sink<'a> = dyn FnMut(&Mark, &str, &[f64]) -> Result<()> + 'a;
 pub trait Follower {
     /// How many values it keeps for a series.
     fn state_len(&self) -> usize;
+    /// How many rows it makes of a table that has so many observations.
+    fn rows(&self, observations: u64) -> Result<u64> {
+        Ok(observations)
+    }
     /// Moves a series on. If its row `is_wanted`, that goes to `sink`, now or later but in order.
     fn push(&mut self, observation: &Observation, is_wanted: bool, sink: &mut Sink) -> Result<()>;
     /// Gives `sink` the rows that still wait.
-    fn flush(&mut self, sink: &mut Sink) -> Result<()>;
+    fn flush(&mut self, _: &mut Sink) -> Result<()> {
+        Ok(())
+    }
+    /// The same at the end of the table.
+    fn finish(&mut self, sink: &mut Sink) -> Result<()> {
+        self.flush(sink)
+    }
     /// The latest row of a series that has had one.
     fn last(&mut self, group: usize) -> Result<&[f64]>;
     fn state(&mut self, group: usize) -> Vec<f64>;
@@ -35,8 +45,8 @@ pub struct Run<'a> {
     saved: Saved,
     cursors: Vec<Cursor>,
     follower: &'a mut dyn Follower,
-    /// How many observations the table has.
-    observations: u64,
+    /// How many rows of results the table gives.
+    rows: u64,
     /// How many series will have an observation at the end.
     begun: u64,
 }
@@ -51,12 +61,13 @@ impl<'a> Run<'a> {
     ) -> Result<Self> {
         check_size(series.table.groups().len(), follower.state_len())?;
         let mut run =
-            Self { series, saved, cursors: series.cursors(), follower, observations: 0, begun: 0 };
+            Self { series, saved, cursors: series.cursors(), follower, rows: 0, begun: 0 };
         if let Some(resumed) = resumed {
             run.restore(resumed).map_err(|failure| failure.at("--resume: the state is damaged"))?;
         }
         if !series.table.is_followed() {
-            (run.observations, run.begun) = series.rehearse(&run.cursors)?;
+            (run.rows, run.begun) = series.rehearse(&run.cursors)?;
+            run.rows = run.follower.rows(run.rows)?;
         }
         Ok(run)
     }
@@ -72,7 +83,7 @@ impl<'a> Run<'a> {
         record: impl Fn(&mut TimePlot, &Mark, &str, &[f64]),
     ) -> Result<Results> {
         let series = self.series;
-        let rows = if flags.last { self.begun } else { self.observations };
+        let rows = if flags.last { self.begun } else { self.rows };
         let mut results = Results::open(flags.output.as_deref(), &series.keys(), labels, rows)?;
         // A progress bar would garble rows that go to the same terminal.
         let prints = flags.output.is_none() && !flags.last && io::stdout().is_terminal();
@@ -99,7 +110,7 @@ impl<'a> Run<'a> {
             }
             Ok(())
         })?;
-        self.follower.flush(&mut write).map_err(|failure| failure.at(&series.table.name))?;
+        self.follower.finish(&mut write).map_err(|failure| failure.at(&series.table.name))?;
 
         let (groups, latest) = (series.table.groups(), self.cursors.iter().enumerate());
         let mut due: Vec<_> = latest

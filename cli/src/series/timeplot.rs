@@ -4,15 +4,14 @@ use std::io::Write;
 use std::path::Path;
 
 use efmsig_plot::{Chart, Trace};
-use jiff::civil::{DateTime, date};
+use jiff::civil::DateTime;
 use jiff::{SignedDuration, ToSpan};
 
 use super::{Mark, Series};
 use crate::failure::{Result, note};
 use crate::output::Output;
-use crate::table::{Time, quoted};
+use crate::table::{EPOCH, Time, quoted};
 
-const EPOCH: DateTime = date(1970, 1, 1).at(0, 0, 0, 0);
 const MOST_TICKS: f64 = 7.0;
 
 /// Follows the table's first group.

@@ -43,7 +43,7 @@ pub use self::spelling::{Habits, Spelling};
 pub use self::spool::Row;
 use self::style::Absent;
 use self::survey::Survey;
-pub use self::time::Time;
+pub use self::time::{EPOCH, SECOND, Time};
 use crate::failure::{Failure, Result, note};
 
 pub enum TimeColumn {
@@ -120,6 +120,32 @@ impl Table {
     /// The number of a group, which need not have any row.
     pub fn group_number(&self, label: &str) -> Result<usize> {
         self.rows.groups.borrow_mut().number(label)
+    }
+
+    /// A time that a flag gives, as the table writes its own or as ISO 8601 does.
+    pub fn time_of(&self, text: &str) -> Result<Time> {
+        let own = self.habits.date_format.clone().unwrap_or(time::DateFormat::Number);
+        let iso = self.habits.has_dates().then_some(time::DateFormat::Calendar(date::Order::Ymd));
+        let read = |format: &time::DateFormat| {
+            Some((
+                format.read(text, number::Decimal::Point).ok()?,
+                Converter::new(&self.plan, format),
+            ))
+        };
+        let found = read(&own).or_else(|| read(iso.as_ref()?));
+        let (moment, mut converter) = found
+            .ok_or_else(|| Failure::input(format!("{} is not {}", quoted(text), own.expected())))?;
+        let time = converter.steps.add(&moment, text, 0, 0, || None).map_err(Failure::input)?;
+        match converter.steps.has_offsets == Some(self.habits.utc_offsets)
+            || self.rows.converter.steps.is_numeric
+        {
+            true => Ok(time),
+            false => Err(Failure::input(format!(
+                "{} is unlike the table's {}",
+                quoted(text),
+                self.habits.clock()
+            ))),
+        }
     }
 
     pub fn is_followed(&self) -> bool {

@@ -3,11 +3,16 @@
 use std::fmt;
 use std::str::FromStr;
 
+use jiff::SignedDuration;
+use jiff::civil::{DateTime, date};
 use serde::{Deserialize, Serialize};
 
 use super::date::{Order, Written};
 use super::number::Decimal;
 use crate::span::{Span, Unit};
+
+pub const EPOCH: DateTime = date(1970, 1, 1).at(0, 0, 0, 0);
+pub const SECOND: i128 = 1_000_000_000;
 
 /// A reading of a clock: nanoseconds since 1970 for a date, and otherwise the number itself.
 ///
@@ -34,6 +39,15 @@ impl Time {
     /// For a date, the days since 1970.
     pub fn days(self) -> f64 {
         self.whole as f64 / Unit::Day.nanoseconds()
+    }
+
+    /// For a date, what a calendar and a clock show, unless that is out of range.
+    pub fn civil(self) -> Option<DateTime> {
+        let since = SignedDuration::new(
+            (self.whole / SECOND).try_into().ok()?,
+            (self.whole % SECOND) as i32,
+        );
+        EPOCH.checked_add(since).ok()
     }
 
     fn from_number(cell: &str, decimal: Decimal) -> Option<Self> {

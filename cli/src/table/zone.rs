@@ -1,12 +1,11 @@
 //! Local times to instants.
 
-use jiff::civil::{DateTime, Weekday, date};
+use jiff::Timestamp;
+use jiff::civil::{DateTime, Weekday};
 use jiff::tz::{AmbiguousOffset, Offset, TimeZone};
-use jiff::{SignedDuration, Timestamp};
 
-use super::time::Time;
+use super::time::{SECOND, Time};
 
-const SECOND: i128 = 1_000_000_000;
 const HOUR: i128 = 3600 * SECOND;
 
 /// Where a series has got to, which tells the two readings of a repeated hour apart.
@@ -26,7 +25,7 @@ pub fn instant(
     approach: Approach,
 ) -> Result<Time, &'static str> {
     let at = |offset: Offset| Time::whole(local.whole - i128::from(offset.seconds()) * SECOND);
-    let civil = civil(local).ok_or("is out of range")?;
+    let civil = local.civil().ok_or("is out of range")?;
     let named = name.and_then(|name| {
         // Some tables keep to winter time all year, so other seasons are looked at too.
         let moments = [0, -2, 2, -182, -91, 91]
@@ -63,11 +62,5 @@ pub fn is_clock_change(from: Time, to: Time) -> bool {
             matches!(time.weekday(), Weekday::Friday | Weekday::Saturday | Weekday::Sunday);
         is_weekend && matches!(time.month(), 2..=4 | 9..=11) && matches!(time.hour(), 1..=3 | 23)
     };
-    (from.whole - to.whole).abs() <= HOUR && civil(to).is_some_and(is_then)
-}
-
-fn civil(time: Time) -> Option<DateTime> {
-    let since =
-        SignedDuration::new((time.whole / SECOND).try_into().ok()?, (time.whole % SECOND) as i32);
-    date(1970, 1, 1).at(0, 0, 0, 0).checked_add(since).ok()
+    (from.whole - to.whole).abs() <= HOUR && to.civil().is_some_and(is_then)
 }

@@ -6,6 +6,7 @@ mod follow;
 mod misreads;
 mod resume;
 mod roles;
+mod sampling;
 mod search;
 mod tables;
 

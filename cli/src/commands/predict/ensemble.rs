@@ -192,10 +192,6 @@ impl Follower for Rows<'_> {
         if is_wanted { sink(&mark, label, self.last(mark.group)?) } else { Ok(()) }
     }
 
-    fn flush(&mut self, _: &mut Sink) -> Result<()> {
-        Ok(())
-    }
-
     fn last(&mut self, group: usize) -> Result<&[f64]> {
         let (value, is_outside) =
             self.latest[group].map_or((f64::NAN, false), |it| (it.value, it.is_outside));

@@ -3,8 +3,6 @@
 use std::fmt::Display;
 use std::fs::File;
 
-use jiff::SignedDuration;
-use jiff::civil::date;
 use parquet::basic::{ConvertedType, LogicalType, TimeUnit, Type};
 use parquet::column::reader::{ColumnReader, ColumnReaderImpl};
 use parquet::data_type::DataType;
@@ -14,6 +12,7 @@ use parquet::schema::types::ColumnDescriptor;
 use super::Source;
 use super::typed::{Rows, TEXT_LIMIT, guarded, too_large};
 use crate::failure::{Failure, Result, note};
+use crate::table::Time;
 use crate::table::names::quoted;
 
 const BATCH: usize = 256;
@@ -160,11 +159,7 @@ impl Meaning {
     }
 
     fn write(&self, cell: &Cell, rows: &mut Rows) {
-        let moment = |nanoseconds: i128| {
-            let seconds = i64::try_from(nanoseconds / 1_000_000_000).ok()?;
-            let since = SignedDuration::new(seconds, (nanoseconds % 1_000_000_000) as i32);
-            date(1970, 1, 1).at(0, 0, 0, 0).checked_add(since).ok()
-        };
+        let moment = |nanoseconds: i128| Time::whole(nanoseconds).civil();
         match (cell, self) {
             // An empty line would not count as a row.
             (Cell::Null, _) => rows.value("NA"),

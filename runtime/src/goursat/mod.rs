@@ -1,0 +1,109 @@
+//! Inner products of whole signatures, by the Goursat equation `∂²K/∂s∂t = ⟨Y'(s), Z'(t)⟩ K`.
+//!
+//! A fading signature is the classical one of the `faded` path. `sweep` solves the equation a cell at a
+//! time, in power series of some order. This file raises that order until two in a row agree.
+
+mod faded;
+mod sweep;
+
+use std::sync::{Mutex, PoisonError};
+
+pub use faded::Faded;
+use sweep::{ORDERS, Sweep};
+
+use crate::{Error, Lanes, Plan, Threads, WithLanes};
+
+/// The least tolerance, which leaves room for rounding.
+pub const LEAST_TOLERANCE: f64 = 1e-13;
+/// A task takes this many paths against the paths in one set of lanes.
+const ROWS: usize = 16;
+/// Two orders must agree to this share of the tolerance.
+const SAFETY: f64 = 0.25;
+
+/// Writes the kernel of each of `x` with each of `y`, or of `x` itself, by rows. Each is within
+/// `tolerance` times the larger of 1 and its size.
+pub fn gram(
+    plan: &Plan,
+    threads: Threads,
+    (x, y): (&[Faded], Option<&[Faded]>),
+    tolerance: f64,
+    out: &mut [f64],
+) -> Result<(), Error> {
+    let (is_symmetric, y) = (y.is_none(), y.unwrap_or(x));
+    // The larger set fills the lanes better.
+    let (sets, strides) =
+        if x.len() > y.len() { ([y, x], [1, y.len()]) } else { ([x, y], [y.len(), 1]) };
+    let [rows, columns] = [faded::refined(sets[0], sets[1])?, faded::refined(sets[1], sets[0])?];
+    let (width, columns) = (plan.level().width(), &columns[..]);
+    let tasks = (0..columns.len().div_ceil(width) * rows.len().div_ceil(ROWS)).map(|task| {
+        let (group, chunk) = (task / rows.len().div_ceil(ROWS), task % rows.len().div_ceil(ROWS));
+        (
+            task,
+            group * width..columns.len().min((group + 1) * width),
+            chunk * ROWS..rows.len().min((chunk + 1) * ROWS),
+        )
+    });
+    let shared = Mutex::new((out, None::<(usize, Error)>));
+    let lock = || shared.lock().unwrap_or_else(PoisonError::into_inner);
+    threads.for_each(tasks, |(task, lanes, mut chunk)| {
+        chunk.start =
+            if is_symmetric { chunk.start.max(lanes.start).min(chunk.end) } else { chunk.start };
+        if chunk.is_empty() || lock().1.as_ref().is_some_and(|failed| failed.0 < task) {
+            return;
+        }
+        let (rows, columns) = (&rows[chunk], &columns[lanes]);
+        let solved = plan.level().dispatch(Task { rows, columns, tolerance });
+        let (out, failed) = &mut *lock();
+        match solved {
+            Ok(values) => {
+                let pairs =
+                    rows.iter().flat_map(|row| columns.iter().map(move |column| (row, column)));
+                for ((row, column), value) in pairs.zip(values) {
+                    out[row.0 * strides[0] + column.0 * strides[1]] = value;
+                    if is_symmetric {
+                        out[column.0 * strides[0] + row.0 * strides[1]] = value;
+                    }
+                }
+            }
+            Err(_) if failed.as_ref().is_some_and(|failed| failed.0 < task) => {}
+            Err(error) => *failed = Some((task, error)),
+        }
+    });
+    lock().1.take().map_or(Ok(()), |(_, error)| Err(error))
+}
+
+/// Paths with their places.
+struct Task<'a> {
+    rows: &'a [(usize, Faded)],
+    columns: &'a [(usize, Faded)],
+    tolerance: f64,
+}
+
+impl WithLanes for Task<'_> {
+    type Output = Result<Vec<f64>, Error>;
+
+    fn with<L: Lanes>(self, lanes: L) -> Self::Output {
+        let (mut sweep, count) = (Sweep::new(lanes, self.columns), self.columns.len());
+        // Neighbours are alike, so each row starts from the order that the one before needed.
+        let (mut values, mut rung) = (Vec::new(), 0);
+        for (_, row) in self.rows {
+            let mut lower = sweep.run(row, rung);
+            loop {
+                let higher = sweep.run(row, rung + 1);
+                let pairs = || L::lanes_of(&lower).iter().zip(L::lanes_of(&higher)).take(count);
+                if pairs().any(|(_, higher)| !higher.is_finite()) {
+                    return Err(Error::KernelOverflow);
+                } else if pairs()
+                    .all(|(a, b)| (a - b).abs() <= SAFETY * self.tolerance * b.abs().max(1.0))
+                {
+                    values.extend(&L::lanes_of(&higher)[..count]);
+                    break;
+                } else if rung + 2 == ORDERS {
+                    return Err(Error::KernelTolerance(self.tolerance));
+                }
+                (lower, rung) = (higher, rung + 1);
+            }
+        }
+        Ok(values)
+    }
+}
