@@ -113,6 +113,12 @@ impl Faded {
             .map(move |(at, slopes)| (slopes, exponents(at)))
     }
 
+    /// The mean length of a piece, and its mean exponent.
+    pub(super) fn typical(&self) -> [f64; 2] {
+        let exponents = self.exponents.iter().sum::<f64>() / self.exponents.len().max(1) as f64;
+        [self.length() / self.pieces().len().max(1) as f64, exponents]
+    }
+
     /// The longest piece, and the furthest that the path gets from its start.
     fn sizes(&self) -> [f64; 2] {
         let mut place = vec![0.0; self.kinds.len()];

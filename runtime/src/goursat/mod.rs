@@ -84,21 +84,33 @@ impl WithLanes for Task<'_> {
 
     fn with<L: Lanes>(self, lanes: L) -> Self::Output {
         let (mut sweep, count) = (Sweep::new(lanes, self.columns), self.columns.len());
-        // Neighbours are alike, so each row starts from the order that the one before needed.
-        let (mut values, mut rung) = (Vec::new(), 0);
+        // The first row starts from a guess at the error, and each other from the order before it.
+        let typical = |paths: &[(usize, Faded)]| {
+            paths
+                .iter()
+                .map(|it| it.1.typical())
+                .fold([0.0_f64; 2], |a, b| [a[0].max(b[0]), a[1].max(b[1])])
+        };
+        let (rows, columns) = (typical(self.rows), typical(self.columns));
+        let size = (rows[0] * columns[0]).sqrt().max(rows[1].max(columns[1]) / 2.0);
+        let is_enough = |&order: &usize| {
+            (1..=order + 1).map(|n| size / n as f64).product::<f64>() < SAFETY * self.tolerance
+        };
+        let (mut values, mut rung) =
+            (Vec::new(), ORDERS.iter().take(4).position(is_enough).unwrap_or(3));
         for (_, row) in self.rows {
             let mut lower = sweep.run(row, rung);
             loop {
                 let higher = sweep.run(row, rung + 1);
-                let pairs = || L::lanes_of(&lower).iter().zip(L::lanes_of(&higher)).take(count);
+                let pairs = || lower.iter().zip(&higher).take(count);
                 if pairs().any(|(_, higher)| !higher.is_finite()) {
                     return Err(Error::KernelOverflow);
                 } else if pairs()
                     .all(|(a, b)| (a - b).abs() <= SAFETY * self.tolerance * b.abs().max(1.0))
                 {
-                    values.extend(&L::lanes_of(&higher)[..count]);
+                    values.extend(&higher[..count]);
                     break;
-                } else if rung + 2 == ORDERS {
+                } else if rung + 2 == ORDERS.len() {
                     return Err(Error::KernelTolerance(self.tolerance));
                 }
                 (lower, rung) = (higher, rung + 1);

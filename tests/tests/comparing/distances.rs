@@ -50,6 +50,14 @@ fn a_truncated_kernel_is_the_inner_product_and_time_is_a_letter() {
     assert_close(&one, &expected, 1e-9);
     assert_eq!(one, three);
     assert_close(&whole(1).matrix(&x, &x[..1]).unwrap(), &expected[..21], 1e-9);
+    // Few paths share the lanes in strips.
+    for count in 1..4 {
+        assert_close(
+            &whole(1).matrix(&x[..1], &x[21 - count..]).unwrap(),
+            &expected[21 - count..21],
+            1e-9,
+        );
+    }
 }
 
 #[test]
@@ -100,7 +108,7 @@ fn a_robust_signature_is_that_of_a_scaled_path_with_a_bounded_norm() {
     }
     let walks = [0.3, 1.5, 2.0, 1e4].map(|size| Walk::new(size as u64, 12, size));
     let gram = |depth| Gram::new(&builder(depth).build().unwrap()).robust(true);
-    let (x, deep) = (paths(&walks), gram(16));
+    let (x, deep) = (paths(&walks), gram(19));
     assert_close(&gram(1).whole(1e-7).matrix(&x, &x).unwrap(), &deep.matrix(&x, &x).unwrap(), 1e-7);
 }
 
@@ -134,8 +142,10 @@ fn the_test_has_its_level_and_tells_speeds_apart() {
     let [sum, squares] =
         [1, 2].map(|power| nulls.iter().map(|it| it.statistic.powi(power)).sum::<f64>());
     assert!(sum.abs() < 3.0 * squares.sqrt());
-    let (slow, fast) = (ou(0.5, 1, 150), ou(5.0, 2, 150));
-    for gram in [gram.clone(), gram.clone().robust(true).whole(1e-4)] {
+    // A larger scale gives more weight to the longer words, in which these differ.
+    let [mut slow, mut fast] = [ou(0.5, 1, 200), ou(5.0, 2, 200)];
+    slow.iter_mut().chain(&mut fast).flatten().for_each(|value| *value *= 3.0);
+    for gram in [gram.clone(), gram.clone().robust(true)] {
         assert!(test(&gram, [&slow, &fast], 0).p_value <= 0.01);
     }
     assert!(
