@@ -3,13 +3,15 @@
 //! A fading signature is the classical one of the `faded` path. `sweep` solves the equation a cell at a
 //! time, in power series of some order. This file raises that order until two in a row agree.
 
+mod cell;
 mod faded;
 mod sweep;
 
 use std::sync::{Mutex, PoisonError};
 
+use cell::ORDERS;
 pub use faded::Faded;
-use sweep::{ORDERS, Sweep};
+use sweep::{Solution, Sweep};
 
 use crate::{Error, Lanes, Plan, Threads, WithLanes};
 
@@ -17,7 +19,7 @@ use crate::{Error, Lanes, Plan, Threads, WithLanes};
 pub const LEAST_TOLERANCE: f64 = 1e-13;
 /// A task takes this many paths against the paths in one set of lanes.
 const ROWS: usize = 16;
-/// Two orders must agree to this share of the tolerance.
+/// The kernels of two orders must agree to this share of the tolerance.
 const SAFETY: f64 = 0.25;
 
 /// Writes the kernel of each of `x` with each of `y`, or of `x` itself, by rows. Each is within
@@ -83,7 +85,7 @@ impl WithLanes for Task<'_> {
     type Output = Result<Vec<f64>, Error>;
 
     fn with<L: Lanes>(self, lanes: L) -> Self::Output {
-        let (mut sweep, count) = (Sweep::new(lanes, self.columns), self.columns.len());
+        let (sweep, count) = (Sweep::new(lanes, self.columns), self.columns.len());
         // The first row starts from a guess at the error, and each other from the order before it.
         let typical = |paths: &[(usize, Faded)]| {
             paths
@@ -99,23 +101,34 @@ impl WithLanes for Task<'_> {
         let (mut values, mut rung) =
             (Vec::new(), ORDERS.iter().take(4).position(is_enough).unwrap_or(3));
         for (_, row) in self.rows {
-            let mut lower = sweep.run(row, rung);
-            loop {
-                let higher = sweep.run(row, rung + 1);
-                let pairs = || lower.iter().zip(&higher).take(count);
-                if pairs().any(|(_, higher)| !higher.is_finite()) {
+            let mut found = sweep.run(row, rung..rung + 2);
+            while let [.., lower, higher] = &found[..] {
+                if higher.kernels.iter().any(|kernel| !kernel.is_finite()) {
                     return Err(Error::KernelOverflow);
-                } else if pairs()
-                    .all(|(a, b)| (a - b).abs() <= SAFETY * self.tolerance * b.abs().max(1.0))
-                {
-                    values.extend(&higher[..count]);
+                } else if agree(lower, higher, L::WIDTH, self.tolerance) {
+                    values.extend(&higher.kernels[..count]);
                     break;
                 } else if rung + 2 == ORDERS.len() {
                     return Err(Error::KernelTolerance(self.tolerance));
                 }
-                (lower, rung) = (higher, rung + 1);
+                rung += 1;
+                found.extend(sweep.run(row, rung + 1..rung + 2));
             }
         }
         Ok(values)
     }
+}
+
+/// Whether two orders agree, in the kernels and on the way there. The kernels alone would do so by chance
+/// about once in 10,000 pairs.
+fn agree(lower: &Solution, higher: &Solution, width: usize, tolerance: f64) -> bool {
+    let mut kernels = lower.kernels.iter().zip(&higher.kernels);
+    kernels.all(|(a, b)| (a - b).abs() <= SAFETY * tolerance * b.abs().max(1.0))
+        && (0..width).all(|lane| {
+            let probes = lower.probes.iter().zip(&higher.probes).skip(lane).step_by(width);
+            let [gap, size] = probes.fold([0.0, 1.0_f64], |[gap, size], (a, b)| {
+                [(a - b).abs().max(gap), b.abs().max(size)]
+            });
+            gap <= tolerance * size
+        })
 }

@@ -1,41 +1,30 @@
-//! The Goursat equation for one path against a path in each lane, a row of cells at a time.
+//! The Goursat equation for one path against a path in each lane, a band of rows at a time.
 //!
-//! In a cell, `K` is a double power series, cut where the two degrees sum to `P + 1`. Its lower and
-//! left edges give it, and it gives the upper and right ones. Only one row of edges is kept.
+//! Several orders go together, and share the products of the slopes. Each keeps one row of edges.
 //!
-//! Where there are fewer paths than lanes, each is cut into strips. A strip's lane runs one row behind
-//! that of the strip before it, whose last side it takes over.
+//! Where there are fewer paths than lanes, each is cut into strips. A strip's lane runs one band behind
+//! that of the strip before it, whose last sides it takes over.
+
+use std::ops::Range;
+
+use bytemuck::cast_slice;
 
 use super::Faded;
+use super::cell::{self, ORDERS};
 use crate::Lanes;
 use crate::lanes::zeros;
 
-pub(super) const ORDERS: [usize; 8] = [2, 4, 6, 8, 11, 15, 20, HIGHEST];
-const HIGHEST: usize = 27;
+/// The rows of a band. Their products of slopes fill half the registers.
+const BAND: usize = 8;
+/// The columns whose products are kept at once.
+const TILE: usize = 32;
 
-/// Runs `$body` for each `$m` below `$count`. The compiler would not unroll that loop, and the series
-/// of low orders then could not stay in registers.
-macro_rules! for_each_degree {
-    ($m:ident < $count:ident, $body:block) => {
-        if $count <= 8 {
-            for_each_degree!($m < $count, $body, 0 1 2 3 4 5 6 7);
-        } else {
-            for $m in 0..$count $body
-        }
-    };
-    ($m:ident < $count:ident, $body:block, $($value:literal)*) => {
-        $(let $m: usize = std::convert::identity($value); if $m < $count $body)*
-    };
+pub(super) struct Solution {
+    /// One for each path in the lanes, and then perhaps some that are 1.
+    pub kernels: Vec<f64>,
+    /// `K` at points along the last side and edge, each with a value for every lane.
+    pub probes: Vec<f64>,
 }
-
-const INVERSE_FACTORIALS: [f64; HIGHEST + 1] = {
-    let (mut table, mut n) = ([1.0; HIGHEST + 1], 1);
-    while n <= HIGHEST {
-        table[n] = table[n - 1] / n as f64;
-        n += 1;
-    }
-    table
-};
 
 pub(super) struct Sweep<L: Lanes> {
     lanes: L,
@@ -44,9 +33,8 @@ pub(super) struct Sweep<L: Lanes> {
     /// Those of the paths in the lanes. Pieces that do not move pad the shorter ones.
     slopes: Vec<L::V>,
     exponents: Vec<L::V>,
-    /// For each piece, `K` at its end and the series of its edge, on the line that has been reached.
-    corners: Vec<L::V>,
-    edges: Vec<L::V>,
+    /// For each distinct rate, its letters.
+    kinds: Vec<Vec<usize>>,
 }
 
 impl<L: Lanes> Sweep<L> {
@@ -65,193 +53,205 @@ impl<L: Lanes> Sweep<L> {
             }
             all
         };
-        let slopes = side_by_side(|it| &it.slopes, paths[0].1.kinds.len());
-        let exponents = side_by_side(|it| &it.exponents, paths[0].1.bends);
-        Self { lanes, strips, slopes, exponents, corners: Vec::new(), edges: Vec::new() }
+        let first = &paths[0].1;
+        let slopes = side_by_side(|it| &it.slopes, first.kinds.len());
+        let exponents = side_by_side(|it| &it.exponents, first.bends);
+        let mut kinds = vec![Vec::new(); first.bends.max(1)];
+        first.kinds.iter().enumerate().for_each(|(letter, &kind)| kinds[kind].push(letter));
+        Self { lanes, strips, slopes, exponents, kinds }
     }
 
-    /// The kernels with `path`, at one of the [`ORDERS`]. Any past those of the paths are 1.
-    pub fn run(&mut self, path: &Faded, rung: usize) -> Vec<f64> {
-        // Two orders that round alike could agree on a value that rounding has ruined.
-        let wobble = 1.0 + 2.0 * f64::EPSILON * (rung % 2) as f64;
-        macro_rules! orders {
-            ($($rung:literal)*) => { [$(Self::at::<{ ORDERS[$rung] }>),*] };
-        }
-        let last = orders!(0 1 2 3 4 5 6 7)[rung](self, path, wobble);
-        L::lanes_of(&last).chunks(self.strips).map(|strips| strips[strips.len() - 1]).collect()
-    }
-
-    fn at<const P: usize>(&mut self, path: &Faded, wobble: f64) -> L::V {
-        let (a, letters, bends) = (self.lanes, path.kinds.len(), path.bends);
-        let (count, zero) = (self.slopes.len() / letters, zeros::<L::V>(1)[0]);
-        self.corners.clear();
-        self.corners.resize(count, a.splat(1.0));
-        self.edges.clear();
-        self.edges.resize(count * P, zero);
-        let mut kinds =
-            vec![Kind::<L::V, P> { factor: zero, down: [zero; P], sums: [[zero; P]; P] }; bends];
-        let (mut own, mut bent, strips) = (zeros(letters), zeros(bends), self.strips);
+    /// The solutions against `path`, at some of the [`ORDERS`].
+    pub fn run(&self, path: &Faded, rungs: Range<usize>) -> Vec<Solution> {
+        let (a, strips, letters, bends) = (self.lanes, self.strips, path.kinds.len(), path.bends);
+        let (columns, rows) = (self.slopes.len() / letters, path.pieces().len());
+        let (mut own, mut bent) = (zeros::<L::V>(letters * BAND), zeros::<L::V>(BAND * bends));
+        let mut factors = zeros(TILE.min(columns) * BAND * self.kinds.len());
         a.run(
             #[inline(always)]
             || {
-                // The series of each lane's exponentials.
-                let mut across = Vec::with_capacity(self.exponents.len());
-                for &exponent in &self.exponents {
-                    across.push(exponential::<L, P>(a, exponent));
+                let mut fronts = Vec::new();
+                for rung in rungs {
+                    fronts.push(Front::new(a, rung, columns, &self.exponents, bends));
                 }
-                let (mut handed, idle) =
-                    ([zero; P], path.pieces().map(Some).chain(vec![None; strips - 1]));
-                let mut ends = [a.splat(1.0), zero];
-                for piece in idle {
-                    let (slopes, exponents) = piece.unwrap_or_default();
-                    for (at, wide) in own.iter_mut().enumerate() {
-                        *wide =
-                            pass_on(a, strips, *wide, slopes.get(at).map_or(0.0, |it| it * wobble));
-                    }
-                    for (at, (wide, kind)) in bent.iter_mut().zip(&mut kinds).enumerate() {
-                        *wide =
-                            pass_on(a, strips, *wide, exponents.get(at).copied().unwrap_or(0.0));
-                        kind.down = exponential(a, *wide);
-                    }
-                    for wide in &mut handed {
-                        *wide = pass_on(a, strips, *wide, 0.0);
-                    }
-                    let (mut side, mut corner, mut rise) = (
-                        handed,
-                        pass_on(a, strips, ends[0], 1.0),
-                        pass_on(a, strips, ends[1], 0.0),
-                    );
-                    let cells = self
-                        .edges
-                        .as_chunks_mut::<P>()
-                        .0
-                        .iter_mut()
-                        .zip(&mut self.corners)
-                        .zip(self.slopes.chunks_exact(letters));
-                    if bends == 0 {
-                        for ((edge, next), others) in cells {
-                            let mut factor = zero;
-                            for (&own, &other) in own.iter().zip(others) {
-                                factor = a.fma(own, other, factor);
-                            }
-                            rise = a.add(rise, straight(a, factor, corner, edge, &mut side));
-                            (corner, *next) = (*next, a.add(*next, rise));
+                let mut pieces = path.pieces();
+                for first in (0..rows + (strips - 1) * BAND).step_by(BAND) {
+                    let height = if strips == 1 { BAND.min(rows - first) } else { BAND };
+                    for row in 0..height {
+                        let (slopes, exponents) = pieces.next().unwrap_or_default();
+                        for letter in 0..letters {
+                            let slope = slopes.get(letter).copied().unwrap_or(0.0);
+                            pass_on(a, strips, &mut own[letter * BAND + row], slope);
                         }
-                        (handed, ends) = (side, [corner, rise]);
-                        continue;
-                    }
-                    for (((edge, next), others), across) in cells.zip(across.chunks_exact(bends)) {
-                        for kind in &mut kinds {
-                            kind.factor = zero;
+                        for kind in 0..bends {
+                            let exponent = exponents.get(kind).copied().unwrap_or(0.0);
+                            pass_on(a, strips, &mut bent[row * bends + kind], exponent);
                         }
-                        for ((&own, &other), &kind) in own.iter().zip(others).zip(&*path.kinds) {
-                            kinds[kind].factor = a.fma(own, other, kinds[kind].factor);
-                        }
-                        rise = a.add(rise, curved(a, &mut kinds, across, corner, edge, &mut side));
-                        (corner, *next) = (*next, a.add(*next, rise));
                     }
-                    (handed, ends) = (side, [corner, rise]);
+                    for front in &mut fronts {
+                        front.begin(strips, &bent);
+                    }
+                    for (tile, slopes) in self.slopes.chunks(TILE * letters).enumerate() {
+                        self.multiply(own.as_chunks().0, slopes, &mut factors);
+                        let columns = tile * TILE..columns.min((tile + 1) * TILE);
+                        for front in &mut fronts {
+                            front.cross(height, columns.clone(), &factors);
+                        }
+                    }
                 }
+                let mut solutions = Vec::new();
+                for front in fronts {
+                    solutions.push(front.finish(strips));
+                }
+                solutions
             },
-        );
-        self.corners[count - 1]
+        )
+    }
+
+    /// The products of the slopes, by column, row and distinct rate.
+    #[inline(always)]
+    fn multiply(&self, own: &[[L::V; BAND]], others: &[L::V], factors: &mut [L::V]) {
+        let (a, kinds) = (self.lanes, self.kinds.len());
+        for (others, factors) in
+            others.chunks_exact(own.len()).zip(factors.chunks_exact_mut(BAND * kinds))
+        {
+            for (kind, letters) in self.kinds.iter().enumerate() {
+                let mut sums = [a.splat(0.0); BAND];
+                for &letter in letters {
+                    for (sum, &own) in sums.iter_mut().zip(&own[letter]) {
+                        *sum = a.fma(own, others[letter], *sum);
+                    }
+                }
+                for (row, sum) in sums.into_iter().enumerate() {
+                    factors[row * kinds + kind] = sum;
+                }
+            }
+        }
     }
 }
 
-/// The work space of the letters with one rate.
-#[derive(Clone)]
-struct Kind<V, const P: usize> {
-    /// The product of the two paths' slopes in them.
-    factor: V,
-    /// The series of the exponential along the side.
-    down: [V; P],
-    /// `K` times the exponential along the edge, by the degree along the side.
-    sums: [[V; P]; P],
+/// How far the solution of one order has come.
+struct Front<L: Lanes> {
+    lanes: L,
+    rung: usize,
+    /// `K` on the axes. Two orders that round alike could agree on a value that rounding has ruined.
+    start: f64,
+    /// For each column, the derivatives along its edge.
+    edges: Vec<L::V>,
+    /// For each row of the band, those along its side. Then `K` at the foot of the first.
+    sides: Vec<L::V>,
+    corner: L::V,
+    /// The series of the exponentials of the columns, and of the band's rows.
+    exponentials: [Vec<L::V>; 2],
+    probes: Vec<L::V>,
+}
+
+impl<L: Lanes> Front<L> {
+    #[inline(always)]
+    fn new(a: L, rung: usize, columns: usize, exponents: &[L::V], bends: usize) -> Self {
+        let (order, start) = (ORDERS[rung], [1.0, 0.7][rung % 2]);
+        let mut exponentials = [zeros(exponents.len() * order), zeros(BAND * bends * order)];
+        for (&exponent, series) in exponents.iter().zip(exponentials[0].chunks_exact_mut(order)) {
+            cell::exponential(a, exponent, series);
+        }
+        let (edges, sides) = (zeros(columns * order), zeros(BAND * order));
+        let (corner, probes) = (a.splat(start), Vec::with_capacity(columns + BAND));
+        Self { lanes: a, rung, start, edges, sides, corner, exponentials, probes }
+    }
+
+    /// Starts a band whose rows have these exponents.
+    #[inline(always)]
+    fn begin(&mut self, strips: usize, exponents: &[L::V]) {
+        let (a, order) = (self.lanes, ORDERS[self.rung]);
+        self.probes.push(self.corner);
+        pass_on(a, strips, &mut self.corner, self.start);
+        for derivative in &mut self.sides {
+            pass_on(a, strips, derivative, 0.0);
+        }
+        for (&exponent, series) in
+            exponents.iter().zip(self.exponentials[1].chunks_exact_mut(order))
+        {
+            cell::exponential(a, exponent, series);
+        }
+    }
+
+    /// Takes the first `height` rows of the band across some columns.
+    fn cross(&mut self, height: usize, columns: Range<usize>, factors: &[L::V]) {
+        macro_rules! orders {
+            ($($rung:literal)*) => { [$(Self::cross_at::<{ ORDERS[$rung] }>),*] };
+        }
+        orders!(0 1 2 3 4 5 6 7 8)[self.rung](self, height, columns, factors);
+    }
+
+    fn cross_at<const P: usize>(&mut self, height: usize, columns: Range<usize>, factors: &[L::V]) {
+        let (a, foot) = (self.lanes, &mut self.corner);
+        let edges = &mut self.edges.as_chunks_mut::<P>().0[columns.clone()];
+        let sides = &mut self.sides.as_chunks_mut::<P>().0[..height];
+        let [along, across] = self.exponentials.each_ref().map(|it| it.as_chunks::<P>().0);
+        let bends = across.len() / BAND;
+        if bends == 0 {
+            return a.run(
+                #[inline(always)]
+                || {
+                    for (stored, factors) in edges.iter_mut().zip(factors.as_chunks::<BAND>().0) {
+                        let (mut edge, mut corner) = (*stored, *foot);
+                        *foot = a.add(corner, cell::rise(a, &edge));
+                        for (side, &factor) in sides.iter_mut().zip(factors) {
+                            let above = a.add(corner, cell::rise(a, side));
+                            [edge, *side] = cell::straight(a, factor, corner, [edge, *side]);
+                            corner = above;
+                        }
+                        *stored = edge;
+                    }
+                },
+            );
+        }
+        let mut series = [[[*foot; P]; P]; 2];
+        let along = along[columns.start * bends..].chunks_exact(bends);
+        a.run(
+            #[inline(always)]
+            || {
+                for ((edge, along), factors) in
+                    edges.iter_mut().zip(along).zip(factors.chunks_exact(BAND * bends))
+                {
+                    let mut corner = *foot;
+                    *foot = a.add(corner, cell::rise(a, edge));
+                    for (row, side) in sides.iter_mut().enumerate() {
+                        let kinds = row * bends..(row + 1) * bends;
+                        let coefficient = (&factors[kinds.clone()], [along, &across[kinds]]);
+                        let above = a.add(corner, cell::rise(a, side));
+                        [*edge, *side] =
+                            cell::curved(a, coefficient, corner, [*edge, *side], &mut series);
+                        corner = above;
+                    }
+                }
+            },
+        );
+    }
+
+    #[inline(always)]
+    fn finish(mut self, strips: usize) -> Solution {
+        let (a, mut sum) = (self.lanes, self.lanes.splat(0.0));
+        self.probes.push(self.corner);
+        for edge in self.edges.chunks_exact(ORDERS[self.rung]) {
+            sum = a.add(sum, cell::rise(a, edge));
+            self.probes.push(a.add(sum, a.splat(self.start)));
+        }
+        let (rises, probes) = (L::lanes_of(&sum).chunks(strips), cast_slice(&self.probes));
+        Solution {
+            kernels: rises.map(|rises| 1.0 + rises.iter().sum::<f64>() / self.start).collect(),
+            probes: probes.iter().map(|probe: &f64| probe / self.start).collect(),
+        }
+    }
 }
 
 /// Each strip's value goes to the next strip, and the first strip of each path gets `first`.
 #[inline(always)]
-fn pass_on<L: Lanes>(a: L, strips: usize, values: L::V, first: f64) -> L::V {
-    let mut passed = a.splat(first);
+fn pass_on<L: Lanes>(a: L, strips: usize, values: &mut L::V, first: f64) {
+    let before = std::mem::replace(values, a.splat(first));
     if strips > 1 {
         for lane in (1..L::WIDTH).filter(|lane| lane & (strips - 1) > 0) {
-            L::lanes_of_mut(&mut passed)[lane] = L::lanes_of(&values)[lane - 1];
+            L::lanes_of_mut(values)[lane] = L::lanes_of(&before)[lane - 1];
         }
     }
-    passed
-}
-
-#[inline(always)]
-fn exponential<L: Lanes, const P: usize>(a: L, exponent: L::V) -> [L::V; P] {
-    let mut series = [a.splat(1.0); P];
-    for n in 1..P {
-        series[n] = a.mul(series[n - 1], a.mul(exponent, a.splat(1.0 / n as f64)));
-    }
-    series
-}
-
-/// A cell whose coefficient is the constant `factor`. `edge` and `side` hold derivatives from the first,
-/// and go to the far sides. Returns the mixed difference of `K` over the cell.
-#[inline(always)]
-fn straight<L: Lanes, const P: usize>(
-    a: L,
-    factor: L::V,
-    corner: L::V,
-    edge: &mut [L::V; P],
-    side: &mut [L::V; P],
-) -> L::V {
-    let (mut row, mut first, mut total) = (*edge, corner, a.splat(0.0));
-    for_each_degree!(m < P, {
-        let (weight, mut sum) = (a.splat(INVERSE_FACTORIALS[m + 1]), a.splat(0.0));
-        for n in (0..P - m).rev() {
-            row[n] = a.mul(factor, if n == 0 { first } else { row[n - 1] });
-            edge[n] = a.fma(row[n], weight, edge[n]);
-            sum = a.fma(row[n], a.splat(INVERSE_FACTORIALS[n + 1]), sum);
-        }
-        (first, side[m], total) = (side[m], a.add(side[m], sum), a.fma(sum, weight, total));
-    });
-    total
-}
-
-/// The same for a coefficient that is a sum of products of exponentials. Here `edge` and `side` hold
-/// the coefficients of the series.
-#[inline(always)]
-fn curved<L: Lanes, const P: usize>(
-    a: L,
-    kinds: &mut [Kind<L::V, P>],
-    across: &[[L::V; P]],
-    corner: L::V,
-    edge: &mut [L::V; P],
-    side: &mut [L::V; P],
-) -> L::V {
-    let (zero, mut row) = (a.splat(0.0), [corner; P]);
-    row[1..].copy_from_slice(&edge[..P - 1]);
-    let mut total = zero;
-    for_each_degree!(m < P, {
-        let mut next = [zero; P];
-        for (Kind { factor, down, sums }, across) in kinds.iter_mut().zip(across) {
-            for n in 0..P - m {
-                let mut term = row[n];
-                for k in 0..n {
-                    term = a.fma(row[k], across[n - k], term);
-                }
-                sums[m][n] = term;
-                for k in 0..m {
-                    term = a.fma(sums[k][n], down[m - k], term);
-                }
-                next[n] = a.fma(*factor, term, next[n]);
-            }
-        }
-        let mut sum = zero;
-        row[0] = side[m];
-        for n in 0..P - m {
-            let term = a.mul(next[n], a.splat(1.0 / ((n + 1) * (m + 1)) as f64));
-            (edge[n], sum) = (a.add(edge[n], term), a.add(sum, term));
-            if n + 1 < P {
-                row[n + 1] = term;
-            }
-        }
-        (side[m], total) = (a.add(side[m], sum), a.add(total, sum));
-    });
-    total
 }
