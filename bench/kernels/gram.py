@@ -52,6 +52,19 @@ def compare(shape: tuple[int, int, int], threads: int, rounds: int) -> None:
         )
 
 
+def chords(shape: tuple[int, int, int], threads: int) -> float:
+    """pySigLib's error with a rate a letter, when it is given the faded paths at their samples."""
+    paths, steps, letters = shape
+    both, rates = walk(2 * paths, steps, letters) / letters**0.5, np.linspace(1, 2, letters)
+    left = np.exp(np.outer(np.linspace(-1, 0, steps + 1), rates))
+    moves = np.diff(both, axis=1) * np.diff(left, axis=0) * steps / rates
+    faded = np.cumsum(np.pad(moves, [(0, 0), (1, 0), (0, 0)]), axis=1)
+    x, y = (part.copy() for part in np.split(faded, 2))
+    peer = pysiglib.sig_kernel_gram(x, y, n_jobs=threads, method="polynomial", order=10)
+    own = partial(efmsig.gram, dt=1 / steps, time_letter=False, threads=threads, tolerance=1e-11)
+    return error(peer, own(*np.split(both, 2), None, rates))
+
+
 def windows(rounds: int) -> None:
     """Prints the nanoseconds of a row, for windows of several lengths."""
     x = walk(1, 200_000, 2)[0]
@@ -77,4 +90,5 @@ if __name__ == "__main__":
     print("| Shape | Target | Our error | pySigLib, ms | Rate 0 | One rate | A rate a letter |")
     for shape in SHAPES:
         compare(shape, options.threads, options.rounds)
+    print("Its errors on chords:", *(f"{chords(it, options.threads):.0e}" for it in SHAPES))
     windows(options.rounds)

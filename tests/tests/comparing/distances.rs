@@ -60,20 +60,33 @@ fn a_truncated_kernel_is_the_inner_product_and_time_is_a_letter() {
     }
 }
 
+/// The kernel of two paths in one letter, from the product of their increments.
+fn bessel(product: f64) -> f64 {
+    (1..400).rev().fold(1.0, |rest, n| 1.0 + rest * product / f64::from(n * n))
+}
+
+#[test]
+fn orders_that_agree_by_chance_do_not_pass() {
+    let transform = Transform::builder(1, 1).time_letter(false).rates(&[0.0]).build().unwrap();
+    // On these, the kernels of two orders agree to one of the tolerances, and both miss it.
+    for seed in [894, 3239, 3986, 5328, 6676, 8119, 9134, 10236] {
+        let [x, y] = [2 * seed, 2 * seed + 1].map(|seed| brownian(4.0, 8, seed));
+        for tolerance in [1e-2, 1e-3, 1e-4, 1e-6] {
+            let gram = Gram::new(&transform).whole(tolerance);
+            let kernel = gram.matrix(&[Path::new(&x, 1)], &[Path::new(&y, 1)]).unwrap();
+            assert_close(&kernel, &[bessel(x[8] * y[8])], tolerance);
+        }
+    }
+}
+
 #[test]
 fn long_lines_give_a_bessel_function_or_an_error() {
     let transform = Transform::builder(1, 1).time_letter(false).rates(&[0.0]).build().unwrap();
     let kernel = |x: &[f64], y: &[f64]| {
         Gram::new(&transform).whole(1e-9).matrix(&[Path::new(x, 1)], &[Path::new(y, 1)])
     };
-    let series = |product: f64| {
-        (1..400)
-            .scan(1.0, |term, n| Some(*term * product / f64::from(n * n)).inspect(|it| *term = *it))
-            .sum::<f64>()
-            + 1.0
-    };
     for (a, b) in [(30.0, 20.0), (1e6, 1e-5), (3.0, -4.0), (5.0, 0.0)] {
-        assert_close(&kernel(&[0.0, a], &[0.0, b / 2.0, b]).unwrap(), &[series(a * b)], 1e-9);
+        assert_close(&kernel(&[0.0, a], &[0.0, b / 2.0, b]).unwrap(), &[bessel(a * b)], 1e-9);
     }
     // There and back is 1, by a cancellation that rounding ruins.
     assert_close(&kernel(&[0.0, 2.0, 0.0], &[0.0, 2.0, 0.0]).unwrap(), &[1.0], 1e-9);
