@@ -39,7 +39,9 @@ def test_times_of_any_kind_are_asked_for():
     rows = efmsig.stream(X, 2, RATES, dt=1 / 24)[:, [0, 5, 39]]
     assert_close(efmsig.stream(X, 2, RATES, times=DATES, at=DATES[[0, 5, 39]]), rows)
     hour = np.timedelta64(1, "h")
-    assert_close(efmsig.stream(X, 2, RATES, dt=hour, at=hour * np.array([0, 5, 39]), hold=True), rows)
+    assert_close(
+        efmsig.stream(X, 2, RATES, dt=hour, at=hour * np.array([0, 5, 39]), hold=True), rows
+    )
     epochs = 1_700_000_000_000_000_000 + np.arange(40)
     narrow = efmsig.stream(X, 2, RATES, times=epochs, at=epochs[[3]], dtype=np.float32)
     assert_close(narrow, efmsig.stream(X, 2, RATES)[:, [3]], 1e-6)
