@@ -68,7 +68,7 @@ def gram(
     robust
         Normalises each signature first, as in `signature`.
     tolerance
-        For all words: each value is within this much of the larger of 1 and its size.
+        For all words: the most that a value may err, over the larger of 1 and its size.
 
     The other parameters are those of `signature`. A kernel that overflows, or that rounding keeps
     from its tolerance, is an ``ArithmeticError``.

@@ -94,7 +94,8 @@ pub(super) type Series<V, const P: usize> = [[[V; P]; P]; 2];
 #[inline(always)]
 pub(super) fn curved<L: Lanes, const P: usize>(
     a: L,
-    (factors, exponentials): (&[L::V], [&[[L::V; P]]; 2]),
+    factors: &[L::V],
+    exponentials: [&[[L::V; P]]; 2],
     corner: L::V,
     [mut edge, mut side]: [[L::V; P]; 2],
     [coefficient, k]: &mut Series<L::V, P>,

@@ -218,10 +218,10 @@ impl<L: Lanes> Front<L> {
                     *foot = a.add(corner, cell::rise(a, edge));
                     for (row, side) in sides.iter_mut().enumerate() {
                         let kinds = row * bends..(row + 1) * bends;
-                        let coefficient = (&factors[kinds.clone()], [along, &across[kinds]]);
+                        let (factors, both) = (&factors[kinds.clone()], [along, &across[kinds]]);
                         let above = a.add(corner, cell::rise(a, side));
                         [*edge, *side] =
-                            cell::curved(a, coefficient, corner, [*edge, *side], &mut series);
+                            cell::curved(a, factors, both, corner, [*edge, *side], &mut series);
                         corner = above;
                     }
                 }
