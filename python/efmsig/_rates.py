@@ -116,8 +116,8 @@ def clock_unit(
         return time_unit
     if time_unit is None:
         raise ValueError(
-            f"{name} has a unit, but the times are plain numbers: leave the unit out, or say "
-            "what they count with time_unit"
+            f"{name} has a unit, but the times are plain numbers: leave the unit out, say what "
+            "they count with time_unit, or pass dates, such as a frame's 'index', as the times"
         )
     return None
 

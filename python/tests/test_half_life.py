@@ -135,3 +135,9 @@ def test_a_transformer_pickled_before_half_lives_works():
     features = pickle.loads(pickle.dumps(features))
     assert_close(features.transform(X[6:]), efmsig.stream(X, 2, 0.5)[6:])
     assert clone(features).get_params()["half_life"] is None
+
+
+def test_the_error_for_an_unused_index_of_dates_points_to_it():
+    frame = pd.DataFrame({"x": [0.0, 1.0, 3.0]}, pd.date_range("2024-01-01", periods=3))
+    with pytest.raises(ValueError, match="a frame's 'index', as the times"):
+        efmsig.signature(frame, 1, half_life="1d")
