@@ -1,11 +1,8 @@
 //! Truncation by the weights of the letters.
 
-use efmsig_runtime::MAX_DEPTH;
+use efmsig_runtime::{MAX_DEPTH, MAX_SUBWORDS};
 
 use crate::{Error, Result};
-
-/// As many as a list of words may have.
-const MOST_WORDS: usize = 1 << 18;
 
 /// All words whose letters' weights sum to at most `bound`, for [`words`](crate::TransformBuilder::words).
 ///
@@ -30,9 +27,9 @@ pub fn weighted_words(weights: &[f64], bound: f64, time_letter: bool) -> Result<
         let letters =
             (usize::from(!time_letter)..).zip(weights).take_while(|_| sum + least <= limit);
         for (letter, weight) in letters.filter(|(_, weight)| sum + *weight <= limit) {
-            if words.len() > MOST_WORDS || word.len() == MAX_DEPTH {
+            if words.len() > MAX_SUBWORDS || word.len() == MAX_DEPTH {
                 return Err(Error::input(format!(
-                    "the bound {bound} is past the limit of {MOST_WORDS} words or {MAX_DEPTH} letters in a word; lower it"
+                    "the bound {bound} is past the limit of {MAX_SUBWORDS} words or {MAX_DEPTH} letters in a word; lower it"
                 )));
             }
             words.push(([&word[..], &[letter]].concat(), sum + weight));

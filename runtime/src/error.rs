@@ -150,6 +150,11 @@ impl Error {
         if value.is_finite() && value >= 0.0 { Ok(()) } else { Err(Self::Duration { what, value }) }
     }
 
+    /// This error, unless all the `results` are finite.
+    pub fn unless_finite(self, results: &[f64]) -> Result<(), Self> {
+        first_not_finite(results).map_or(Ok(()), |_| Err(self))
+    }
+
     /// Checks that `values` are `expected` finite numbers.
     pub fn check_values(what: &'static str, expected: usize, values: &[f64]) -> Result<(), Self> {
         Self::check_length(what, expected, values.len())?;

@@ -45,4 +45,4 @@ pub use state::State;
 pub use structure::{Settings, Structure};
 pub use threads::Threads;
 pub use weights::segment_weight;
-pub use words::{MAX_DEPTH, MAX_WORDS, Shape, Words};
+pub use words::{MAX_DEPTH, MAX_SUBWORDS, MAX_WORDS, Shape, Words};

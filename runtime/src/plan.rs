@@ -118,6 +118,11 @@ impl Plan {
         self.start.clone().unwrap_or_else(|| vec![0.0; self.words().tracked()])
     }
 
+    /// Whether that is anything but empty.
+    pub fn has_start(&self) -> bool {
+        self.start.iter().flatten().any(|&value| value != 0.0)
+    }
+
     /// Whether that is the flat start.
     pub fn is_flat(&self) -> bool {
         self.is_flat

@@ -1,6 +1,5 @@
 //! A checked path as its straight segments, for work that takes them apart.
 
-use crate::error::first_not_finite;
 use crate::path::Track;
 use crate::{Error, Path, Plan};
 
@@ -26,9 +25,7 @@ impl Segments {
         let (values, step) = (track.values, track.even.unwrap_or(0.0));
         let increments: Vec<f64> =
             values.iter().zip(&values[track.dim..]).map(|(from, to)| to - from).collect();
-        if first_not_finite(&increments).is_some() {
-            return Err(Error::Overflow);
-        }
+        Error::Overflow.unless_finite(&increments)?;
         let (times, durations) = match track.times {
             Some(times) => {
                 (times.to_vec(), times.windows(2).map(|pair| pair[1] - pair[0]).collect())

@@ -11,7 +11,7 @@ pub const MAX_WORDS: usize = 1 << 24;
 /// The most letters in a word.
 pub const MAX_DEPTH: usize = 64;
 /// The most distinct subwords of a list of words.
-const MAX_SUBWORDS: usize = 1 << 18;
+pub const MAX_SUBWORDS: usize = 1 << 18;
 /// Above this many words, a state a lane takes too much memory.
 const MAX_WORDS_IN_LANES: usize = 1 << 18;
 

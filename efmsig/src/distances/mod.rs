@@ -114,14 +114,13 @@ impl Gram {
         for row in (0..count).filter(|_| y.is_none()) {
             (0..row).for_each(|column| out[column * count + row] = out[row * count + column]);
         }
-        let is_finite = out.iter().all(|value| value.is_finite());
-        if is_finite { Ok(()) } else { Err(efmsig_runtime::Error::KernelOverflow.into()) }
+        Ok(efmsig_runtime::Error::KernelOverflow.unless_finite(out)?)
     }
 
     fn faded(&self, name: &str, paths: &[Path<'_>], tolerance: f64) -> Result<Vec<Faded>> {
         let (plan, numbered): (_, Vec<_>) =
             (self.transform.plan(), paths.iter().enumerate().collect());
-        let has_start = plan.start().iter().any(|&value| value != 0.0);
+        let has_start = plan.has_start();
         let one = |path: &Path<'_>| {
             let segments = Segments::of(plan, path)?;
             if has_start || segments.start.is_some() {

@@ -3,9 +3,10 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use efmsig_runtime::Error::Overflow;
 use efmsig_runtime::{Columns, path_of_steps};
 
-use crate::{Error, Result, Transform};
+use crate::{Result, Transform};
 
 /// A list of words needs all their subwords in a product.
 #[derive(Clone)]
@@ -78,11 +79,6 @@ impl Chen {
             Some(shown) => row.extend(shown.iter().map(|&place| state[place])),
             None => row.extend(state),
         }
-        check_finite(row)
+        Ok(Overflow.unless_finite(row)?)
     }
-}
-
-pub(super) fn check_finite(values: &[f64]) -> Result<()> {
-    let is_finite = values.iter().fold(true, |all, value| all & value.is_finite());
-    if is_finite { Ok(()) } else { Err(Error::from(efmsig_runtime::Error::Overflow)) }
 }

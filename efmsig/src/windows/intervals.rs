@@ -92,7 +92,7 @@ impl Intervals {
                 self.chen.append(&mut state, &signatures[at * len..][..len], spans[at]);
                 leaf += 1 << level;
             }
-            super::chen::check_finite(&state)?;
+            efmsig_runtime::Error::Overflow.unless_finite(&state)?;
             self.steps(&mut state, leaves * LEAF..to + 1, [start, end])?;
         } else {
             self.steps(&mut state, from..to + 1, [start, end])?;

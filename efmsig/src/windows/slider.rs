@@ -4,7 +4,7 @@
 //! last of the older ones is kept. When those run out, all steps become older ones. So a step takes
 //! part in a fixed number of products, and one that has left the window in none.
 
-use super::chen::{Chen, check_finite};
+use super::chen::Chen;
 use crate::{Error, Result, Stream, Transform};
 
 /// This many steps go faster through the drivers than one by one, and no more than that many wait.
@@ -72,7 +72,7 @@ impl Slider {
         Ok(Self {
             window: window.map_or(f64::INFINITY, |window| window.min(f64::MAX)),
             is_flat: plan.is_flat(),
-            has_start: plan.start().iter().any(|&value| value != 0.0),
+            has_start: plan.has_start(),
             stream: chen.inner.begin(),
             moves: Vec::new(),
             row: Vec::new(),
@@ -204,7 +204,7 @@ impl Slider {
     fn step(&mut self, duration: f64, moves: &[f64], share: f64) -> Result<()> {
         self.moves.clear();
         self.moves.extend(moves.iter().map(|by| by * share));
-        check_finite(&self.state)?;
+        efmsig_runtime::Error::Overflow.unless_finite(&self.state)?;
         self.stream.restore(&self.state)?;
         self.stream.push(duration * share, &self.moves)?;
         self.state.copy_from_slice(self.stream.state());

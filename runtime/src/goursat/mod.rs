@@ -103,9 +103,8 @@ impl WithLanes for Task<'_> {
         for (_, row) in self.rows {
             let mut found = sweep.run(row, rung..rung + 2);
             while let [.., lower, higher] = &found[..] {
-                if higher.kernels.iter().any(|kernel| !kernel.is_finite()) {
-                    return Err(Error::KernelOverflow);
-                } else if agree(lower, higher, L::WIDTH, self.tolerance) {
+                Error::KernelOverflow.unless_finite(&higher.kernels)?;
+                if agree(lower, higher, L::WIDTH, self.tolerance) {
                     values.extend(&higher.kernels[..count]);
                     break;
                 } else if rung + 2 == ORDERS.len() {
