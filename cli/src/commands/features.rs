@@ -86,8 +86,8 @@ pub fn run(args: Args) -> Result<()> {
         args.window.map(|span| span.length(series.reading.time_unit, "--window")).transpose()?;
     let every = args.every.map(|span| Grid::every(span, &series));
     let grid = every.or(args.at.as_ref().map(|times| Grid::at(times, &series))).transpose()?;
-    if let Some((fractions, nanoseconds)) = grid.as_ref().map(Grid::fineness) {
-        series.fineness = (fractions, nanoseconds);
+    if let Some(grid) = &grid {
+        series.fineness = grid.fineness();
         if !args.hold {
             note("a result between two rows depends on the later one; --hold never looks ahead");
         }

@@ -6,7 +6,7 @@ use efmsig::exact::{Check, Request, verify, with_effort};
 use efmsig_proof::{Proof, prove};
 
 use super::derive::FUNCTIONS;
-use super::derive::options::{Apply, Context, Motion, typed};
+use super::derive::options::{Apply, Context, Motion, typed, typed_words};
 use crate::failure::{Failure, Result, note};
 use crate::output::Output;
 
@@ -62,9 +62,9 @@ pub fn run(args: Args) -> Result<()> {
     let cut = args.depth.map(|depth| format!(" to depth {depth}")).unwrap_or_default();
     // A product of series has longer words that nobody typed, and that mean nothing.
     let is_typed = |(text, longest): (&String, usize), depth: usize| {
-        let mut words = text.split('[').skip(1).filter_map(|rest| rest.split_once(']'));
         let has_series = ["exp", "log", "inverse", "linear"].iter().any(|name| text.contains(name));
-        words.any(|(word, _)| word.split(',').count() > depth) || (longest > depth && !has_series)
+        typed_words(text).any(|word| word.split(',').count() > depth)
+            || (longest > depth && !has_series)
     };
     if let Some(depth) = args
         .depth

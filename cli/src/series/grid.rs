@@ -5,9 +5,7 @@ use jiff::Span as Calendar;
 use super::Series;
 use crate::failure::{Failure, Result};
 use crate::span::{Span, Unit};
-use crate::table::{EPOCH, SECOND, Time, quoted};
-
-const DAY: i128 = 86_400 * SECOND;
+use crate::table::{DAY, EPOCH, Time, quoted};
 
 pub enum Grid {
     /// Time number `k` is `(origin + k · step) / scale`, exactly.

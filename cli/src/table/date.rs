@@ -1,9 +1,10 @@
 //! Dates and times of day as people write them.
 
 use jiff::SignedDuration;
-use jiff::civil::{Date, ISOWeekDate, Weekday, date};
+use jiff::civil::{Date, ISOWeekDate, Weekday};
 
 use super::number::Decimal;
+use super::time::EPOCH;
 use super::{elapsed, pattern};
 
 const MONTHS: [&str; 12] = [
@@ -22,7 +23,6 @@ const MONTHS: [&str; 12] = [
 ];
 const WEEKDAYS: [&str; 7] =
     ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
-const EPOCH: Date = date(1970, 1, 1);
 
 /// The order of a date's fields.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -186,7 +186,7 @@ impl Written {
             | (Day::Short([y, m, d]), Order::Ymd) => [full_year(y), m, d],
         };
         let day = Date::new(year, month.try_into().ok()?, day.try_into().ok()?).ok()?;
-        Some((day.duration_since(EPOCH) + self.since_midnight).as_nanos())
+        Some((day.duration_since(EPOCH.date()) + self.since_midnight).as_nanos())
     }
 }
 

@@ -43,7 +43,7 @@ pub use self::spelling::{Habits, Spelling};
 pub use self::spool::Row;
 use self::style::Absent;
 use self::survey::Survey;
-pub use self::time::{EPOCH, SECOND, Time};
+pub use self::time::{DAY, EPOCH, Time};
 use crate::failure::{Failure, Result, note};
 
 pub enum TimeColumn {

@@ -4,6 +4,8 @@ use jiff::civil::{Date, Weekday};
 use jiff::fmt::strtime::{self, BrokenDownTime};
 use jiff::{Error, SignedDuration};
 
+use super::time::EPOCH;
+
 /// The day, the time since its midnight less any offset, whether it is an instant, and any zone.
 pub fn parse(
     pattern: &str,
@@ -14,7 +16,7 @@ pub fn parse(
         let fraction = SignedDuration::new(0, fields.subsec_nanosecond().unwrap_or(0));
         let since =
             instant.as_duration() + if cell.starts_with('-') { -fraction } else { fraction };
-        return Ok((Date::constant(1970, 1, 1), since, false, None));
+        return Ok((EPOCH.date(), since, false, None));
     }
     let time = fields.to_time()?.duration_since(jiff::civil::Time::midnight());
     let shift =

@@ -13,6 +13,7 @@ use crate::span::{Span, Unit};
 
 pub const EPOCH: DateTime = date(1970, 1, 1).at(0, 0, 0, 0);
 pub const SECOND: i128 = 1_000_000_000;
+pub const DAY: i128 = 86_400 * SECOND;
 
 /// A reading of a clock: nanoseconds since 1970 for a date, and otherwise the number itself.
 ///

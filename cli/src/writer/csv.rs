@@ -22,16 +22,14 @@ impl Writer {
         }
     }
 
-    /// The shortest digits that read back to the same `f64`. NaN is an empty cell.
+    /// NaN is an empty cell.
     #[inline]
     pub fn number(&mut self, value: f64, output: &mut Output) -> io::Result<()> {
         self.separate(output)?;
         if value.is_nan() {
             return Ok(());
         }
-        let mut buffer = zmij::Buffer::new();
-        let digits = buffer.format(value);
-        output.write_all(digits.strip_suffix(".0").unwrap_or(digits).as_bytes())
+        output.write_all(digits(value, &mut zmij::Buffer::new()).as_bytes())
     }
 
     pub fn end_row(&mut self, output: &mut Output) -> io::Result<()> {
@@ -45,6 +43,13 @@ impl Writer {
         }
         Ok(())
     }
+}
+
+/// The shortest digits that read back to the same `f64`.
+#[inline]
+pub fn digits(value: f64, buffer: &mut zmij::Buffer) -> &str {
+    let digits = buffer.format(value);
+    digits.strip_suffix(".0").unwrap_or(digits)
 }
 
 /// Whether a spreadsheet would evaluate `text`. A signed number is only a number.

@@ -1,6 +1,6 @@
 //! A table out, in the format that its name asks for.
 
-mod csv;
+pub mod csv;
 #[cfg(feature = "parquet")]
 mod parquet;
 

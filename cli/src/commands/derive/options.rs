@@ -66,11 +66,15 @@ fn word(text: &str) -> exact::Result<Word> {
     typed(&if is_bare { format!("[{text}]") } else { text.to_owned() })?.parse()
 }
 
+/// What stands in each pair of brackets.
+pub fn typed_words(text: &str) -> impl Iterator<Item = &str> {
+    text.split('[').skip(1).filter_map(|rest| Some(rest.split_once(']')?.0.trim()))
+}
+
 /// The `value_parser` of text with words. LaTeX and the paper write `[1,1,0]` as 110, so that is
 /// more often meant than the letter 110.
 pub fn typed(text: &str) -> exact::Result<String> {
-    let words = text.split('[').skip(1).filter_map(|rest| Some(rest.split_once(']')?.0.trim()));
-    for digits in words
+    for digits in typed_words(text)
         .filter(|it| (2..=64).contains(&it.len()) && it.bytes().all(|byte| byte.is_ascii_digit()))
     {
         let letters: Vec<String> = digits.chars().map(String::from).collect();

@@ -112,7 +112,11 @@ impl Source {
             }
         }
         // A line feed may still be on its way.
-        head.last_mut().into_iter().filter(|_| pipe.after_return).for_each(|end| *end = b'\r');
+        if pipe.after_return
+            && let Some(end) = head.last_mut()
+        {
+            *end = b'\r';
+        }
         let reader = Box::new(Cursor::new(head.clone()).chain(pipe.reader));
         Ok((Self::new(Text::Held(head))?, Self { reader, ..Self::new(Text::Once)? }))
     }

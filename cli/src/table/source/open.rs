@@ -34,6 +34,7 @@ impl Source {
                 pipe => copied(pipe)?,
             },
         };
+        #[cfg(any(feature = "gzip", feature = "parquet", feature = "xlsx"))]
         let first = beginning(&file)?;
         #[cfg(feature = "xlsx")]
         if first.starts_with(b"PK\x03\x04") {

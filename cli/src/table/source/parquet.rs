@@ -12,11 +12,10 @@ use parquet::schema::types::ColumnDescriptor;
 use super::Source;
 use super::typed::{Rows, TEXT_LIMIT, guarded, too_large};
 use crate::failure::{Failure, Result, note};
-use crate::table::Time;
 use crate::table::names::quoted;
+use crate::table::{DAY, Time};
 
 const BATCH: usize = 256;
-const DAY: i128 = 86_400_000_000_000;
 
 pub fn open(file: File) -> Result<Source> {
     guarded("Parquet file", || {
@@ -38,7 +37,9 @@ pub fn open(file: File) -> Result<Source> {
         }
         let meanings: Vec<Meaning> = flat.iter().map(|&at| Meaning::of(&columns[at])).collect();
         for (place, &at) in flat.iter().enumerate() {
-            (0..place.min(1)).for_each(|_| rows.next_cell());
+            if place > 0 {
+                rows.next_cell();
+            }
             rows.text(&columns[at].path().string());
         }
         rows.end_row()?;
@@ -55,7 +56,9 @@ pub fn open(file: File) -> Result<Source> {
                 let batches = batches.collect::<Result<Vec<_>>>()?;
                 for row in 0..count {
                     for (place, (cells, meaning)) in batches.iter().zip(&meanings).enumerate() {
-                        (0..place.min(1)).for_each(|_| rows.next_cell());
+                        if place > 0 {
+                            rows.next_cell();
+                        }
                         meaning.write(&cells[row], &mut rows);
                     }
                     rows.end_row()?;

@@ -7,6 +7,7 @@ use std::panic::{self, AssertUnwindSafe};
 
 use super::{ROW_LIMIT, Source, Text, no_scratch_space};
 use crate::failure::{Failure, Result};
+use crate::writer::csv::digits;
 
 /// The most bytes of text that such a table may make.
 pub const TEXT_LIMIT: u64 = 1 << 33;
@@ -30,9 +31,7 @@ impl Rows {
     }
 
     pub fn number(&mut self, value: f64) {
-        let mut buffer = zmij::Buffer::new();
-        let digits = buffer.format(value);
-        self.line.push_str(digits.strip_suffix(".0").unwrap_or(digits));
+        self.line.push_str(digits(value, &mut zmij::Buffer::new()));
     }
 
     /// Nanoseconds since midnight, or a length of time.
