@@ -73,9 +73,7 @@ def gram(
     The other parameters are those of `signature`. A kernel that overflows, or that rounding keeps
     from its tolerance, is an ``ArithmeticError``.
     """
-    x, y, times, y_times = _unframed(x, y, times, y_times, dt)
-    rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-    first, second = _batches(x, y, times, y_times, dt, time_unit)
+    first, second, rates = _batches(x, y, times, y_times, rates, half_life, dt, time_unit)
     kernel = _kernel(first, depth, rates, time_letter, threads, words, robust, tolerance)
     out = allocate((*first.shape, *(second or first).shape), _ADVICE)
     kernel.matrix(first.paths, second.paths if second else None, out)
@@ -106,9 +104,7 @@ def mmd(
     The result is ``(statistic, p_value)``. The statistic is the unbiased squared maximum mean
     discrepancy, and may be negative. The p-value is from so many random `permutations`.
     """
-    x, y, times, y_times = _unframed(x, y, times, y_times, dt)
-    rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-    first, second = _batches(x, y, times, y_times, dt, time_unit)
+    first, second, rates = _batches(x, y, times, y_times, rates, half_life, dt, time_unit)
     if second is None:
         raise TypeError("y is None, expected a second set of paths")
     kernel = _kernel(first, depth, rates, time_letter, threads, words, robust, tolerance)
@@ -145,21 +141,26 @@ def time_average(
     return Average(*map(np.array, _core.time_average(transform, batch.paths, length)))
 
 
-def _unframed(x: Any, y: Any, times: Any, y_times: Any, dt: Duration) -> tuple[Any, Any, Any, Any]:
+def _batches(
+    x: Any,
+    y: Any,
+    times: Any,
+    y_times: Any,
+    rates: ArrayLike | None,
+    half_life: HalfLife | None,
+    dt: Duration,
+    time_unit: TimeUnit | None,
+) -> tuple[Batch, Batch | None, ArrayLike]:
+    """Both sets of paths, and the rates on their clock."""
     if y_times is not None and (y is None or times is None):
         raise TypeError("y_times needs y, and times for x")
     if y is not None:
         y, y_times = unframe(y, times if y_times is None else y_times, dt)
     x, times = unframe(x, times, dt)
-    return x, y, times, y_times
-
-
-def _batches(
-    x: Any, y: Any, times: Any, y_times: Any, dt: Duration, unit: TimeUnit | None
-) -> tuple[Batch, Batch | None]:
+    rates, unit = as_timed_rates(rates, half_life, times, dt, time_unit)
     first = Batch.of(x, times, dt, unit)
     if y is None:
-        return first, None
+        return first, None, rates
     try:
         second = Batch.of(y, y_times, dt, unit)
     except ValueError as error:
@@ -167,7 +168,7 @@ def _batches(
         raise ValueError(f"y, read as x is: {error}{advice}") from None
     if first.dim != second.dim:
         raise ValueError(f"x has {first.dim} channels, but y has {second.dim}")
-    return first, second
+    return first, second, rates
 
 
 def _kernel(
