@@ -52,7 +52,8 @@ def test_every_library_gives_the_same_model():
     model = efmsig.fit(table, "y")
     for of in (pl.from_pandas, pa.table):
         assert_same(efmsig.fit(of(table), "y").outside(of(table)), model.outside(table))
-        with warnings.catch_warnings(action="ignore"):
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
             assert_same(model.predict(of(table)), model.predict(table))
     with pytest.raises(ValueError, match="'rain' is missing at row 7"):
         efmsig.fit(table, "y", missing="error")
@@ -66,7 +67,8 @@ def test_an_uneven_index_is_used_or_warned_of():
     with pytest.warns(UserWarning, match='times="index"') as caught:
         assert_same(efmsig.stream(indexed, 2, 0.5), efmsig.stream(X, 2, 0.5))
     assert caught[0].filename == __file__
-    with warnings.catch_warnings(action="error"):
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
         efmsig.stream(indexed.set_index(pd.date_range(WHEN[0], periods=6)), 2, 0.5)
 
 
