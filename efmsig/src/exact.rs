@@ -31,10 +31,3 @@ pub use efmsig_engine::{
     RiccatiEquation, Ring, Symbol, Tensor, Value, Values, Volterra, Word, lyndon_bracket,
     lyndon_coordinate, lyndon_words, verify, with_effort,
 };
-
-/// Every refusal of the engine is due to what was asked of it.
-impl From<Error> for crate::Error {
-    fn from(error: Error) -> Self {
-        Self::input(error)
-    }
-}

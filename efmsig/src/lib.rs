@@ -32,63 +32,53 @@
 //! switched off. `depth` is the length of the longest word. Arrays list words by length and then
 //! lexicographically, without the empty word. Rates are in letter order, and a single rate serves
 //! all letters. A path is linear between its samples, and equal times are a jump.
+//!
+//! # Features
+//!
+//! All are on by default. Transforms, streams, windows and gradients need none of them, so
+//! `default-features = false` and a choice of these gives a shorter build.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `exact` | The module [`exact`] |
+//! | `macros` | [`kernel!`], and with `laws` the other macros |
+//! | `laws` | [`Brownian`], [`Forecast`], [`CharFn`], [`Simulation`], [`LogSignature`] and their parts |
+//! | `distances` | [`Gram`], [`Mmd`], [`Robust`], [`Average`] |
+//! | `fit` | The module [`fit`] |
+//! | `serde` | `Serialize` and `Deserialize` for [`Channel`] and [`Role`] |
 
-mod builder;
-mod channel;
-mod distances;
-mod error;
+#[cfg(feature = "exact")]
 pub mod exact;
-mod feed;
+#[cfg(feature = "fit")]
 pub mod fit;
-mod gradients;
-mod kernel;
-mod laws;
+#[cfg(feature = "macros")]
 mod macros;
-mod stream;
-mod suffixes;
-mod tracker;
-mod transform;
-mod weighted;
-mod windows;
 
-pub use builder::TransformBuilder;
-pub use channel::{Channel, Role};
-pub use distances::{Average, Gram, Mmd, Robust};
-pub use efmsig_runtime::ode::Scheme;
-pub use efmsig_runtime::{GradientBuffers, Path, Simd, Start};
-pub use error::{Error, ErrorKind, Result};
-pub use gradients::Gradients;
-pub use kernel::Kernel;
-pub use laws::{
+#[cfg(feature = "laws")]
+pub use efmsig_laws::{
     Brownian, CharFn, CharFnBuilder, CharValue, DensityValue, Forecast, Functional, LogSignature,
-    Moments, RiccatiSystem, Simulation, ou_coefficients,
+    Moments, RiccatiSystem, Scheme, Simulation, ou_coefficients,
 };
-pub use macros::{
-    expected_kernel, functional_kernel, kernel, log_kernel, ou_kernel, riccati_kernel,
+pub use efmsig_transform::{
+    AnyKernel, Channel, Error, ErrorKind, GradientBuffers, Gradients, Intervals, Kernel, Path,
+    Result, Role, Sampling, Simd, Start, Stream, Tracker, Transform, TransformBuilder,
+    segment_weight, weighted_words,
 };
-pub use stream::{AnyKernel, Stream};
-pub use tracker::Tracker;
-pub use transform::{Transform, segment_weight};
-pub use weighted::weighted_words;
-pub use windows::{Intervals, Sampling};
-
-/// What the command line shares with this crate. It changes from release to release.
-#[doc(hidden)]
-pub mod __internal {
-    pub use crate::feed::{Feed, Row};
-    pub use crate::fit::discover::rounded;
-    pub use crate::fit::ensemble::{Input, Link, Member};
-    pub use crate::suffixes::{SUFFIXES, spell_suffixes, split_plain_suffixes, split_suffixes};
-    pub use crate::windows::{Beyond, Observed};
-}
+#[cfg(feature = "distances")]
+pub use efmsig_transform::{Average, Gram, Mmd, Robust};
+#[cfg(feature = "macros")]
+pub use macros::kernel;
+#[cfg(all(feature = "macros", feature = "laws"))]
+pub use macros::{expected_kernel, functional_kernel, log_kernel, ou_kernel, riccati_kernel};
 
 /// What generated code refers to. Files written by `efmsig generate` live on in users' crates, so
 /// nothing here may be removed or changed.
 #[doc(hidden)]
 pub mod __private {
+    #[cfg(feature = "laws")]
+    pub use efmsig_laws::generated::{expected, forecast, functional, log, ou, riccati, value};
+    #[cfg(feature = "laws")]
     pub use efmsig_runtime::ode::Field;
     pub use efmsig_runtime::{Arith, BLOCK, Body, Table};
-
-    pub use crate::kernel::{FixedRates, Spec};
-    pub use crate::laws::generated::{expected, forecast, functional, log, ou, riccati, value};
+    pub use efmsig_transform::{FixedRates, Spec};
 }

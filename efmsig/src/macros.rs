@@ -55,6 +55,7 @@ pub use efmsig_macros::kernel;
 /// ```
 ///
 /// At run time, and with a drift or a covariance: [`Brownian::expected_signature`](crate::Brownian::expected_signature).
+#[cfg(feature = "laws")]
 pub use efmsig_macros::expected_kernel;
 
 /// Declares the coefficients `c_0` to `c_order` of the Ornstein–Uhlenbeck process.
@@ -69,6 +70,7 @@ pub use efmsig_macros::expected_kernel;
 /// ```
 ///
 /// At run time: [`ou_coefficients`](crate::ou_coefficients).
+#[cfg(feature = "laws")]
 pub use efmsig_macros::ou_kernel;
 
 /// Declares a functional: a step kernel on the prefixes of its words, its value and its forecast.
@@ -91,6 +93,7 @@ pub use efmsig_macros::ou_kernel;
 /// ```
 ///
 /// At run time: [`Functional`](crate::Functional) and [`Forecast`](crate::Forecast).
+#[cfg(feature = "laws")]
 pub use efmsig_macros::functional_kernel;
 
 /// Declares the right-hand side of the Riccati equation, with one frequency in each SIMD lane.
@@ -109,6 +112,7 @@ pub use efmsig_macros::functional_kernel;
 /// ```
 ///
 /// At run time: [`RiccatiSystem`](crate::RiccatiSystem).
+#[cfg(feature = "laws")]
 pub use efmsig_macros::riccati_kernel;
 
 /// Declares the map from a signature to its logarithm in the Lyndon basis.
@@ -125,4 +129,5 @@ pub use efmsig_macros::riccati_kernel;
 /// ```
 ///
 /// At run time, and for the labels: [`LogSignature`](crate::LogSignature).
+#[cfg(feature = "laws")]
 pub use efmsig_macros::log_kernel;

@@ -6,8 +6,8 @@ use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 use std::{panic, thread};
 
-use efmsig::__internal::split_suffixes;
 use efmsig::fit::{Findings, Labels, Score, Search};
+use efmsig_transform::internal::split_suffixes;
 use pyo3::exceptions::PyKeyboardInterrupt;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;

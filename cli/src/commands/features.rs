@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use efmsig::__internal::Row;
 use efmsig::{Channel, LogSignature, Robust};
 use efmsig_plot::{Chart, Series as Line};
+use efmsig_transform::internal::Row;
 
 use crate::failure::{Failure, Result, note};
 use crate::results::check_distinct;

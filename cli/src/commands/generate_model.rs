@@ -2,10 +2,10 @@
 
 use std::path::Path;
 
-use efmsig::__internal::{Input, Link, Member};
 use efmsig::Role;
 use efmsig::fit::Ensemble;
 use efmsig_codegen::predictor::{self, Predictor, Source, Term};
+use efmsig_fit::internal::{Input, Link, Member};
 
 use crate::failure::Result;
 use crate::model_file;

@@ -2,8 +2,8 @@
 
 use std::str::FromStr;
 
-use efmsig::__internal::{split_plain_suffixes, split_suffixes};
 use efmsig::Channel;
+use efmsig_transform::internal::{split_plain_suffixes, split_suffixes};
 
 use crate::table::Asked;
 

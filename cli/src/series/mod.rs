@@ -13,8 +13,9 @@ mod walk;
 
 use std::path::Path;
 
-use efmsig::__internal::{rounded, spell_suffixes};
 use efmsig::{Channel, Transform};
+use efmsig_fit::internal::rounded;
+use efmsig_transform::internal::spell_suffixes;
 use serde::{Deserialize, Serialize};
 
 pub use self::column::Column;

@@ -1,7 +1,7 @@
 //! Results from a window of the past, or at other times than the table's.
 
-use efmsig::__internal::{Beyond, Observed, Row};
 use efmsig::Transform;
+use efmsig_transform::internal::{Beyond, Observed, Row};
 
 use super::{Cursor, Follower, Grid, Mark, Observation, Series, Sink};
 use crate::failure::{Failure, Result};

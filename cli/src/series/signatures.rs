@@ -1,7 +1,7 @@
 //! Results that are a function of one signature, computed in blocks of rows.
 
-use efmsig::__internal::{Feed, Row};
 use efmsig::{Channel, Transform};
+use efmsig_transform::internal::{Feed, Row};
 
 use super::{Cursor, Follower, Mark, Observation, Sink};
 use crate::failure::Result;

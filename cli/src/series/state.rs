@@ -5,8 +5,8 @@ use std::fmt::Debug;
 use std::fs;
 use std::path::Path;
 
-use efmsig::__internal::spell_suffixes;
 use efmsig::Channel;
+use efmsig_transform::internal::spell_suffixes;
 use serde::{Deserialize, Deserializer, Serialize};
 
 use super::{Cursor, Reading, Series, Settings};

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use efmsig::__internal::rounded;
+use efmsig_fit::internal::rounded;
 
 use super::convert::{Converter, Plan};
 use super::counted;

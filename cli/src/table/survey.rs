@@ -1,6 +1,6 @@
 //! The first pass: the part each column plays, and how its numbers are written.
 
-use efmsig::__internal::SUFFIXES;
+use efmsig_transform::internal::SUFFIXES;
 
 use super::body::{Rest, for_each_record};
 use super::layout::Layout;

@@ -1,7 +1,7 @@
 //! Blocks of observations give the rows that single pushes give.
 
-use efmsig::__internal::Feed;
 use efmsig::{Channel, Start, Tracker, Transform};
+use efmsig_transform::internal::Feed;
 
 use crate::support::{Samples, assert_close};
 
@@ -42,7 +42,7 @@ fn interleaved_series_over_several_blocks() {
                 }
                 // Rows may wait to be drained while later blocks are computed.
                 if k % 3000 == 2999 {
-                    let mut keep = |k: usize, row: efmsig::__internal::Row<'_>| {
+                    let mut keep = |k: usize, row: efmsig_transform::internal::Row<'_>| {
                         got.extend([&[k as f64], row.values, row.state].concat());
                         Ok::<(), ()>(())
                     };
@@ -72,7 +72,7 @@ fn an_error_is_the_latest_observations_and_earlier_rows_are_ready() {
         let error = feed.push(0, dt, &[input], Some(500)).unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
         let mut rows = Vec::new();
-        let keep = |k, row: efmsig::__internal::Row<'_>| {
+        let keep = |k, row: efmsig_transform::internal::Row<'_>| {
             rows.push((k, row.values[1]));
             Ok::<(), ()>(())
         };

@@ -3,8 +3,9 @@
 use std::f64::consts::LN_2;
 use std::io;
 
-use efmsig::__internal::{Feed, Row, rounded};
 use efmsig::fit::{self, Fit, Model, Report, Score, Scores};
+use efmsig_fit::internal::rounded;
+use efmsig_transform::internal::{Feed, Row};
 
 use super::{Args, HELD_OUT, Method, charts, replay};
 use crate::failure::{Failure, Result, note};

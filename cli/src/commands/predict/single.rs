@@ -1,7 +1,7 @@
 //! Predictions of a model with given words, and its Brownian forecasts.
 
-use efmsig::__internal::Row;
 use efmsig_plot::Series as Line;
+use efmsig_transform::internal::Row;
 
 use super::Args;
 use crate::failure::{Failure, Result, note};

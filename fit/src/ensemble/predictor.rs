@@ -1,0 +1,153 @@
+//! An ensemble that follows series, a row at a time.
+
+use super::{Ensemble, Member, remember};
+use crate::Sample;
+use crate::timeline::check_series;
+use efmsig_transform::internal::NewError;
+use efmsig_transform::{Error, Result, Tracker};
+
+/// What a [`Predictor`] says of one row.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Prediction {
+    /// The target at this row, or [`ahead`](Ensemble::ahead) of it.
+    pub value: f64,
+    /// Whether the recent past is outside the range that the model was fitted on. The value is then
+    /// an extrapolation, which is held to grow no faster than the drivers do.
+    pub is_outside: bool,
+}
+
+/// Predicts each row as it arrives, from that row and the earlier ones of its series alone.
+#[derive(Clone, Debug)]
+pub struct Predictor {
+    model: Ensemble,
+    /// One a member.
+    trackers: Vec<Tracker>,
+    /// For each series, the last known value of each column. It is empty before the first row.
+    known: Vec<Vec<f64>>,
+    steps: Vec<[f64; 2]>,
+    picked: Vec<f64>,
+}
+
+impl Predictor {
+    pub(super) fn new(model: Ensemble) -> Self {
+        let tracker = |member: &Member| {
+            Tracker::new(&member.transform, &member.channels(&model.inputs))
+                .expect("the channels made the transform")
+        };
+        let trackers = model.members.iter().map(tracker).collect();
+        Self { model, trackers, known: Vec::new(), steps: Vec::new(), picked: Vec::new() }
+    }
+
+    /// Takes a row that comes `dt` after the last of its series, and predicts it.
+    ///
+    /// The sample has a value for each of the model's [columns](super::Labels::columns), where NaN
+    /// holds the last. Its own time and target are not read. A forecast is `None` until its series
+    /// has had a value of the target.
+    pub fn push(&mut self, dt: f64, sample: Sample<'_>) -> Result<Option<Prediction>> {
+        let (model, row) = (&self.model, sample.inputs);
+        sample.check(&model.labels.columns)?;
+        efmsig_runtime::Error::check_duration("the time step", dt)?;
+        let date = sample.date.or((!model.needs_dates()).then_some(0.0));
+        let date =
+            date.ok_or_else(|| Error::input("the model uses the calendar, so it needs dates"))?;
+        self.reach(sample.series)?;
+        let (model, known) = (&self.model, &mut self.known[sample.series]);
+        known.resize(row.len() + 1, f64::NAN);
+        self.steps.clear();
+        self.steps.extend(model.inputs.iter().map(|input| input.of_row(dt, date, known, row)));
+        remember(known, row);
+        for (member, tracker) in model.members.iter().zip(&mut self.trackers) {
+            member.pick(&model.inputs, &self.steps, &mut self.picked);
+            tracker.push(dt, &self.picked)?;
+        }
+        let last = model.anchor().map_or(0.0, |column| known[column]);
+        if last.is_nan() {
+            return Ok(None);
+        }
+        let values = model.members.iter().zip(&self.trackers);
+        let values = values.map(|(member, tracker)| member.value(tracker.stream().values(), last));
+        let mut prediction = combine(&model.members, values);
+        let is_floored = |input: &super::Input| {
+            input.channel.log && input.column.is_some_and(|column| row[column] < input.floor)
+        };
+        prediction.is_outside |= model.inputs.iter().any(is_floored);
+        match prediction.value.is_finite() {
+            true => Ok(Some(prediction)),
+            false => Err(Error::computation("the prediction overflows")),
+        }
+    }
+
+    /// All that is remembered of a series, for [`restore`](Self::restore). A column that has had no
+    /// value is NaN in it. It is empty for a series that has had no row.
+    pub fn state(&mut self, series: usize) -> Vec<f64> {
+        let Some((_, known)) = self.known.get(series).and_then(|known| known.split_last()) else {
+            return Vec::new();
+        };
+        let mut state = known.to_vec();
+        for tracker in &mut self.trackers {
+            tracker.switch(series);
+            state.extend(tracker.stream().state());
+        }
+        state
+    }
+
+    /// Continues a series that has had no row from a saved [`state`](Self::state).
+    pub fn restore(&mut self, series: usize, state: &[f64]) -> Result<()> {
+        let columns = self.model.labels.columns.len();
+        let words: usize = self.model.members.iter().map(|it| it.transform.state_len()).sum();
+        if state.is_empty() {
+            return Ok(());
+        }
+        let (known, mut rest) = state.split_at(columns.min(state.len()));
+        efmsig_runtime::Error::check_values("the state of the members", words, rest)?;
+        Sample::new(0.0, known).check(&self.model.labels.columns)?;
+        self.reach(series)?;
+        self.known[series] = [known, &[f64::NAN]].concat();
+        for (member, tracker) in self.model.members.iter().zip(&mut self.trackers) {
+            let own = rest.split_off(..member.transform.state_len()).unwrap_or_default();
+            tracker.restore(own, &vec![0.0; member.channels(&self.model.inputs).len()])?;
+        }
+        Ok(())
+    }
+
+    /// Turns to a series. Its known values have one more entry than there are columns, so that
+    /// they are empty only before its first row.
+    fn reach(&mut self, series: usize) -> Result<()> {
+        check_series(series)?;
+        self.known.resize(self.known.len().max(series + 1), Vec::new());
+        self.trackers.iter_mut().for_each(|tracker| tracker.switch(series));
+        Ok(())
+    }
+}
+
+/// The prediction from the members' values. A row is outside if it is for half of their weight.
+pub(crate) fn combine(members: &[Member], values: impl Iterator<Item = (f64, bool)>) -> Prediction {
+    let (values, are_outside): (Vec<f64>, Vec<bool>) = values.unzip();
+    let weights: Vec<f64> = members.iter().map(|member| member.weight).collect();
+    let outside: f64 =
+        weights.iter().zip(are_outside).map(|(weight, it)| weight * f64::from(it)).sum();
+    Prediction { value: settle(&weights, &values), is_outside: outside >= Member::HALF }
+}
+
+/// The weighted mean, once no value is further from the median than [`Member::REACH`] times their
+/// median distance from it. One member that goes astray then cannot take the others along.
+pub(crate) fn settle(weights: &[f64], values: &[f64]) -> f64 {
+    let mut pairs: Vec<(f64, f64)> = values.iter().copied().zip(weights.iter().copied()).collect();
+    let centre = median(&mut pairs);
+    pairs.iter_mut().for_each(|pair| pair.0 = (pair.0 - centre).abs());
+    let reach = Member::REACH * median(&mut pairs);
+    let near = |value: f64| value.max(centre - reach).min(centre + reach);
+    weights.iter().zip(values).map(|(weight, &value)| weight * near(value)).sum()
+}
+
+/// The least value of these pairs of a value and a weight that has half of the weight up to it.
+fn median(pairs: &mut [(f64, f64)]) -> f64 {
+    pairs.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    let mut weight = 0.0;
+    let is_half = |pair: &&(f64, f64)| {
+        weight += pair.1;
+        weight >= Member::HALF
+    };
+    pairs.iter().find(is_half).map_or(f64::NAN, |pair| pair.0)
+}

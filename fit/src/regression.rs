@@ -1,0 +1,290 @@
+//! Penalised linear regression on rows that are seen once.
+
+use std::iter::once;
+
+use super::elastic_net::ElasticNet;
+use super::ridge::Ridge;
+use super::triangle::{Triangle, dot};
+use efmsig_transform::internal::NewError;
+use efmsig_transform::{Error, Result};
+
+/// Solving takes time cubic in this, and memory quadratic.
+const FEATURE_LIMIT: usize = 2048;
+/// A feature whose standard deviation is below this share of its mean is a rounded constant.
+const CONSTANT: f64 = 1e-9;
+/// A feature within this share of its length of the span of those before it adds nothing.
+const COLLINEAR: f64 = 1e-8;
+
+/// The term `alpha (l1_ratio ‖β‖₁ + (1 − l1_ratio) ‖β‖²/2)` that is added to half the mean squared
+/// error. `β` holds the coefficients of the [standardised](Regression::standardise) features;
+/// the intercept is free.
+///
+/// The paper's `α` and `ω` are `alpha` and `l1_ratio`, as in scikit-learn's `ElasticNet`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Penalty {
+    /// The strength, at least 0.
+    pub alpha: f64,
+    /// From 0 for ridge to 1 for the lasso.
+    pub l1_ratio: f64,
+}
+
+impl Penalty {
+    /// Least squares. Of collinear features, the earliest take the weight.
+    pub const NONE: Self = Self::ridge(0.0);
+
+    /// Ridge regression.
+    pub const fn ridge(alpha: f64) -> Self {
+        Self::elastic_net(alpha, 0.0)
+    }
+
+    /// The elastic net.
+    pub const fn elastic_net(alpha: f64, l1_ratio: f64) -> Self {
+        Self { alpha, l1_ratio }
+    }
+
+    pub(super) fn check(self) -> Result<()> {
+        let Self { alpha, l1_ratio } = self;
+        if !(alpha >= 0.0 && alpha.is_finite()) {
+            return Err(Error::input(format!(
+                "alpha: expected a finite number from 0 up, got {alpha}"
+            )));
+        }
+        if !(0.0..=1.0).contains(&l1_ratio) {
+            return Err(Error::input(format!(
+                "l1_ratio: expected a number from 0 to 1, got {l1_ratio}"
+            )));
+        }
+        Ok(())
+    }
+}
+
+/// A solution of a [`Regression`], in the units of its features.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Linear {
+    /// The constant term.
+    pub intercept: f64,
+    /// One for each feature.
+    pub coefficients: Vec<f64>,
+}
+
+impl Linear {
+    /// The value at `features`.
+    ///
+    /// # Panics
+    /// If there is not one feature for each coefficient.
+    pub fn value(&self, features: &[f64]) -> f64 {
+        assert_eq!(features.len(), self.coefficients.len(), "expected one feature a coefficient");
+        self.intercept + dot(&self.coefficients, features)
+    }
+}
+
+/// How well a solution fits some rows.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Score {
+    /// The number of rows.
+    pub rows: u64,
+    /// R², against the mean of these same rows. `None` if their target is constant.
+    pub r2: Option<f64>,
+    /// The root of the mean squared error.
+    pub rmse: f64,
+}
+
+/// Rows of features with a target, condensed as they arrive into memory that does not grow.
+///
+/// ```
+/// use efmsig::fit::{Penalty, Regression};
+///
+/// let mut regression = Regression::new(2)?;
+/// for x in [0.0, 1.0, 2.0, 5.0] {
+///     regression.push(&[x, 7.0], 3.0 * x - 1.0)?;
+/// }
+/// let line = regression.solve(Penalty::NONE)?;
+/// assert!((line.value(&[10.0, 7.0]) - 29.0).abs() < 1e-12);
+/// # Ok::<(), efmsig::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Regression {
+    /// The first row, target last. It is taken from every row, so that large means cost no digits.
+    origin: Vec<f64>,
+    /// The factor of a column of ones, the features and the target.
+    triangle: Triangle,
+    rows: u64,
+    standardise: bool,
+}
+
+impl Regression {
+    /// No rows yet. There can be at most 2,048 features.
+    pub fn new(features: usize) -> Result<Self> {
+        if features > FEATURE_LIMIT {
+            return Err(Error::input(format!(
+                "a regression on {features} words is past the limit of {FEATURE_LIMIT}; \
+                 lower the depth, use fewer channels, or list the words"
+            )));
+        }
+        Ok(Self {
+            origin: vec![0.0; features + 1],
+            triangle: Triangle::new(features + 2),
+            rows: 0,
+            standardise: true,
+        })
+    }
+
+    /// Whether features are scaled to variance 1 before the penalty applies. By default they are.
+    ///
+    /// The paper leaves them as they are, which holds back long words, as their values are small.
+    #[must_use]
+    pub fn standardise(self, standardise: bool) -> Self {
+        Self { standardise, ..self }
+    }
+
+    /// The number of rows so far.
+    pub fn rows(&self) -> u64 {
+        self.rows
+    }
+
+    /// Adds a row. A refused row changes nothing.
+    pub fn push(&mut self, features: &[f64], target: f64) -> Result<()> {
+        self.check_width(features.len())?;
+        let row = || features.iter().copied().chain(once(target));
+        // Sums of squares must stay finite.
+        if let Some(value) = row().find(|value| value.is_nan() || value.abs() > 1e140) {
+            return Err(Error::input(format!(
+                "features and targets must be finite and below 1e140, got {value:e}; rescale the data"
+            )));
+        }
+        if self.rows == 0 {
+            self.origin = row().collect();
+        }
+        let shifted = row().zip(&self.origin).map(|(value, origin)| value - origin);
+        self.triangle.push(0, once(1.0).chain(shifted));
+        self.rows += 1;
+        Ok(())
+    }
+
+    /// The coefficients that minimise half the mean squared error plus `penalty`.
+    ///
+    /// Constant features get the coefficient 0.
+    pub fn solve(&self, penalty: Penalty) -> Result<Linear> {
+        Ok(self.solve_each(&[penalty])?.remove(0))
+    }
+
+    /// One solution for each penalty. It is quickest with `alpha` falling from one to the next.
+    pub fn solve_each(&self, penalties: &[Penalty]) -> Result<Vec<Linear>> {
+        penalties.iter().try_for_each(|penalty| penalty.check())?;
+        self.standardised()?.solve_each(penalties)
+    }
+
+    /// How well `solution`, which may come from other rows, fits these.
+    pub fn score(&self, solution: &Linear) -> Result<Score> {
+        self.check_width(solution.coefficients.len())?;
+        self.check_not_empty()?;
+        let (rows, features) = (self.rows as f64, solution.coefficients.len());
+        let weights = |constant, coefficients: &[f64], target| {
+            [&[constant], coefficients, &[target]].concat()
+        };
+        let offset = solution.value(&self.origin[..features]) - self.origin[features];
+        let residual = weights(offset, &solution.coefficients, -1.0);
+        let error = self.triangle.inner(&residual, &residual);
+
+        let none = vec![0.0; features];
+        let mean = self.triangle.inner(&weights(1.0, &none, 0.0), &weights(0.0, &none, 1.0)) / rows;
+        let deviation = weights(-mean, &none, 1.0);
+        let spread = self.triangle.inner(&deviation, &deviation);
+        let r2 = (spread > 0.0).then(|| 1.0 - error / spread);
+        Ok(Score { rows: self.rows, r2, rmse: (error / rows).sqrt() })
+    }
+
+    /// Adds the rows of `other`, which has the same features. Both have rows.
+    pub(super) fn merge(&mut self, mut other: Self) {
+        let (first, rest) =
+            other.triangle.upper().split_first().expect("there is a column of ones");
+        let shifts = other.origin.iter().zip(&self.origin).map(|(other, own)| other - own);
+        let shifted = first[1..].iter().zip(shifts).map(|(entry, shift)| entry + first[0] * shift);
+        self.triangle.push(0, once(first[0]).chain(shifted));
+        for (j, row) in rest.iter().enumerate() {
+            self.triangle.push(j + 1, row.iter().copied());
+        }
+        self.rows += other.rows;
+    }
+
+    pub(super) fn standardised(&self) -> Result<Standardised> {
+        self.check_not_empty()?;
+        let mut triangle = self.triangle.clone();
+        // Eliminating the column of ones has centred the rest.
+        let (first, centred) = triangle.upper().split_first().expect("there is a column of ones");
+        let means =
+            first[1..].iter().zip(&self.origin).map(|(sum, origin)| origin + sum / first[0]);
+        let means: Vec<_> = means.collect();
+        let root = (self.rows as f64).sqrt();
+        let spread = |j: usize| {
+            let spread = (0..=j).map(|i| centred[i][j - i].powi(2)).sum::<f64>().sqrt() / root;
+            if spread > CONSTANT * means[j].abs() { spread } else { 0.0 }
+        };
+        let spreads = (0..means.len() - 1).map(spread);
+        let scale = |spread: f64| if self.standardise { spread } else { f64::from(spread > 0.0) };
+        let scales: Vec<_> = spreads.map(scale).collect();
+        let scaled = |(i, row): (usize, &Vec<f64>)| {
+            let scales = scales[i..].iter().chain(&[1.0]);
+            row.iter().zip(scales).map(|(&entry, &scale)| per(entry / root, scale)).collect()
+        };
+        Ok(Standardised { upper: centred.iter().enumerate().map(scaled).collect(), means, scales })
+    }
+
+    fn check_width(&self, received: usize) -> Result<()> {
+        match self.origin.len() - 1 {
+            expected if expected == received => Ok(()),
+            expected => Err(Error::input(format!("expected {expected} features, got {received}"))),
+        }
+    }
+
+    fn check_not_empty(&self) -> Result<()> {
+        if self.rows == 0 { Err(Error::input("the regression has no rows")) } else { Ok(()) }
+    }
+}
+
+/// A regression whose features are centred and scaled, and whose target is centred.
+pub(super) struct Standardised {
+    /// Its triangular factor, divided by the root of the number of rows.
+    upper: Vec<Vec<f64>>,
+    /// Of the features, then of the target.
+    means: Vec<f64>,
+    /// What each feature was divided by: its standard deviation, or 1. It is 0 for a constant one.
+    pub scales: Vec<f64>,
+}
+
+impl Standardised {
+    pub fn solve_each(&self, penalties: &[Penalty]) -> Result<Vec<Linear>> {
+        let (mut net, mut ridge) = (None, None);
+        let solve = |&Penalty { alpha, l1_ratio }: &Penalty| {
+            let weights = if alpha * l1_ratio > 0.0 {
+                let net = net.get_or_insert_with(|| ElasticNet::new(&self.upper));
+                net.solve(alpha * l1_ratio, alpha * (1.0 - l1_ratio))?
+            } else if alpha.sqrt() > COLLINEAR {
+                ridge.get_or_insert_with(|| Ridge::new(&self.upper)).solve(alpha)
+            } else {
+                Triangle::from_upper(self.upper.clone()).solve(COLLINEAR)
+            };
+            let coefficients: Vec<_> =
+                weights.iter().zip(&self.scales).map(|(&w, &s)| per(w, s)).collect();
+            let intercept = self.means[weights.len()] - dot(&coefficients, &self.means);
+            if !intercept.is_finite() {
+                return Err(Error::computation("the coefficients overflow; rescale the data"));
+            }
+            Ok(Linear { intercept, coefficients })
+        };
+        penalties.iter().map(solve).collect()
+    }
+
+    /// The standard deviation of the target.
+    pub fn target_spread(&self) -> f64 {
+        self.upper.iter().map(|row| row[row.len() - 1].powi(2)).sum::<f64>().sqrt()
+    }
+}
+
+/// `value / scale`, or 0 for a constant feature.
+fn per(value: f64, scale: f64) -> f64 {
+    if scale == 0.0 { 0.0 } else { value / scale }
+}

@@ -1,0 +1,211 @@
+//! From raw observations to a path's steps: logarithms, roles, cumulative sums and lead-lag pairs.
+
+use std::f64::consts::TAU;
+
+use crate::error::NewError;
+use crate::{Error, Result, Transform};
+
+/// How one observed quantity enters the path. The default takes it as it is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(deny_unknown_fields))]
+#[non_exhaustive]
+pub struct Channel {
+    /// Take the logarithm first.
+    pub log: bool,
+    /// The observations are increments, and the path is their cumulative sum.
+    pub cumsum: bool,
+    /// Give two letters. The first moves over the step; the second then jumps to catch up.
+    /// The area between them is the fading sum of squared increments.
+    pub lead_lag: bool,
+    /// What the path takes from the quantity. By default, its moves.
+    #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Role::is_default"))]
+    pub role: Role,
+}
+
+/// What a path takes from a quantity. A signature sees only how its path moves.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(rename_all = "lowercase"))]
+#[non_exhaustive]
+pub enum Role {
+    /// The path is the quantity.
+    #[default]
+    Moves,
+    /// The path is its integral over time. A value stands for all the time since the one before.
+    Level,
+    /// The path is the sum of its squared moves.
+    Squares,
+    /// The quantity is a date, in days since 1970. Two letters are the levels of the cosine and the
+    /// sine of its place in the year.
+    Season,
+    /// The same for its place in the week.
+    Weekday,
+    /// The same for its place in the day.
+    Hour,
+}
+
+impl Role {
+    /// The days in a cycle of the calendar, if this is one.
+    pub fn period(self) -> Option<f64> {
+        match self {
+            Self::Season => Some(365.2425),
+            Self::Weekday => Some(7.0),
+            Self::Hour => Some(1.0),
+            Self::Moves | Self::Level | Self::Squares => None,
+        }
+    }
+
+    #[cfg(feature = "serde")]
+    fn is_default(&self) -> bool {
+        *self == Self::default()
+    }
+}
+
+impl Channel {
+    /// Sets [`log`](Self#structfield.log).
+    pub fn log(self) -> Self {
+        Self { log: true, ..self }
+    }
+
+    /// Sets [`cumsum`](Self#structfield.cumsum).
+    pub fn cumsum(self) -> Self {
+        Self { cumsum: true, ..self }
+    }
+
+    /// Sets [`lead_lag`](Self#structfield.lead_lag).
+    pub fn lead_lag(self) -> Self {
+        Self { lead_lag: true, ..self }
+    }
+
+    /// Sets [`role`](Self#structfield.role).
+    pub fn role(self, role: Role) -> Self {
+        Self { role, ..self }
+    }
+
+    /// The `dim` of the path that `channels` make.
+    pub fn dim(channels: &[Self]) -> usize {
+        let is_pair = |channel: &Self| channel.lead_lag || channel.role.period().is_some();
+        channels.iter().map(|channel| 1 + usize::from(is_pair(channel))).sum()
+    }
+
+    fn level(self, input: f64) -> Result<f64, &'static str> {
+        match self.log {
+            _ if !input.is_finite() => Err("a finite number"),
+            true if input <= 0.0 => Err("a positive number, for its logarithm"),
+            true => Ok(input.ln()),
+            false => Ok(input),
+        }
+    }
+}
+
+/// What the crates of efmsig need of a [`Channel`], and users do not.
+pub trait ChannelRules {
+    /// Refuses options that do not go together.
+    fn check(self) -> Result<()>;
+
+    /// How the path moves in the time `dt`, as the quantity goes `from` one value `to` the next,
+    /// after any logarithm. Only a cycle of the calendar has a second increment.
+    fn step(self, dt: f64, from: f64, to: f64) -> [f64; 2];
+}
+
+#[doc(hidden)]
+impl ChannelRules for Channel {
+    fn check(self) -> Result<()> {
+        match self.role {
+            Role::Level if self.cumsum => {
+                Err(Error::input("a column of increments has no level: use cumsum or level"))
+            }
+            role if role.period().is_some() && self != Self::default().role(role) => {
+                Err(Error::input("the season, the weekday and the hour take no other transform"))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    #[inline]
+    fn step(self, dt: f64, from: f64, to: f64) -> [f64; 2] {
+        let moved = if self.cumsum { to } else { to - from };
+        match (self.role, self.role.period()) {
+            (_, Some(period)) => {
+                let (sin, cos) = (TAU * to.rem_euclid(period) / period).sin_cos();
+                [cos * dt, sin * dt]
+            }
+            (Role::Level, _) => [to * dt, 0.0],
+            (Role::Squares, _) => [moved * moved, 0.0],
+            _ => [moved, 0.0],
+        }
+    }
+}
+
+/// Turns an observation into the step that leads to it.
+#[derive(Clone, Debug)]
+pub(crate) struct Moves {
+    pub channels: Vec<Channel>,
+    /// The latest observation, after any logarithm.
+    pub levels: Vec<f64>,
+    /// The step to it of each letter but time; 0 for those that lag.
+    pub increments: Vec<f64>,
+    /// The jump that follows that step; empty if no letter lags.
+    pub catch_up: Vec<f64>,
+}
+
+impl Moves {
+    pub fn new(transform: &Transform, channels: &[Channel]) -> Result<Self> {
+        channels.iter().try_for_each(|channel| channel.check())?;
+        let (dim, lags) = (Channel::dim(channels), channels.iter().any(|channel| channel.lead_lag));
+        if dim != transform.dim() {
+            return Err(Error::input(format!(
+                "channels: they make a path of dim {dim}, but the transform has dim {}",
+                transform.dim()
+            )));
+        }
+        Ok(Self {
+            channels: channels.to_vec(),
+            levels: vec![0.0; channels.len()],
+            increments: vec![0.0; dim],
+            catch_up: vec![0.0; if lags { dim } else { 0 }],
+        })
+    }
+
+    /// The step of `dt`, or so many `days`, in which no observation comes after these `levels`.
+    pub fn hold(&mut self, dt: f64, days: f64, levels: &[f64]) {
+        let steps = self.channels.iter().zip(levels).flat_map(|(channel, &level)| {
+            let to = match channel.role.period() {
+                Some(_) => level + days,
+                None => f64::from(!channel.cumsum) * level,
+            };
+            channel.step(dt, level, to).into_iter().take(Channel::dim(&[*channel]))
+        });
+        self.increments.iter_mut().zip(steps).for_each(|(increment, step)| *increment = step);
+    }
+
+    /// Takes one input a channel. `earlier` has the levels of the observation `dt` before, if any.
+    #[inline]
+    pub fn observe(&mut self, dt: f64, earlier: &[f64], inputs: &[f64]) -> Result<()> {
+        let (expected, received) = (self.channels.len(), inputs.len());
+        if received != expected {
+            return Err(Error::input(format!(
+                "inputs: expected {expected}, one a channel, got {received}"
+            )));
+        }
+        let mut letter = 0;
+        for (index, (channel, &input)) in self.channels.iter().zip(inputs).enumerate() {
+            let level = channel.level(input).map_err(|expected| {
+                Error::input(format!("channel {}: expected {expected}, got {input}", index + 1))
+            })?;
+            self.levels[index] = level;
+            let Some(&from) = earlier.get(index) else { continue };
+            let ([first, second], letters) =
+                (channel.step(dt, from, level), Channel::dim(&[*channel]));
+            self.increments[letter] = first;
+            if channel.lead_lag {
+                self.catch_up[letter + 1] = first;
+            } else if letters == 2 {
+                self.increments[letter + 1] = second;
+            }
+            letter += letters;
+        }
+        Ok(())
+    }
+}

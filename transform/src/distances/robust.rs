@@ -1,0 +1,126 @@
+//! The tensor normalisation of Chevyrev and Oberhauser, which the paper's remark on robust signatures uses.
+
+use efmsig_runtime::goursat::{Faded, LEAST_TOLERANCE, gram};
+use efmsig_runtime::{MAX_DEPTH, Plan, Threads};
+
+use crate::error::NewError;
+use crate::{Error, Result, Transform};
+
+/// A signature whose squared norm is at most this stays as it is.
+const KNEE: f64 = 4.0;
+
+/// The squared norm that takes the place of `square`. It is smooth, increasing and below twice the knee.
+fn bounded(square: f64) -> f64 {
+    if square <= KNEE { square } else { KNEE * (2.0 - KNEE / square) }
+}
+
+/// Dilates each signature so that its norm is bounded. No two become the same, so that expected robust
+/// signatures tell laws apart even where tails are heavy.
+///
+/// With the empty word's 1, a squared norm `q` above 4 becomes `8 − 16 / q`. A word of `n` letters is
+/// multiplied by the `n`-th power of one factor, as if the path were scaled, time included.
+///
+/// ```
+/// let transform = efmsig::Transform::builder(1, 1).rates(&[0.0]).time_letter(false).build()?;
+/// let mut rows = [1.0, 15_f64.sqrt()];
+/// efmsig::Robust::new(&transform).apply(&mut rows)?;
+/// assert!(rows[0] == 1.0 && (rows[1] - 6_f64.sqrt()).abs() < 1e-15);
+/// # Ok::<(), efmsig::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Robust {
+    lengths: Vec<u8>,
+}
+
+impl Robust {
+    /// For the signatures of `transform`. The norm is over its words.
+    pub fn new(transform: &Transform) -> Self {
+        let words = transform.plan().words();
+        Self { lengths: (0..transform.len()).map(|index| words.word(index).len() as u8).collect() }
+    }
+
+    /// Normalises any number of signatures in place.
+    pub fn apply(&self, rows: &mut [f64]) -> Result<()> {
+        let whole = rows.len().next_multiple_of(self.lengths.len());
+        efmsig_runtime::Error::check_values("the list of signatures", whole, rows)?;
+        rows.chunks_mut(self.lengths.len()).for_each(|row| self.apply_to(row));
+        Ok(())
+    }
+
+    fn apply_to(&self, row: &mut [f64]) {
+        let square = 1.0 + row.iter().map(|value| value * value).sum::<f64>();
+        if square <= KNEE {
+            return;
+        }
+        // Each length's share of the squared norm, as a logarithm, since it may overflow.
+        let (mut largest, mut sums) = ([0.0_f64; MAX_DEPTH + 1], [0.0; MAX_DEPTH + 1]);
+        let lengths = || self.lengths.iter().map(|&length| usize::from(length));
+        lengths().zip(&*row).for_each(|(n, value)| largest[n] = largest[n].max(value.abs()));
+        lengths()
+            .zip(&*row)
+            .filter(|it| *it.1 != 0.0)
+            .for_each(|(n, value)| sums[n] += (value / largest[n]).powi(2));
+        let shares = (1..=MAX_DEPTH)
+            .filter(|&n| sums[n] > 0.0)
+            .map(|n| (2.0 * n as f64, sums[n].ln() + 2.0 * largest[n].ln()));
+        let (shares, target): (Vec<(f64, f64)>, f64) =
+            (shares.collect(), (bounded(square) - 1.0).ln());
+        // The logarithm of the norm is convex in that of the factor, so Newton's steps fall to the root.
+        let mut factor =
+            shares.iter().map(|(power, share)| (target - share) / power).fold(0.0, f64::min);
+        loop {
+            let terms = shares.iter().map(|(power, share)| (power, (share + power * factor).exp()));
+            let (sum, slope) =
+                terms.fold((0.0, 0.0), |(sum, slope), (power, it)| (sum + it, slope + power * it));
+            match factor - (f64::ln(sum) - target) * sum / slope {
+                lower if lower < factor => factor = lower,
+                _ => break,
+            }
+        }
+        for &(power, _) in &shares {
+            let n = power as usize / 2;
+            sums[n] = (largest[n].ln() + factor * n as f64).exp();
+        }
+        lengths()
+            .zip(row)
+            .filter(|it| *it.1 != 0.0)
+            .for_each(|(n, value)| *value = *value / largest[n] * sums[n]);
+    }
+}
+
+/// The path whose whole signature is that of `path`, normalised.
+pub(super) fn whole(plan: &Plan, path: &Faded, tolerance: f64) -> Result<Faded> {
+    let tolerance = (tolerance / 32.0).max(LEAST_TOLERANCE);
+    let square = |factor: f64, tolerance: f64| {
+        let mut out = [0.0];
+        gram(plan, Threads::ONE, (&[path.dilated(factor)], None), tolerance, &mut out)
+            .map(|()| out[0])
+    };
+    if !path.length().is_finite() {
+        return Err(efmsig_runtime::Error::KernelOverflow.into());
+    }
+    // A path of length 1/2 is within the knee. Factors double from there, until the norm is known, or
+    // is so large that its size no longer matters. That way nothing overflows.
+    let mut tried = vec![(0.0_f64, 1.0_f64)];
+    while let Some(&(factor, last)) = tried.last().filter(|it| it.0 < 1.0 && it.1 * tolerance < 1.0)
+    {
+        let next = (2.0 * factor).max(0.5 / path.length()).min(1.0);
+        tried.push((next, square(next, (tolerance * (last / 2.0).max(1.0)).min(0.01))?));
+    }
+    let (factor, largest) = tried[tried.len() - 1];
+    let target = bounded(if factor < 1.0 { f64::INFINITY } else { largest });
+    let Some(above) = tried.iter().position(|it| it.1 > target) else { return Ok(path.clone()) };
+    // False position, in which an end that stays has its error halved.
+    let [mut far, mut near] =
+        [tried[above - 1], tried[above]].map(|(factor, square)| (factor, (square / target).ln()));
+    for _ in 0..100 {
+        let factor = (far.0 * near.1 - near.0 * far.1) / (near.1 - far.1);
+        let error = (square(factor, tolerance)? / target).ln();
+        if error.abs() <= tolerance {
+            return Ok(path.dilated(factor));
+        }
+        far = if error * near.1 < 0.0 { near } else { (far.0, far.1 / 2.0) };
+        near = (factor, error);
+    }
+    Err(Error::computation("the normalisation did not settle; raise the tolerance"))
+}

@@ -1,0 +1,59 @@
+//! Kernels that `kernel!` declares.
+
+use efmsig_runtime::{Body, FoldedStep, Program};
+
+/// A step kernel for a fixed shape. Only `kernel!` implements this trait.
+pub trait Kernel: 'static {
+    /// The number of channels.
+    const DIM: usize;
+    /// The truncation order.
+    const DEPTH: usize;
+    /// The number of values in a signature.
+    const LEN: usize;
+
+    #[doc(hidden)]
+    fn spec() -> Spec;
+}
+
+/// Marks a kernel that was declared with its rates.
+pub trait FixedRates: Kernel {}
+
+/// What generated code tells the library about its kernel.
+pub struct Spec {
+    pub(crate) program: Box<dyn Program>,
+    pub(crate) time_letter: bool,
+    pub(crate) words: Option<Vec<Vec<usize>>>,
+    pub(crate) rates: Option<&'static [f64]>,
+    pub(crate) folded: Option<FoldedStep>,
+}
+
+impl Spec {
+    /// A kernel on all words, with rates at run time.
+    pub fn new(body: impl Body, time_letter: bool) -> Self {
+        Self { program: Box::new(body), time_letter, words: None, rates: None, folded: None }
+    }
+
+    /// The kernel is for these words alone.
+    #[must_use]
+    pub fn words(self, words: &[&[usize]]) -> Self {
+        Self { words: Some(words.iter().map(|word| word.to_vec()).collect()), ..self }
+    }
+
+    /// The kernel is for these rates alone, one a letter.
+    #[must_use]
+    pub fn rates(self, rates: &'static [f64]) -> Self {
+        Self { rates: Some(rates), ..self }
+    }
+
+    /// The constants of a step of `duration`.
+    #[must_use]
+    pub fn step(
+        self,
+        duration: f64,
+        gains: &'static [f64],
+        decays: &'static [f64],
+        weights: &'static [f64],
+    ) -> Self {
+        Self { folded: Some(FoldedStep { duration, gains, decays, weights }), ..self }
+    }
+}
