@@ -4,7 +4,7 @@ use std::fmt::{self, Display};
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use efmsig::ErrorKind;
+use efmsig::{ErrorKind, exact};
 
 pub type Result<T, E = Failure> = std::result::Result<T, E>;
 
@@ -37,6 +37,11 @@ impl Failure {
         }
     }
 
+    /// Puts a line of a table before the message.
+    pub fn at_line(self, line: u64) -> Self {
+        self.at(format_args!("line {line}"))
+    }
+
     /// Prints the message on standard error and gives the exit status.
     pub fn report(self) -> ExitCode {
         let status = match self {
@@ -64,6 +69,22 @@ impl From<efmsig::Error> for Failure {
             ErrorKind::Input => Self::input(error),
             _ => Self::computation(error),
         }
+    }
+}
+
+impl From<efmsig_tables::Error> for Failure {
+    fn from(error: efmsig_tables::Error) -> Self {
+        match error {
+            efmsig_tables::Error::Input(message) => Self::Input(message),
+            efmsig_tables::Error::TemporaryFile(message) => Self::Computation(message),
+            efmsig_tables::Error::Write(error) => error.into(),
+        }
+    }
+}
+
+impl From<exact::Error> for Failure {
+    fn from(error: exact::Error) -> Self {
+        efmsig::Error::from(error).into()
     }
 }
 

@@ -3,14 +3,10 @@
 mod commands;
 mod failure;
 mod model_file;
-mod output;
+mod paths;
 mod plot;
 mod progress;
-mod results;
 mod series;
-mod span;
-mod table;
-mod writer;
 
 use std::process::ExitCode;
 

@@ -5,10 +5,10 @@ use std::path::Path;
 
 use efmsig::Channel;
 use efmsig::fit::{Ensemble, Model};
+use efmsig_tables::Schema;
 use serde::{Deserialize, Serialize};
 
 use crate::failure::{Failure, Result};
-use crate::series::Reading;
 
 pub enum ModelFile {
     Single(Box<Single>),
@@ -21,21 +21,21 @@ pub struct Single {
     #[serde(flatten)]
     pub model: Model,
     pub target: String,
-    pub table: Reading,
+    pub table: Schema,
 }
 
 /// The fields that the command line adds to such a model.
 #[derive(Deserialize)]
 struct Added {
     target: String,
-    table: Reading,
+    table: Schema,
 }
 
 /// What the command line keeps in an ensemble's labels. A model from Python or Rust has none.
 #[derive(Serialize, Deserialize)]
 pub struct Searched {
     #[serde(flatten)]
-    pub reading: Reading,
+    pub reading: Schema,
     /// How each column was written, for the rows that are skipped.
     pub channels: Vec<Channel>,
 }

@@ -3,9 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use efmsig_plot::Chart;
+use efmsig_tables::Output;
 
 use crate::failure::Result;
-use crate::output::Output;
 
 /// The `value_parser` of `--plot`.
 pub fn svg_path(text: &str) -> Result<PathBuf, String> {
@@ -19,5 +19,5 @@ pub fn svg_path(text: &str) -> Result<PathBuf, String> {
 
 /// Writes `charts`, one below another, whole or not at all.
 pub fn save(path: &Path, charts: &[Chart]) -> Result<()> {
-    Output::write_whole(Some(path), efmsig_plot::svg(charts))
+    Ok(Output::write_whole(Some(path), efmsig_plot::svg(charts))?)
 }

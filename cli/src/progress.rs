@@ -1,11 +1,28 @@
 //! A progress bar for long passes, drawn only when standard error is a terminal.
 
+use efmsig_tables::Reporter;
 use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::failure::note;
 
 /// Less than this is read too quickly for a bar to help.
 const LONG_BYTES: u64 = 16 << 20;
 const SHARES: u64 = 1000;
 const BYTES_BETWEEN_UPDATES: u64 = 1 << 16;
+
+/// Puts what is said in reading a table on standard error.
+pub struct Terminal;
+
+impl Reporter for Terminal {
+    fn note(&self, message: String) {
+        note(message);
+    }
+
+    fn progress(&self, task: &'static str, total: u64) -> Box<dyn FnMut(u64)> {
+        let mut progress = Progress::of_bytes(task, total);
+        Box::new(move |done| progress.set(done))
+    }
+}
 
 /// The bar goes away when this is dropped.
 pub struct Progress {
@@ -14,7 +31,7 @@ pub struct Progress {
 }
 
 impl Progress {
-    pub fn of_bytes(task: &'static str, total: u64) -> Self {
+    fn of_bytes(task: &'static str, total: u64) -> Self {
         let bar = if total < LONG_BYTES { ProgressBar::hidden() } else { ProgressBar::new(total) };
         Self::new(bar, task)
     }
@@ -40,7 +57,7 @@ impl Progress {
         }
     }
 
-    pub fn set(&mut self, done: u64) {
+    fn set(&mut self, done: u64) {
         if done >= self.shown + BYTES_BETWEEN_UPDATES {
             self.shown = done;
             self.bar.set_position(done);

@@ -18,19 +18,31 @@ pub struct TransformBuilder {
     start: Start,
     threads: Option<usize>,
     simd: Option<Simd>,
-    source: Source,
+    source: KernelSource,
 }
 
 /// Where the kernel comes from.
 #[derive(Clone, Copy)]
-enum Source {
+enum KernelSource {
     /// The planner composes it of codelets.
     Planned,
     Declared(fn() -> Spec),
 }
 
+impl Transform {
+    /// The options for paths of `dim` channels and words of up to `depth` letters.
+    pub fn builder(dim: usize, depth: usize) -> TransformBuilder {
+        TransformBuilder::new(dim, depth)
+    }
+
+    /// The options for a kernel that `kernel!` declared.
+    pub fn with_kernel<K: Kernel>() -> TransformBuilder {
+        TransformBuilder::declared::<K>()
+    }
+}
+
 impl TransformBuilder {
-    pub(crate) fn new(dim: usize, depth: usize) -> Self {
+    fn new(dim: usize, depth: usize) -> Self {
         let shape = Shape { dim, depth, time_letter: true };
         Self {
             shape,
@@ -39,17 +51,17 @@ impl TransformBuilder {
             start: Start::Empty,
             threads: None,
             simd: None,
-            source: Source::Planned,
+            source: KernelSource::Planned,
         }
     }
 
-    pub(crate) fn declared<K: Kernel>() -> Self {
+    fn declared<K: Kernel>() -> Self {
         let Spec { time_letter, words, rates, .. } = K::spec();
         let builder = Self::new(K::DIM, K::DEPTH).time_letter(time_letter);
         Self {
             words,
             rates: rates.map(|rates| Ok(rates.to_vec())),
-            source: Source::Declared(K::spec),
+            source: KernelSource::Declared(K::spec),
             ..builder
         }
     }
@@ -127,7 +139,7 @@ impl TransformBuilder {
     /// Passes over a declared kernel, so that tests can compare it with the planner's.
     #[doc(hidden)]
     pub fn __loops(mut self) -> Self {
-        self.source = Source::Planned;
+        self.source = KernelSource::Planned;
         self
     }
 
@@ -146,8 +158,8 @@ impl TransformBuilder {
             .rates
             .ok_or_else(|| Error::input("the rates are missing: call `rates` before `build`"))??;
         let (program, folded) = match self.source {
-            Source::Planned => (None, None),
-            Source::Declared(spec) => {
+            KernelSource::Planned => (None, None),
+            KernelSource::Declared(spec) => {
                 let spec = spec();
                 if spec.time_letter != shape.time_letter || spec.words != self.words {
                     return Err(Error::input(

@@ -1,9 +1,9 @@
-//! From raw observations to a path's steps: logarithms, roles, cumulative sums and lead-lag pairs.
+//! How an observed quantity enters a path: logarithms, roles, cumulative sums and lead-lag pairs.
 
 use std::f64::consts::TAU;
 
 use crate::error::NewError;
-use crate::{Error, Result, Transform};
+use crate::{Error, Result};
 
 /// How one observed quantity enters the path. The default takes it as it is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -89,7 +89,9 @@ impl Channel {
         channels.iter().map(|channel| 1 + usize::from(is_pair(channel))).sum()
     }
 
-    fn level(self, input: f64) -> Result<f64, &'static str> {
+    /// The quantity after any logarithm, or what `input` should have been.
+    #[inline]
+    pub(crate) fn level(self, input: f64) -> Result<f64, &'static str> {
         match self.log {
             _ if !input.is_finite() => Err("a finite number"),
             true if input <= 0.0 => Err("a positive number, for its logarithm"),
@@ -135,77 +137,5 @@ impl ChannelRules for Channel {
             (Role::Squares, _) => [moved * moved, 0.0],
             _ => [moved, 0.0],
         }
-    }
-}
-
-/// Turns an observation into the step that leads to it.
-#[derive(Clone, Debug)]
-pub(crate) struct Moves {
-    pub channels: Vec<Channel>,
-    /// The latest observation, after any logarithm.
-    pub levels: Vec<f64>,
-    /// The step to it of each letter but time; 0 for those that lag.
-    pub increments: Vec<f64>,
-    /// The jump that follows that step; empty if no letter lags.
-    pub catch_up: Vec<f64>,
-}
-
-impl Moves {
-    pub fn new(transform: &Transform, channels: &[Channel]) -> Result<Self> {
-        channels.iter().try_for_each(|channel| channel.check())?;
-        let (dim, lags) = (Channel::dim(channels), channels.iter().any(|channel| channel.lead_lag));
-        if dim != transform.dim() {
-            return Err(Error::input(format!(
-                "channels: they make a path of dim {dim}, but the transform has dim {}",
-                transform.dim()
-            )));
-        }
-        Ok(Self {
-            channels: channels.to_vec(),
-            levels: vec![0.0; channels.len()],
-            increments: vec![0.0; dim],
-            catch_up: vec![0.0; if lags { dim } else { 0 }],
-        })
-    }
-
-    /// The step of `dt`, or so many `days`, in which no observation comes after these `levels`.
-    pub fn hold(&mut self, dt: f64, days: f64, levels: &[f64]) {
-        let steps = self.channels.iter().zip(levels).flat_map(|(channel, &level)| {
-            let to = match channel.role.period() {
-                Some(_) => level + days,
-                None => f64::from(!channel.cumsum) * level,
-            };
-            channel.step(dt, level, to).into_iter().take(Channel::dim(&[*channel]))
-        });
-        self.increments.iter_mut().zip(steps).for_each(|(increment, step)| *increment = step);
-    }
-
-    /// Takes one input a channel. `earlier` has the levels of the observation `dt` before, if any.
-    #[inline]
-    pub fn observe(&mut self, dt: f64, earlier: &[f64], inputs: &[f64]) -> Result<()> {
-        let (expected, received) = (self.channels.len(), inputs.len());
-        if received != expected {
-            return Err(Error::input(format!(
-                "inputs: expected {expected}, one a channel, got {received}"
-            )));
-        }
-        let mut letter = 0;
-        for (index, (channel, &input)) in self.channels.iter().zip(inputs).enumerate() {
-            let level = channel.level(input).map_err(|expected| {
-                Error::input(format!("channel {}: expected {expected}, got {input}", index + 1))
-            })?;
-            self.levels[index] = level;
-            let Some(&from) = earlier.get(index) else { continue };
-            let ([first, second], letters) =
-                (channel.step(dt, from, level), Channel::dim(&[*channel]));
-            self.increments[letter] = first;
-            if channel.lead_lag {
-                self.catch_up[letter + 1] = first;
-            } else if letters == 2 {
-                self.increments[letter + 1] = second;
-            }
-            letter += letters;
-        }
-        Ok(())
     }
 }

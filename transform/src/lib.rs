@@ -7,12 +7,11 @@ mod channel;
 #[cfg(feature = "distances")]
 mod distances;
 mod error;
-mod feed;
 mod gradients;
 mod kernel;
+mod series;
 mod stream;
 mod suffixes;
-mod tracker;
 mod transform;
 mod weighted;
 mod windows;
@@ -25,8 +24,8 @@ pub use efmsig_runtime::{GradientBuffers, Path, Simd, Start};
 pub use error::{Error, ErrorKind, Result};
 pub use gradients::Gradients;
 pub use kernel::{FixedRates, Kernel, Spec};
+pub use series::Tracker;
 pub use stream::{AnyKernel, Stream};
-pub use tracker::Tracker;
 pub use transform::{Transform, segment_weight};
 pub use weighted::weighted_words;
 pub use windows::{Intervals, Sampling};
@@ -35,9 +34,7 @@ pub use windows::{Intervals, Sampling};
 pub mod internal {
     pub use crate::channel::ChannelRules;
     pub use crate::error::NewError;
-    pub use crate::feed::{Feed, Row};
+    pub use crate::series::{Extension, Feed, Sampler, SignatureRow, channels_of};
     pub use crate::suffixes::{SUFFIXES, spell_suffixes, split_plain_suffixes, split_suffixes};
-    pub use crate::tracker::channels_of;
     pub use crate::transform::plan_of;
-    pub use crate::windows::{Beyond, Observed};
 }

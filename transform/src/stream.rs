@@ -33,6 +33,13 @@ pub struct Stream<K = AnyKernel> {
     kernel: PhantomData<fn() -> K>,
 }
 
+impl Transform {
+    /// A stream at the start state, to push segments into.
+    pub fn begin(&self) -> Stream {
+        Stream::from_state(State::new(self.shared_plan()))
+    }
+}
+
 impl<K: Kernel> Stream<K> {
     /// An empty stream. `rates` are in letter order, time first, or one for all letters.
     ///
@@ -52,7 +59,7 @@ impl<K: FixedRates> Default for Stream<K> {
 }
 
 impl<K> Stream<K> {
-    pub(crate) fn from_state(state: State) -> Self {
+    fn from_state(state: State) -> Self {
         Self { state, lifted: None, kernel: PhantomData }
     }
 

@@ -32,7 +32,7 @@ fn split<'a>(text: &'a str, roles: &[(&str, Role)]) -> Result<(&'a str, Option<C
     let (mut name, mut found, mut latest) = (text.trim(), None, usize::MAX);
     while let Some((rest, suffix)) = name.rsplit_once(':') {
         let (channel, suffix): (Channel, _) = (found.unwrap_or_default(), suffix.to_lowercase());
-        let (place, channel) = match (&*suffix, roles.iter().find(|role| role.0 == suffix)) {
+        let (place, channel) = match (&*suffix, roles.iter().find(|(name, _)| *name == suffix)) {
             ("log", _) => (0, channel.log()),
             ("cumsum", _) => (1, channel.cumsum()),
             (_, Some(&(_, role))) => (2, channel.role(role)),
@@ -50,7 +50,7 @@ fn split<'a>(text: &'a str, roles: &[(&str, Role)]) -> Result<(&'a str, Option<C
 
 /// What [`split_suffixes`] reads as `channel` of `column`.
 pub fn spell_suffixes(column: &str, channel: Channel) -> String {
-    let role = ROLES[1..].iter().find(|role| role.1 == channel.role).map(|role| role.0);
+    let role = ROLES[1..].iter().find(|(_, role)| *role == channel.role).map(|&(name, _)| name);
     let [log, cumsum, lead_lag] =
         [(channel.log, "log"), (channel.cumsum, "cumsum"), (channel.lead_lag, "leadlag")]
             .map(|(is_on, suffix)| is_on.then_some(suffix));

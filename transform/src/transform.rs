@@ -3,10 +3,10 @@
 use std::fmt;
 use std::sync::Arc;
 
-use efmsig_runtime::{Columns, Out, Plan, State};
+use efmsig_runtime::{Columns, Out, Plan};
 
 use crate::error::NewError;
-use crate::{Error, Kernel, Path, Result, Simd, Stream, TransformBuilder};
+use crate::{Error, Path, Result, Simd};
 
 /// The EFM signature for given words and rates: a map from paths to features.
 ///
@@ -33,22 +33,16 @@ pub struct Transform {
 
 #[expect(clippy::len_without_is_empty, reason = "there is always at least one word")]
 impl Transform {
-    /// The options for paths of `dim` channels and words of up to `depth` letters.
-    pub fn builder(dim: usize, depth: usize) -> TransformBuilder {
-        TransformBuilder::new(dim, depth)
-    }
-
-    /// The options for a kernel that `kernel!` declared.
-    pub fn with_kernel<K: Kernel>() -> TransformBuilder {
-        TransformBuilder::declared::<K>()
-    }
-
     pub(crate) fn new(plan: impl Into<Arc<Plan>>) -> Self {
         Self { plan: plan.into() }
     }
 
     pub(crate) fn plan(&self) -> &Plan {
         &self.plan
+    }
+
+    pub(crate) fn shared_plan(&self) -> Arc<Plan> {
+        Arc::clone(&self.plan)
     }
 
     /// The number of channels.
@@ -76,7 +70,7 @@ impl Transform {
         self.plan.words().shown()
     }
 
-    /// The number of values in a [state](Stream::state): [`len`](Self::len), except for a list of words.
+    /// The number of values in a [state](crate::Stream::state): [`len`](Self::len), except for a list of words.
     pub fn state_len(&self) -> usize {
         self.plan.words().tracked()
     }
@@ -121,11 +115,6 @@ impl Transform {
     /// ```
     pub fn with_rates(&self, rates: &[f64]) -> Result<Self> {
         Ok(Self::new(self.plan.with_rates(rates)?))
-    }
-
-    /// A stream at the start state, to push segments into.
-    pub fn begin(&self) -> Stream {
-        Stream::from_state(State::new(Arc::clone(&self.plan)))
     }
 
     /// The signature at the last sample: [`len`](Self::len) values.

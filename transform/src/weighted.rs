@@ -16,7 +16,9 @@ use crate::{Error, Result};
 /// # Ok::<(), efmsig::Error>(())
 /// ```
 pub fn weighted_words(weights: &[f64], bound: f64, time_letter: bool) -> Result<Vec<Vec<usize>>> {
-    if let Some(value) = weights.iter().chain([&bound]).find(|it| !(it.is_finite() && **it > 0.0)) {
+    if let Some(value) =
+        weights.iter().chain([&bound]).find(|&&value| !(value.is_finite() && value > 0.0))
+    {
         return Err(Error::input(format!(
             "weights and their bound must be finite and above 0, got {value}"
         )));

@@ -6,11 +6,11 @@ use std::path::PathBuf;
 use clap::ValueEnum;
 use efmsig::{CharFn, CharValue, DensityValue, Functional, Scheme, Transform};
 use efmsig_plot::{Chart, Series};
+use efmsig_tables::TableWriter;
 
-use super::RateFlag;
+use super::law_flags::{RateFlag, read_functional};
 use crate::failure::{Failure, Result, note};
 use crate::plot;
-use crate::writer::TableWriter;
 
 /// The most points of a range.
 const MAX_POINTS: usize = 100_000;
@@ -18,7 +18,7 @@ const MAX_POINTS: usize = 100_000;
 #[derive(clap::Args)]
 pub struct Args {
     /// The functional, such as '[1,2] - [2,1]'. Letter 0 is time, the others are Brownian motions
-    #[arg(long, value_parser = super::derive::options::typed, value_name = "F", allow_hyphen_values = true)]
+    #[arg(long, value_parser = super::derive::flags::typed, value_name = "F", allow_hyphen_values = true)]
     functional: String,
     #[command(flatten)]
     rates: RateFlag,
@@ -93,7 +93,7 @@ fn range(from: f64, to: f64, count: usize) -> Vec<f64> {
 pub fn run(args: Args) -> Result<()> {
     let law = args.law()?;
     let listed = |lists: &[Points]| -> Vec<f64> {
-        lists.iter().flat_map(|points| points.0.clone()).collect()
+        lists.iter().flat_map(|Points(points)| points.clone()).collect()
     };
     let (mut frequencies, mut points) = (listed(&args.u), listed(&args.x));
     if args.density {
@@ -155,7 +155,7 @@ fn curve<const N: usize>(
 
 impl Args {
     fn law(&self) -> Result<CharFn> {
-        let functional = read("--functional", &self.functional)?;
+        let functional = read_functional("--functional", &self.functional)?;
         let scheme = match (self.scheme, self.step) {
             (SchemeName::Adaptive, None) => Scheme::Adaptive,
             (SchemeName::Euler, Some(step)) => Scheme::Euler(step),
@@ -176,7 +176,8 @@ impl Args {
             builder = builder.threads(threads);
         }
         if let Some(given) = self.given.as_ref().filter(|_| functional.depth() > 0) {
-            let (transform, state) = self.state(&functional, &read("--given", given)?)?;
+            let (transform, state) =
+                self.state(&functional, &read_functional("--given", given)?)?;
             builder = builder.given(&transform, &state);
         }
         Ok(builder.build()?)
@@ -213,13 +214,8 @@ impl Args {
             sorted.sort_by(|a, b| a[0].total_cmp(&b[0]));
             plot::save(path, &charts(&sorted))?;
         }
-        let mut csv = TableWriter::open(self.output.as_deref(), header)?;
+        let mut csv = TableWriter::open(self.output.as_deref(), &header.map(str::to_owned))?;
         rows.iter().try_for_each(|row| csv.row(row))?;
-        csv.finish()
+        Ok(csv.finish()?)
     }
-}
-
-/// The functional that `flag` holds.
-pub fn read(flag: &str, text: &str) -> Result<Functional> {
-    text.parse().map_err(|error| Failure::from(error).at(flag))
 }

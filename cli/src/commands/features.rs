@@ -4,16 +4,15 @@ use std::path::PathBuf;
 
 use efmsig::{Channel, LogSignature, Robust};
 use efmsig_plot::{Chart, Series as Line};
-use efmsig_transform::internal::Row;
+use efmsig_tables::{Span, TimeGrid};
+use efmsig_transform::internal::SignatureRow;
 
 use crate::failure::{Failure, Result, note};
-use crate::results::check_distinct;
+use crate::paths::check_distinct;
 use crate::series::{
-    Context, Follower, Grid, OutputFlags, Run, Sampled, Saved, Series, SeriesFlags, SignatureFlags,
-    Signatures, StartAt, StateFlags, TimePlot,
+    BlockRows, FormatFlags, OutputFlags, ReadContext, RowProducer, SampleOptions, SampledRows,
+    SavedState, SeriesFlags, SeriesTable, SignatureFlags, StartAt, StateFlags, TableRun, TimePlot,
 };
-use crate::span::Span;
-use crate::table::Spelling;
 
 const STATES: [&str; 2] = ["resume", "save_state"];
 const MOST_CHARTS: usize = 6;
@@ -60,12 +59,13 @@ pub struct Args {
     #[command(flatten)]
     state: StateFlags,
     #[command(flatten)]
-    spelling: Spelling,
+    format: FormatFlags,
 }
 
 pub fn run(args: Args) -> Result<()> {
     check_distinct(&[&args.file], &[&args.out.output, &args.out.plot, &args.state.save_state])?;
-    let resumed = args.state.resume.as_deref().map(|path| Saved::load(path, false)).transpose()?;
+    let resumed =
+        args.state.resume.as_deref().map(|path| SavedState::load(path, false)).transpose()?;
     let earlier = resumed.as_ref().and_then(|saved| saved.signature.as_ref());
     let mut settings = args.signature.settings(&args.series, earlier, StartAt::Empty)?;
     match args.signature.rate_lists() {
@@ -73,21 +73,23 @@ pub fn run(args: Args) -> Result<()> {
         2.. => return Err(Failure::input("give the rates once, with commas between them")),
         _ => {}
     }
-    let context = Context {
+    let context = ReadContext {
         earlier: resumed.as_ref().map(|saved| (&saved.table, &saved.channels[..])),
         has_units: args.signature.has_units()
             || [args.window, args.every].into_iter().flatten().any(Span::has_unit),
         resumed: resumed.as_ref(),
         follow: args.out.follow,
-        ..Context::default()
+        ..ReadContext::default()
     };
-    let mut series = Series::read(&args.file, &args.series, &args.spelling, context)?;
-    let window =
-        args.window.map(|span| span.length(series.reading.time_unit, "--window")).transpose()?;
-    let every = args.every.map(|span| Grid::every(span, &series));
-    let grid = every.or(args.at.as_ref().map(|times| Grid::at(times, &series))).transpose()?;
+    let mut series = SeriesTable::read(&args.file, &args.series, &args.format, context)?;
+    let window = args
+        .window
+        .map(|span| span.length(series.table.schema.time_unit, "--window"))
+        .transpose()?;
+    let every = args.every.map(|span| TimeGrid::every(span, &series.table.schema));
+    let grid = every.or(args.at.as_ref().map(|times| series.table.grid_at(times))).transpose()?;
     if let Some(grid) = &grid {
-        series.fineness = grid.fineness();
+        series.table.resolution = grid.resolution();
         if !args.hold {
             note("a result between two rows depends on the later one; --hold never looks ahead");
         }
@@ -95,12 +97,12 @@ pub fn run(args: Args) -> Result<()> {
     if let Some(rates) = args.signature.rates(&series, settings.time_letter)?.pop() {
         settings.rates = rates;
     }
-    let saved = Saved::of_signature(&series, settings.clone(), resumed.as_ref())?;
+    let saved = SavedState::of_signature(&series, settings.clone(), resumed.as_ref())?;
     let transform = settings.transform(Channel::dim(&series.channels))?;
     let log = args.log.then(|| LogSignature::new(&transform)).transpose()?;
     let labels = log.as_ref().map_or_else(|| transform.labels(), LogSignature::labels);
     let (robust, mut room) = (args.robust.then(|| Robust::new(&transform)), Vec::new());
-    let compute = |row: Row, values: &mut [f64]| {
+    let compute = |row: SignatureRow, values: &mut [f64]| {
         let signature = match &robust {
             Some(robust) => {
                 row.values.clone_into(&mut room);
@@ -114,17 +116,17 @@ pub fn run(args: Args) -> Result<()> {
         }
         Ok(())
     };
-    let follower: &mut dyn Follower = match (window, grid) {
-        (None, None) => &mut Signatures::new(&transform, &series.channels, labels.len(), compute)?,
-        (window, grid) => &mut Sampled::new(
+    let producer: &mut dyn RowProducer = match (window, grid) {
+        (None, None) => &mut BlockRows::new(&transform, &series.channels, labels.len(), compute)?,
+        (window, grid) => &mut SampledRows::new(
             &series,
             &transform,
-            (window, grid, args.hold),
+            SampleOptions { window, grid, hold: args.hold },
             labels.len(),
             compute,
         )?,
     };
-    let run = Run::new(&series, follower, saved, resumed)?;
+    let run = TableRun::new(&series, producer, saved, resumed)?;
     if args.out.verbose {
         series.explain(&transform);
     }
@@ -142,8 +144,8 @@ pub fn run(args: Args) -> Result<()> {
 /// `words` are those of the `labels`, if there is a plot.
 fn write(
     args: &Args,
-    series: &Series,
-    run: &mut Run,
+    series: &SeriesTable,
+    run: &mut TableRun,
     labels: &[String],
     words: &[Vec<usize>],
 ) -> Result<()> {
@@ -168,7 +170,7 @@ fn write(
         let charts: Vec<_> = plotted.iter().map(chart).collect();
         plot.finish(&charts)?;
     }
-    results.finish()
+    Ok(results.finish()?)
 }
 
 /// The positions of the first words, gathered by their letters, since only words in the same

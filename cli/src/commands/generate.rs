@@ -7,12 +7,12 @@ use clap::ValueEnum;
 use efmsig::Transform;
 use efmsig::exact::{Rational, Word};
 use efmsig_codegen::{Declaration, LawKernel, StepKernel, rust_file};
+use efmsig_tables::Output;
 
 use super::generate_law::{Form, law};
 use super::generate_model;
 use crate::failure::{Failure, Result};
-use crate::output::Output;
-use crate::series::{List, words};
+use crate::series::{FlagList, words};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -29,14 +29,14 @@ pub struct Args {
     #[arg(long, value_name = "K")]
     pub order: Option<usize>,
     /// A functional, as in '2*[1,0] - [1,1]'
-    #[arg(long, value_parser = super::derive::options::typed, value_name = "F", allow_hyphen_values = true)]
+    #[arg(long, value_parser = super::derive::flags::typed, value_name = "F", allow_hyphen_values = true)]
     pub functional: Option<String>,
     /// Leave out the letter 0, which is time
     #[arg(long)]
     pub no_time_letter: bool,
     /// Only these words, as in '[1,0],[1,1]' (Rust only)
     #[arg(long, value_name = "WORDS", value_parser = words)]
-    words: Option<List<Vec<usize>>>,
+    words: Option<FlagList<Vec<usize>>>,
     /// Exact rates to fix in the code, as in 1,2,1/2 (Rust only)
     #[arg(
         long,
@@ -114,7 +114,7 @@ pub fn run(args: Args) -> Result<()> {
         Some(path) => model_source(&args, path)?,
         None => kernel_source(&args)?,
     };
-    Output::write_whole(args.output.as_deref(), format!("// {}\n{source}", command_line()))
+    Ok(Output::write_whole(args.output.as_deref(), format!("// {}\n{source}", command_line()))?)
 }
 
 fn model_source(args: &Args, path: &Path) -> Result<String> {

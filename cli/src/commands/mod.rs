@@ -7,6 +7,7 @@ mod fit;
 mod generate;
 mod generate_law;
 mod generate_model;
+mod law_flags;
 mod predict;
 mod simulate;
 mod verify;
@@ -49,19 +50,4 @@ impl Command {
             Self::Verify(args) => verify::run(args),
         }
     }
-}
-
-// The rates of the commands that read no table. A doc comment would become their summary.
-#[derive(clap::Args)]
-struct RateFlag {
-    /// The rates in letter order, time first, or one for all letters
-    #[arg(
-        long,
-        alias = "rates",
-        value_name = "R,…",
-        value_delimiter = ',',
-        required = true,
-        allow_hyphen_values = true
-    )]
-    rate: Vec<f64>,
 }

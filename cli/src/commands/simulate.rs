@@ -4,16 +4,15 @@ use std::path::PathBuf;
 
 use clap::Subcommand;
 use efmsig::{Brownian, Simulation, Transform};
+use efmsig_tables::TableWriter;
 
-use super::RateFlag;
-use super::charfn::read;
+use super::law_flags::{RateFlag, read_functional};
 use crate::failure::{Failure, Result};
-use crate::writer::TableWriter;
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(subcommand)]
-    what: What,
+    subject: Subject,
     /// The end of the grid, which starts at 0
     #[arg(
         long,
@@ -38,25 +37,25 @@ pub struct Args {
 }
 
 #[derive(Subcommand)]
-enum What {
+enum Subject {
     /// Brownian motion. Columns: t, w1, w2, …
-    Brownian(Motion),
+    Brownian(BrownianFlags),
     /// The Ornstein–Uhlenbeck process dY = -mu Y dt + dW. Columns: t, w, y
-    Ou(Process),
+    Ou(ProcessFlags),
     /// Langevin dynamics dY = -mu Y^power dt + dW. Columns: t, w, y
     Langevin {
         #[command(flatten)]
-        process: Process,
+        process: ProcessFlags,
         /// An odd power
         #[arg(long, value_name = "P", default_value_t = 3)]
         power: u32,
     },
     /// The signature of Brownian motion at the horizon. A row a path, a column a word
-    Signature(Signature),
+    Signature(SignatureSampleFlags),
 }
 
 #[derive(clap::Args)]
-struct Motion {
+struct BrownianFlags {
     /// The number of channels [default: 1, or as many as the other flags have]
     #[arg(long, value_name = "D")]
     dim: Option<usize>,
@@ -69,7 +68,7 @@ struct Motion {
 }
 
 #[derive(clap::Args)]
-struct Process {
+struct ProcessFlags {
     /// The speed of mean reversion
     #[arg(long, allow_negative_numbers = true)]
     mu: f64,
@@ -79,14 +78,14 @@ struct Process {
 }
 
 #[derive(clap::Args)]
-struct Signature {
+struct SignatureSampleFlags {
     #[command(flatten)]
-    motion: Motion,
+    motion: BrownianFlags,
     /// The length of the longest word
     #[arg(long, value_name = "N", required_unless_present = "functional")]
     depth: Option<usize>,
     /// Print the value of this functional, such as '[1,2] - [2,1]', in place of the words
-    #[arg(long, value_parser = super::derive::options::typed, value_name = "F", conflicts_with = "depth", allow_hyphen_values = true)]
+    #[arg(long, value_parser = super::derive::flags::typed, value_name = "F", conflicts_with = "depth", allow_hyphen_values = true)]
     functional: Option<String>,
     #[command(flatten)]
     rates: RateFlag,
@@ -104,26 +103,26 @@ struct Signature {
 pub fn run(args: Args) -> Result<()> {
     let grid = Simulation::new(args.horizon, args.steps).seed(args.seed);
     let driven = || vec!["w".to_owned(), "y".to_owned()];
-    match &args.what {
-        What::Brownian(motion) => {
+    match &args.subject {
+        Subject::Brownian(motion) => {
             let motion = motion.build(1)?;
             let names = (1..=motion.dim()).map(|channel| format!("w{channel}")).collect();
             args.write_paths(names, |index| grid.brownian(&motion, index))
         }
-        What::Ou(Process { mu, stationary }) => {
+        Subject::Ou(ProcessFlags { mu, stationary }) => {
             args.write_paths(driven(), |index| grid.stationary(*stationary).ou(*mu, index))
         }
-        What::Langevin { process: Process { mu, stationary }, power } => args
+        Subject::Langevin { process: ProcessFlags { mu, stationary }, power } => args
             .write_paths(driven(), |index| {
                 grid.stationary(*stationary).langevin(*mu, *power, index)
             }),
-        What::Signature(signature) => {
+        Subject::Signature(signature) => {
             args.write_signatures(signature, grid.stationary(signature.stationary))
         }
     }
 }
 
-impl Motion {
+impl BrownianFlags {
     /// `least` is the number of channels if no flag tells.
     fn build(&self, least: usize) -> Result<Brownian> {
         let told = self.drift.len().max(self.covariance.len().isqrt());
@@ -150,10 +149,9 @@ impl Motion {
 
 impl Args {
     fn open(&self, names: impl Iterator<Item = String>) -> Result<TableWriter> {
-        TableWriter::open(
-            self.output.as_deref(),
-            self.paths.map(|_| "path".to_owned()).into_iter().chain(names),
-        )
+        let names: Vec<_> =
+            self.paths.map(|_| "path".to_owned()).into_iter().chain(names).collect();
+        Ok(TableWriter::open(self.output.as_deref(), &names)?)
     }
 
     fn count(&self) -> usize {
@@ -183,12 +181,19 @@ impl Args {
                 csv.row(row)?;
             }
         }
-        csv.finish()
+        Ok(csv.finish()?)
     }
 
-    fn write_signatures(&self, options: &Signature, simulation: Simulation) -> Result<()> {
-        let functional =
-            options.functional.as_ref().map(|text| read("--functional", text)).transpose()?;
+    fn write_signatures(
+        &self,
+        options: &SignatureSampleFlags,
+        simulation: Simulation,
+    ) -> Result<()> {
+        let functional = options
+            .functional
+            .as_ref()
+            .map(|text| read_functional("--functional", text))
+            .transpose()?;
         let rated = options.rates.rate.len() - usize::from(!options.no_time_letter);
         let motion =
             options.motion.build(functional.as_ref().map_or(0, |f| f.dim()).max(rated).max(1))?;
@@ -214,6 +219,6 @@ impl Args {
                 None => csv.row(row)?,
             }
         }
-        csv.finish()
+        Ok(csv.finish()?)
     }
 }

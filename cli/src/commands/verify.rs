@@ -4,11 +4,11 @@ use std::fmt::Write;
 
 use efmsig::exact::{Check, Request, verify, with_effort};
 use efmsig_proof::{Proof, prove};
+use efmsig_tables::Output;
 
 use super::derive::FUNCTIONS;
-use super::derive::options::{Apply, Context, Motion, typed, typed_words};
+use super::derive::flags::{Apply, MotionFlags, RequestFlags, typed, typed_words};
 use crate::failure::{Failure, Result, note};
-use crate::output::Output;
 
 #[derive(clap::Args)]
 #[command(after_help = FUNCTIONS)]
@@ -31,10 +31,10 @@ pub struct Args {
     right: Option<String>,
 
     #[command(flatten)]
-    motion: Motion,
+    motion: MotionFlags,
 
     #[command(flatten)]
-    context: Context,
+    context: RequestFlags,
 }
 
 pub fn run(args: Args) -> Result<()> {
@@ -75,7 +75,7 @@ pub fn run(args: Args) -> Result<()> {
         ));
     }
     match difference {
-        None => Output::write_whole(None, format!("ok: the sides are equal{cut}\n")),
+        None => Ok(Output::write_whole(None, format!("ok: the sides are equal{cut}\n"))?),
         Some(difference) => {
             Output::write_whole(None, format!("FAILED: {difference}\n"))?;
             Err(Failure::computation("the identity does not hold"))

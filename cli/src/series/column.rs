@@ -3,28 +3,43 @@
 use std::str::FromStr;
 
 use efmsig::Channel;
+use efmsig_tables::{Selector, ValueKind};
 use efmsig_transform::internal::{split_plain_suffixes, split_suffixes};
 
-use crate::table::Asked;
+use crate::failure::Result;
 
-/// What a name with suffixes may mean, each with the channel if it has any suffix. `tank:level` is
-/// a column of that name, or else the level of `tank`.
+/// The ways to read a name with suffixes. `tank:level` is a column of that name, or else the level of `tank`.
 #[derive(Clone)]
-pub struct Column(Vec<(Asked, Option<Channel>)>);
+pub struct ColumnSpec {
+    alternatives: Vec<NamedChannel>,
+}
 
-impl Column {
-    /// A column of an earlier table. The clock may have another name now.
+#[derive(Clone)]
+struct NamedChannel {
+    name: String,
+    /// `None` without a suffix.
+    channel: Option<Channel>,
+}
+
+impl ColumnSpec {
+    /// A column of an earlier table. The clock may have another name in this one.
     pub fn known(name: &str, channel: Channel) -> Self {
-        Self(vec![meaning((if is_cycle(channel) { "" } else { name }, Some(channel)))])
+        let name = if is_cycle(channel) { "" } else { name }.to_owned();
+        Self { alternatives: vec![NamedChannel { name, channel: Some(channel) }] }
     }
 
-    pub fn asked(&self) -> Vec<Asked> {
-        self.0.iter().map(|(asked, _)| asked.clone()).collect()
+    /// What to look for in the table, for each alternative.
+    pub fn selectors(&self) -> Vec<Selector> {
+        let selector = |NamedChannel { name, channel }: &NamedChannel| Selector {
+            name: name.clone(),
+            kind: value_kind(channel.unwrap_or_default()),
+        };
+        self.alternatives.iter().map(selector).collect()
     }
 
-    /// The channel of one of its meanings, unless that has no suffix.
-    pub fn channel(&self, meaning: usize) -> Option<Channel> {
-        self.0[meaning].1
+    /// The channel of one alternative, unless that has no suffix.
+    pub fn channel(&self, alternative: usize) -> Option<Channel> {
+        self.alternatives[alternative].channel
     }
 
     /// The fewest letters that it can give.
@@ -33,23 +48,29 @@ impl Column {
     }
 
     pub fn may_be_cycle(&self) -> bool {
-        self.0.iter().any(|(_, channel)| channel.is_some_and(is_cycle))
+        self.alternatives.iter().any(|named| named.channel.is_some_and(is_cycle))
     }
 }
 
-impl FromStr for Column {
+impl FromStr for ColumnSpec {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
         let plain = split_plain_suffixes(text).map_err(|error| error.to_string())?;
         let with_role = split_suffixes(text).ok().filter(|other| *other != plain);
-        Ok(Self([plain].into_iter().chain(with_role).map(meaning).collect()))
+        let named = |(name, channel): (&str, _)| NamedChannel { name: name.to_owned(), channel };
+        Ok(Self { alternatives: [plain].into_iter().chain(with_role).map(named).collect() })
     }
 }
 
-fn meaning((name, channel): (&str, Option<Channel>)) -> (Asked, Option<Channel>) {
-    let asked = if channel.is_some_and(is_cycle) { Asked::Dates } else { Asked::Column };
-    (asked(name.to_owned()), channel)
+fn value_kind(channel: Channel) -> ValueKind {
+    match (channel.cumsum, channel.log) {
+        _ if is_cycle(channel) => ValueKind::Date,
+        (true, true) => ValueKind::Ratio,
+        (true, false) => ValueKind::Increment,
+        (false, true) => ValueKind::Positive,
+        (false, false) => ValueKind::Plain,
+    }
 }
 
 fn is_cycle(channel: Channel) -> bool {

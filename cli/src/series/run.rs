@@ -3,71 +3,48 @@
 use std::io::{self, IsTerminal, Write};
 use std::path::Path;
 
-use super::state::SavedSeries;
-use super::{Cursor, Mark, Observation, OutputFlags, Saved, Series, TimePlot};
+use efmsig_tables::{Cursor, Output, ResultWriter, RowInfo, RowKey};
+
+use super::flags::OutputFlags;
+use super::producer::RowProducer;
+use super::state::{SavedSeries, SavedState};
+use super::table::SeriesTable;
+use super::timeplot::TimePlot;
 use crate::failure::{Failure, Result};
-use crate::output::Output;
-use crate::results::Results;
 
 /// The most values in the signatures of all groups together.
 const STATE_LIMIT: usize = 1 << 26;
 
-/// Takes a row of results, with its mark and its time as written.
-pub type Sink<'a> = dyn FnMut(&Mark, &str, &[f64]) -> Result<()> + 'a;
-
-/// Follows each series of a table, and makes a row of results from each observation.
-pub trait Follower {
-    /// How many values it keeps for a series.
-    fn state_len(&self) -> usize;
-    /// How many rows it makes of a table that has so many observations.
-    fn rows(&self, observations: u64) -> Result<u64> {
-        Ok(observations)
-    }
-    /// Moves a series on. If its row `is_wanted`, that goes to `sink`, now or later but in order.
-    fn push(&mut self, observation: &Observation, is_wanted: bool, sink: &mut Sink) -> Result<()>;
-    /// Gives `sink` the rows that still wait.
-    fn flush(&mut self, _: &mut Sink) -> Result<()> {
-        Ok(())
-    }
-    /// The same at the end of the table.
-    fn finish(&mut self, sink: &mut Sink) -> Result<()> {
-        self.flush(sink)
-    }
-    /// The latest row of a series that has had one.
-    fn last(&mut self, group: usize) -> Result<&[f64]>;
-    fn state(&mut self, group: usize) -> Vec<f64>;
-    fn restore(&mut self, group: usize, state: &[f64], latest: &Cursor) -> Result<()>;
-}
-
-pub struct Run<'a> {
-    series: &'a Series,
+pub struct TableRun<'a> {
+    series: &'a SeriesTable,
     /// The settings of this run, with no series until it is saved.
-    saved: Saved,
+    saved: SavedState,
     cursors: Vec<Cursor>,
-    follower: &'a mut dyn Follower,
+    producer: &'a mut dyn RowProducer,
     /// How many rows of results the table gives.
     rows: u64,
-    /// How many series will have an observation at the end.
+    /// How many series will have had an observation at the end.
     begun: u64,
 }
 
-impl<'a> Run<'a> {
+impl<'a> TableRun<'a> {
     /// Finds every fault that the table and the state can have, short of an overflow.
     pub fn new(
-        series: &'a Series,
-        follower: &'a mut dyn Follower,
-        saved: Saved,
-        resumed: Option<Saved>,
+        series: &'a SeriesTable,
+        producer: &'a mut dyn RowProducer,
+        saved: SavedState,
+        resumed: Option<SavedState>,
     ) -> Result<Self> {
-        check_size(series.table.groups().len(), follower.state_len())?;
+        check_size(series.table.groups().len(), producer.state_len())?;
         let mut run =
-            Self { series, saved, cursors: series.cursors(), follower, rows: 0, begun: 0 };
+            Self { series, saved, cursors: series.table.cursors(), producer, rows: 0, begun: 0 };
         if let Some(resumed) = resumed {
             run.restore(resumed).map_err(|failure| failure.at("--resume: the state is damaged"))?;
         }
         if !series.table.is_followed() {
-            (run.rows, run.begun) = series.rehearse(&run.cursors)?;
-            run.rows = run.follower.rows(run.rows)?;
+            let totals = series.validate(&run.cursors)?;
+            run.rows = run.producer.rows(totals.observations)?;
+            run.begun = totals.series;
         }
         Ok(run)
     }
@@ -80,56 +57,57 @@ impl<'a> Run<'a> {
         flags: &OutputFlags,
         labels: &[String],
         mut plot: Option<&mut TimePlot>,
-        record: impl Fn(&mut TimePlot, &Mark, &str, &[f64]),
-    ) -> Result<Results> {
+        record: impl Fn(&mut TimePlot, &RowInfo, &str, &[f64]),
+    ) -> Result<ResultWriter<'a>> {
         let series = self.series;
         let rows = if flags.last { self.begun } else { self.rows };
-        let mut results = Results::open(flags.output.as_deref(), &series.keys(), labels, rows)?;
+        let mut results = ResultWriter::open(flags.output.as_deref(), &series.table, labels, rows)?;
         // A progress bar would garble rows that go to the same terminal.
         let prints = flags.output.is_none() && !flags.last && io::stdout().is_terminal();
         let plotted = plot.as_ref().map(|plot| plot.group());
-        let mut write = |mark: &Mark, label: &str, values: &[f64]| {
-            if let Some(plot) = plot.as_mut().filter(|_| plotted == Some(mark.group)) {
-                record(plot, mark, label, values);
+        let mut write = |info: &RowInfo, label: &str, values: &[f64]| {
+            if let Some(plot) = plot.as_mut().filter(|_| plotted == Some(info.group)) {
+                record(plot, info, label, values);
             }
             if !flags.last {
-                results.row(
-                    (label, series.typed(mark.time)),
-                    &series.table.groups()[mark.group],
-                    values,
-                )?;
+                results.row(RowKey { group: info.group, time: info.time, label }, values)?;
             }
-            if flags.follow { results.flush() } else { Ok(()) }
-        };
-        series.walk(&mut self.cursors, (!prints).then_some("computing"), |observation| {
-            let is_wanted = !flags.last || plotted == Some(observation.mark.group);
-            self.follower.push(observation, is_wanted, &mut write)?;
             if flags.follow {
-                check_size(observation.mark.group + 1, self.follower.state_len())?;
-                self.follower.flush(&mut write)?;
+                results.flush()?;
             }
             Ok(())
-        })?;
-        self.follower.finish(&mut write).map_err(|failure| failure.at(&series.table.name))?;
+        };
+        series.for_each_observation(
+            &mut self.cursors,
+            (!prints).then_some("computing"),
+            |observation| {
+                let is_wanted = !flags.last || plotted == Some(observation.info.group);
+                self.producer.push(observation, is_wanted, &mut write)?;
+                if flags.follow {
+                    check_size(observation.info.group + 1, self.producer.state_len())?;
+                    self.producer.flush(&mut write)?;
+                }
+                Ok(())
+            },
+        )?;
+        self.producer.finish(&mut write).map_err(|failure| failure.at(&series.table.name))?;
 
+        // Last rows come in the order of their labels: as numbers if all are, and otherwise as text.
         let (groups, latest) = (series.table.groups(), self.cursors.iter().enumerate());
         let mut due: Vec<_> = latest
-            .filter_map(|(group, it)| Some((group, it.time.filter(|_| flags.last)?)))
+            .filter_map(|(group, cursor)| Some((group, cursor.time.filter(|_| flags.last)?)))
             .collect();
         due.sort_by_key(|&(group, _)| &groups[group]);
-        let number = |group: usize| groups[group].parse::<f64>().ok().filter(|it| it.is_finite());
+        let number =
+            |group: usize| groups[group].parse::<f64>().ok().filter(|value| value.is_finite());
         if due.iter().all(|&(group, _)| groups[group].is_empty() || number(group).is_some()) {
-            due.sort_by(|a, b| {
-                number(a.0).partial_cmp(&number(b.0)).expect("the numbers are finite")
+            due.sort_by(|&(a, _), &(b, _)| {
+                number(a).partial_cmp(&number(b)).expect("the numbers are finite")
             });
         }
         for (group, time) in due {
-            let values = self.follower.last(group)?;
-            results.row(
-                (&self.cursors[group].label, series.typed(time)),
-                &groups[group],
-                values,
-            )?;
+            let values = self.producer.last(group)?;
+            results.row(RowKey { group, time, label: &self.cursors[group].label }, values)?;
         }
         Ok(results)
     }
@@ -153,21 +131,21 @@ impl<'a> Run<'a> {
         for (number, (group, latest)) in
             self.series.table.groups().iter().cloned().zip(self.cursors).enumerate()
         {
-            let state = self.follower.state(number);
+            let state = self.producer.state(number);
             self.saved.series.push(SavedSeries { group, latest, state });
         }
         self.saved.series.sort_by(|a, b| a.group.cmp(&b.group));
         serde_json::to_writer_pretty(&mut output, &self.saved).map_err(io::Error::from)?;
         writeln!(output)?;
-        output.finish()
+        Ok(output.finish()?)
     }
 
-    fn restore(&mut self, resumed: Saved) -> Result<()> {
+    fn restore(&mut self, resumed: SavedState) -> Result<()> {
         for SavedSeries { group, latest, state } in resumed.series {
             let number = self.series.table.group_number(&group)?;
             self.cursors.resize_with(self.cursors.len().max(number + 1), Cursor::default);
             if latest.time.is_some() {
-                self.follower.restore(number, &state, &latest)?;
+                self.producer.restore(number, &state, &latest)?;
             }
             self.cursors[number] = latest;
         }

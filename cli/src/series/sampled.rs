@@ -1,56 +1,81 @@
 //! Results from a window of the past, or at other times than the table's.
 
 use efmsig::Transform;
-use efmsig_transform::internal::{Beyond, Observed, Row};
+use efmsig_tables::{Cursor, Observation, RowInfo, Time, TimeGrid, Unit, quoted};
+use efmsig_transform::internal::{Extension, Sampler, SignatureRow};
 
-use super::{Cursor, Follower, Grid, Mark, Observation, Series, Sink};
+use super::producer::{Compute, RowProducer, RowSink};
+use super::table::SeriesTable;
 use crate::failure::{Failure, Result};
-use crate::span::Unit;
-use crate::table::{Time, quoted};
 
 /// More rows than this are more likely a mistaken unit.
 const MOST_ROWS: i128 = 1_000_000_000;
 
-pub struct Sampled<'a, F> {
-    series: &'a Series,
-    observed: Observed,
-    state_len: usize,
+/// Which rows are wanted, and how much of the past each covers.
+pub struct SampleOptions {
+    /// `None` for all of the past.
+    pub window: Option<f64>,
     /// `None` for a row at each observation.
-    grid: Option<Grid>,
+    pub grid: Option<TimeGrid>,
+    /// Whether a row between two observations holds the earlier one's values.
+    pub hold: bool,
+}
+
+/// Where one series has got to.
+#[derive(Clone)]
+struct GridPlace {
+    /// The time of its first observation, from which its windows are measured.
+    origin: Time,
+    latest: RowInfo,
+    /// The number in the grid of its next row.
+    next: i128,
+}
+
+pub struct SampledRows<'a> {
+    series: &'a SeriesTable,
+    sampler: Sampler,
+    state_len: usize,
+    grid: Option<TimeGrid>,
     hold: bool,
-    /// For each series: its first time, its latest observation, and the number of its next row.
-    places: Vec<Option<(Time, Mark, i128)>>,
-    compute: F,
+    /// One for each series that has begun.
+    places: Vec<Option<GridPlace>>,
+    compute: Box<Compute<'a>>,
     values: Vec<f64>,
 }
 
-impl<'a, F: FnMut(Row, &mut [f64]) -> Result<()>> Sampled<'a, F> {
+impl<'a> SampledRows<'a> {
     /// `compute` fills in the `width` values of a row of results.
     pub fn new(
-        series: &'a Series,
+        series: &'a SeriesTable,
         transform: &Transform,
-        (window, grid, hold): (Option<f64>, Option<Grid>, bool),
+        SampleOptions { window, grid, hold }: SampleOptions,
         width: usize,
-        compute: F,
+        compute: impl FnMut(SignatureRow, &mut [f64]) -> Result<()> + 'a,
     ) -> Result<Self> {
-        let (observed, state_len) =
-            (Observed::new(transform, &series.channels, window)?, transform.state_len());
+        let (sampler, state_len) =
+            (Sampler::new(transform, &series.channels, window)?, transform.state_len());
         Ok(Self {
             series,
-            observed,
+            sampler,
             state_len,
             grid,
             hold,
             places: Vec::new(),
-            compute,
+            compute: Box::new(compute),
             values: vec![0.0; width],
         })
     }
 
-    fn row(&mut self, group: usize, beyond: Beyond) -> Result<&[f64]> {
-        let days = self.series.ticks_per_unit() / Unit::Day.nanoseconds();
-        let values = self.observed.row(group, beyond, days)?;
-        (self.compute)(Row { values, state: values }, &mut self.values)?;
+    /// The row a time `elapsed` after a series' latest observation: on the way to `next`, or else held.
+    fn row(&mut self, group: usize, elapsed: f64, next: Option<&Observation>) -> Result<&[f64]> {
+        let extension = match next {
+            Some(next) => Extension::Towards { dt: next.dt, inputs: next.inputs },
+            None => Extension::Held {
+                days_per_unit: self.series.table.schema.ticks_per_unit() / Unit::Day.nanoseconds(),
+            },
+        };
+        let values = self.sampler.row(group, elapsed, extension)?;
+        (self.compute)(SignatureRow { values, state: values }, &mut self.values)?;
         Ok(&self.values)
     }
 
@@ -59,28 +84,28 @@ impl<'a, F: FnMut(Row, &mut [f64]) -> Result<()>> Sampled<'a, F> {
         &mut self,
         group: usize,
         next: Option<&Observation>,
-        sink: &mut Sink,
+        sink: &mut RowSink,
     ) -> Result<()> {
-        while let (Some(grid), Some((_, latest, number))) = (&self.grid, &mut self.places[group]) {
+        while let (Some(grid), Some(GridPlace { latest, next: number, .. })) =
+            (&self.grid, &mut self.places[group])
+        {
             let is_due = |time: &Time| match next {
-                Some(next) => *time < next.mark.time,
-                None => *time <= latest.time || matches!(grid, Grid::Listed(_)),
+                Some(next) => *time < next.info.time,
+                None => *time <= latest.time || matches!(grid, TimeGrid::Listed(_)),
             };
             let Some(time) = grid.time(*number).filter(is_due) else { break };
-            let (label, mark) = (grid.label(*number, time, self.series), Mark { time, ..*latest });
-            let since = self.series.elapsed(latest.time, time);
+            let (label, info) =
+                (grid.label(*number, time, &self.series.table.schema), RowInfo { time, ..*latest });
+            let since = self.series.table.schema.elapsed(latest.time, time);
             *number += 1;
-            let beyond = match next.filter(|_| !self.hold) {
-                Some(next) => Beyond::Towards(since, next.dt, next.inputs),
-                None => Beyond::Held(since),
-            };
-            sink(&mark, &label, self.row(group, beyond).map_err(|failure| mark.locate(failure))?)?;
+            let row = self.row(group, since, next.filter(|_| !self.hold));
+            sink(&info, &label, row.map_err(|failure| failure.at_line(info.line))?)?;
         }
         Ok(())
     }
 }
 
-impl<F: FnMut(Row, &mut [f64]) -> Result<()>> Follower for Sampled<'_, F> {
+impl RowProducer for SampledRows<'_> {
     fn state_len(&self) -> usize {
         self.state_len
     }
@@ -88,8 +113,8 @@ impl<F: FnMut(Row, &mut [f64]) -> Result<()>> Follower for Sampled<'_, F> {
     fn rows(&self, observations: u64) -> Result<u64> {
         let Some(grid) = &self.grid else { return Ok(observations) };
         let mut spans = vec![None; self.series.table.groups().len()];
-        self.series.walk(&mut self.series.cursors(), None, |row| {
-            spans[row.mark.group].get_or_insert([row.mark.time; 2])[1] = row.mark.time;
+        self.series.for_each_observation(&mut self.series.table.cursors(), None, |row| {
+            spans[row.info.group].get_or_insert([row.info.time; 2])[1] = row.info.time;
             Ok(())
         })?;
         let count = |&[first, last]: &[Time; 2]| match (
@@ -97,17 +122,20 @@ impl<F: FnMut(Row, &mut [f64]) -> Result<()>> Follower for Sampled<'_, F> {
             grid.first_from(first),
             grid.first_from(last),
         ) {
-            (Grid::Listed(times), from, _) => times.len() as i128 - from,
+            (TimeGrid::Listed(times), from, _) => times.len() as i128 - from,
             (_, from, to) => to
                 .saturating_sub(from)
-                .saturating_add(grid.time(to).is_some_and(|it| it == last).into()),
+                .saturating_add(grid.time(to).is_some_and(|time| time == last).into()),
         };
         let earliest = spans.iter().flatten().map(|span| grid.first_from(span[0])).min();
         match (grid, spans.iter().flatten().map(count).fold(0, i128::saturating_add)) {
-            (Grid::Listed(times), _) if earliest > Some(0) => Err(Failure::input(format!(
-                "--at: {} is before the table's first row",
-                quoted(&times[0].1)
-            ))),
+            (TimeGrid::Listed(times), _) if earliest > Some(0) => {
+                let (_, text) = &times[0];
+                Err(Failure::input(format!(
+                    "--at: {} is before the table's first row",
+                    quoted(text)
+                )))
+            }
             (_, 0) => {
                 Err(Failure::input("--every: no multiple of it lies within the table's times"))
             }
@@ -118,29 +146,45 @@ impl<F: FnMut(Row, &mut [f64]) -> Result<()>> Follower for Sampled<'_, F> {
         }
     }
 
-    fn push(&mut self, observation: &Observation, is_wanted: bool, sink: &mut Sink) -> Result<()> {
-        let &Observation { mark, label, dt, inputs } = observation;
-        self.places.resize(self.places.len().max(mark.group + 1), None);
-        self.catch_up(mark.group, Some(observation), sink)?;
-        let first =
-            || (mark.time, mark, self.grid.as_ref().map_or(0, |grid| grid.first_from(mark.time)));
-        let (origin, latest, _) = self.places[mark.group].get_or_insert_with(first);
-        *latest = mark;
-        let pushed =
-            self.observed.push(mark.group, self.series.elapsed(*origin, mark.time), dt, inputs);
-        pushed.map_err(|error| mark.locate(error.into()))?;
+    fn push(
+        &mut self,
+        observation: &Observation,
+        is_wanted: bool,
+        sink: &mut RowSink,
+    ) -> Result<()> {
+        let &Observation { info, label, dt, inputs } = observation;
+        self.places.resize(self.places.len().max(info.group + 1), None);
+        self.catch_up(info.group, Some(observation), sink)?;
+        let first = || GridPlace {
+            origin: info.time,
+            latest: info,
+            next: self.grid.as_ref().map_or(0, |grid| grid.first_from(info.time)),
+        };
+        let GridPlace { origin, latest, .. } = self.places[info.group].get_or_insert_with(first);
+        *latest = info;
+        let pushed = self.sampler.push(
+            info.group,
+            self.series.table.schema.elapsed(*origin, info.time),
+            dt,
+            inputs,
+        );
+        pushed.map_err(|error| Failure::from(error).at_line(info.line))?;
         if is_wanted && self.grid.is_none() {
-            sink(&mark, label, self.last(mark.group).map_err(|failure| mark.locate(failure))?)?;
+            sink(
+                &info,
+                label,
+                self.last(info.group).map_err(|failure| failure.at_line(info.line))?,
+            )?;
         }
         Ok(())
     }
 
-    fn finish(&mut self, sink: &mut Sink) -> Result<()> {
+    fn finish(&mut self, sink: &mut RowSink) -> Result<()> {
         (0..self.places.len()).try_for_each(|group| self.catch_up(group, None, sink))
     }
 
     fn last(&mut self, group: usize) -> Result<&[f64]> {
-        self.row(group, Beyond::Held(0.0))
+        self.row(group, 0.0, None)
     }
 
     fn state(&mut self, _: usize) -> Vec<f64> {

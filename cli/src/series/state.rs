@@ -6,12 +6,13 @@ use std::fs;
 use std::path::Path;
 
 use efmsig::Channel;
+use efmsig_tables::{Cursor, Schema, Time, folded};
 use efmsig_transform::internal::spell_suffixes;
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Serialize};
 
-use super::{Cursor, Reading, Series, Settings};
+use super::settings::SignatureSettings;
+use super::table::SeriesTable;
 use crate::failure::{Failure, Result};
-use crate::table::{Time, folded};
 
 const FORMAT: &str = "efmsig-state";
 /// The state of a model that `fit` has found, which has many signatures.
@@ -19,20 +20,20 @@ const ENSEMBLE_FORMAT: &str = "efmsig-ensemble-state";
 const VERSION: u64 = 1;
 
 #[derive(Serialize, Deserialize)]
-struct Header {
+struct StateHeader {
     format: String,
     version: u64,
 }
 
 /// All that a run needs in order to go on as if it had never stopped.
 #[derive(Serialize, Deserialize)]
-pub struct Saved {
+pub struct SavedState {
     format: String,
     version: u64,
-    pub table: Reading,
+    pub table: Schema,
     pub channels: Vec<Channel>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub signature: Option<Settings>,
+    pub signature: Option<SignatureSettings>,
     /// For an ensemble, a hash of all that its state depends on.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     model: Option<String>,
@@ -43,37 +44,31 @@ pub struct Saved {
 pub struct SavedSeries {
     pub group: String,
     pub latest: Cursor,
-    #[serde(deserialize_with = "with_gaps")]
+    #[serde(deserialize_with = "efmsig_tables::deserialize_with_nan")]
     pub state: Vec<f64>,
 }
 
-/// Numbers among which NaN was written as `null`.
-pub fn with_gaps<'de, D: Deserializer<'de>>(from: D) -> Result<Vec<f64>, D::Error> {
-    let values = Vec::<Option<f64>>::deserialize(from)?;
-    Ok(values.into_iter().map(|value| value.unwrap_or(f64::NAN)).collect())
-}
-
-impl Saved {
+impl SavedState {
     /// The state of a signature, with no series yet, which can go on from any that is `resumed`.
     pub fn of_signature(
-        series: &Series,
-        signature: Settings,
+        series: &SeriesTable,
+        signature: SignatureSettings,
         resumed: Option<&Self>,
     ) -> Result<Self> {
         Self { signature: Some(signature), ..Self::new(FORMAT, series) }.after(resumed)
     }
 
     /// The same for the ensemble with this `hash`.
-    pub fn of_ensemble(series: &Series, hash: u64, resumed: Option<&Self>) -> Result<Self> {
+    pub fn of_ensemble(series: &SeriesTable, hash: u64, resumed: Option<&Self>) -> Result<Self> {
         Self { model: Some(format!("{hash:016x}")), ..Self::new(ENSEMBLE_FORMAT, series) }
             .after(resumed)
     }
 
-    fn new(format: &str, series: &Series) -> Self {
+    fn new(format: &str, series: &SeriesTable) -> Self {
         Self {
             format: format.to_owned(),
             version: VERSION,
-            table: series.reading.clone(),
+            table: series.table.schema.clone(),
             channels: series.channels.clone(),
             signature: None,
             model: None,
@@ -89,13 +84,13 @@ impl Saved {
             let text = fs::read_to_string(path).map_err(|error| format!("cannot read: {error}"))?;
             let text = text.trim_start_matches('\u{feff}');
             match serde_json::from_str(text).map_err(damaged)? {
-                Header { format, .. } if format != expected => {
+                StateHeader { format, .. } if format != expected => {
                     Err(format!("expected the format {expected:?}, got {format:?}"))
                 }
-                Header { version: VERSION, .. } => {
+                StateHeader { version: VERSION, .. } => {
                     serde_json::from_str::<Self>(text).map_err(damaged)
                 }
-                Header { version, .. } => Err(format!(
+                StateHeader { version, .. } => Err(format!(
                     "the state has version {version}, but this efmsig reads version {VERSION}; use a newer efmsig"
                 )),
             }
@@ -114,7 +109,10 @@ impl Saved {
 
     /// The last time of each group.
     pub fn ends(&self) -> HashMap<String, Time> {
-        self.series.iter().filter_map(|it| Some((it.group.clone(), it.latest.time?))).collect()
+        self.series
+            .iter()
+            .filter_map(|saved| Some((saved.group.clone(), saved.latest.time?)))
+            .collect()
     }
 
     /// Refuses to continue with settings under which the saved numbers would mean something else.

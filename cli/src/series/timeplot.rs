@@ -4,19 +4,18 @@ use std::io::Write;
 use std::path::Path;
 
 use efmsig_plot::{Chart, Trace};
+use efmsig_tables::{EPOCH, Output, RowInfo, Time, quoted};
 use jiff::civil::DateTime;
 use jiff::{SignedDuration, ToSpan};
 
-use super::{Mark, Series};
+use super::table::SeriesTable;
 use crate::failure::{Result, note};
-use crate::output::Output;
-use crate::table::{EPOCH, Time, quoted};
 
 const MOST_TICKS: f64 = 7.0;
 
 /// Follows the table's first group.
 pub struct TimePlot<'a> {
-    series: &'a Series,
+    series: &'a SeriesTable,
     output: Output,
     traces: Vec<Trace>,
     /// How the first time was written.
@@ -25,7 +24,7 @@ pub struct TimePlot<'a> {
 
 impl<'a> TimePlot<'a> {
     /// `None` if no plot is asked for.
-    pub fn open(path: Option<&Path>, series: &'a Series) -> Result<Option<Self>> {
+    pub fn open(path: Option<&Path>, series: &'a SeriesTable) -> Result<Option<Self>> {
         if let (Some(_), [first, _, ..]) = (path, &*series.table.groups()) {
             note(format_args!("the plot shows the first group, {}", quoted(first)));
         }
@@ -43,11 +42,11 @@ impl<'a> TimePlot<'a> {
     /// Adds a point to each line, in order, unless its value is `None`.
     pub fn record(
         &mut self,
-        mark: &Mark,
+        info: &RowInfo,
         label: &str,
         values: impl IntoIterator<Item = Option<f64>>,
     ) {
-        let x = self.position(mark.time, 0.0);
+        let x = self.position(info.time, 0.0);
         self.first.get_or_insert_with(|| label.to_owned());
         for (line, value) in values.into_iter().enumerate() {
             self.traces.resize_with(self.traces.len().max(line + 1), Trace::default);
@@ -64,20 +63,21 @@ impl<'a> TimePlot<'a> {
 
     /// Where `later` after `time` lies on the axis, which for dates counts seconds since 1970.
     pub fn position(&self, time: Time, later: f64) -> f64 {
-        let ticks = time.since(Time::default()) + later * self.series.ticks_per_unit();
-        if self.series.reading.habits.has_dates() { ticks / 1e9 } else { ticks }
+        let ticks = time.since(Time::default()) + later * self.series.table.schema.ticks_per_unit();
+        if self.series.table.schema.conventions.has_dates() { ticks / 1e9 } else { ticks }
     }
 
     pub fn chart(&self, title: &str, y_label: &str) -> Chart {
-        let (habits, clock) = (&self.series.reading.habits, &self.series.keys()[0]);
-        let title = match &self.series.reading.group {
+        let (conventions, clock) =
+            (&self.series.table.schema.conventions, &self.series.table.schema.keys()[0]);
+        let title = match &self.series.table.schema.group {
             Some(column) => format!("{title} ({column} {})", self.series.table.groups()[0]),
             None => title.to_owned(),
         };
-        match self.first.as_ref().filter(|_| habits.has_dates()) {
+        match self.first.as_ref().filter(|_| conventions.has_dates()) {
             // Ticks that show hours have no room for the year.
             Some(first) => {
-                let zone = if habits.utc_offsets { " (UTC)" } else { "" };
+                let zone = if conventions.utc_offsets { " (UTC)" } else { "" };
                 Chart::new(title, format!("{clock}{zone}, from {first}"), y_label)
                     .x_ticks(date_ticks)
             }
@@ -87,7 +87,7 @@ impl<'a> TimePlot<'a> {
 
     pub fn finish(mut self, charts: &[Chart]) -> Result<()> {
         self.output.write_all(efmsig_plot::svg(charts).as_bytes())?;
-        self.output.finish()
+        Ok(self.output.finish()?)
     }
 }
 
@@ -111,7 +111,7 @@ fn date_ticks(low: f64, high: f64) -> Vec<(f64, String)> {
         };
         let multiples = (low / step).ceil() as i64..=(high / step).floor() as i64;
         // A little is added, so that rounding never shows the millisecond before.
-        let label = |x: f64| Some((x, tick(at(x + 1e-4)?, pattern).1));
+        let label = |x: f64| Some((x, at(x + 1e-4)?.strftime(pattern).to_string()));
         return multiples.filter_map(|k| label(k as f64 * step)).collect();
     }
     let months = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 2400, 6000, 24_000];
@@ -126,5 +126,5 @@ fn date_ticks(low: f64, high: f64) -> Vec<(f64, String)> {
     };
     let ticks =
         first.series(step.months()).map(|time| tick(time, if step < 12 { "%b %Y" } else { "%Y" }));
-    ticks.take_while(|tick| tick.0 <= high).collect()
+    ticks.take_while(|&(seconds, _)| seconds <= high).collect()
 }

@@ -23,7 +23,7 @@ fn a_row_is_answered_while_the_input_is_open() {
         let (mut input, output) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
         let (sender, lines) = channel();
         std::thread::spawn(move || {
-            BufReader::new(output).lines().try_for_each(|it| sender.send(it.unwrap()))
+            BufReader::new(output).lines().try_for_each(|line| sender.send(line.unwrap()))
         });
         // The limit only keeps a failure from hanging.
         let next = || lines.recv_timeout(Duration::from_secs(60)).unwrap();
@@ -34,7 +34,7 @@ fn a_row_is_answered_while_the_input_is_open() {
             write!(input, "{row}\r\n").unwrap();
             (k == 0).then(next);
             let numbers = |line: &str| {
-                line.split(',').skip(2).map(|it| it.parse().unwrap()).collect::<Vec<_>>()
+                line.split(',').skip(2).map(|cell| cell.parse().unwrap()).collect::<Vec<_>>()
             };
             assert_close(&numbers(&next()), &numbers(expected), 1e-14);
         }

@@ -20,7 +20,7 @@ fn hourly(header: &str, row: impl Fn(u32, u32) -> String) -> String {
         [(1, 10), (1, 11), (1, 13), (2, 9)]
             .map(|(day, hour)| row(day, hour))
             .each_ref()
-            .map(|it| &**it),
+            .map(|row| &**row),
     )
 }
 
@@ -94,7 +94,10 @@ fn a_pattern_gives_the_right_time_or_an_error() {
 #[test]
 fn local_times_cross_a_change_of_the_clocks() {
     let rows = |times: [&str; 4]| {
-        table("time,x", times.map(|it| format!("2023-10-29 {it},@")).each_ref().map(|it| &**it))
+        table(
+            "time,x",
+            times.map(|time| format!("2023-10-29 {time},@")).each_ref().map(|row| &**row),
+        )
     };
     let (flags, repeated) =
         (format!("{PLAIN} --timezone Europe/Paris"), rows(["02:00", "02:30", "02:00", "03:00"]));

@@ -103,7 +103,7 @@ impl Pass<'_, '_> {
                 let (member, feed, sink) =
                     &mut *worker.lock().unwrap_or_else(PoisonError::into_inner);
                 let (mut picked, mut take) =
-                    (Vec::new(), |label, row: efmsig_transform::internal::Row<'_>| {
+                    (Vec::new(), |label, row: efmsig_transform::internal::SignatureRow<'_>| {
                         sink.take(member, label, row.values);
                         Ok::<_, Error>(())
                     });

@@ -42,7 +42,7 @@ fn interleaved_series_over_several_blocks() {
                 }
                 // Rows may wait to be drained while later blocks are computed.
                 if k % 3000 == 2999 {
-                    let mut keep = |k: usize, row: efmsig_transform::internal::Row<'_>| {
+                    let mut keep = |k: usize, row: efmsig_transform::internal::SignatureRow<'_>| {
                         got.extend([&[k as f64], row.values, row.state].concat());
                         Ok::<(), ()>(())
                     };
@@ -72,11 +72,25 @@ fn an_error_is_the_latest_observations_and_earlier_rows_are_ready() {
         let error = feed.push(0, dt, &[input], Some(500)).unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
         let mut rows = Vec::new();
-        let keep = |k, row: efmsig_transform::internal::Row<'_>| {
+        let keep = |k, row: efmsig_transform::internal::SignatureRow<'_>| {
             rows.push((k, row.values[1]));
             Ok::<(), ()>(())
         };
         feed.drain(keep).unwrap();
         assert_eq!(rows, (0..500).map(|k| (k, f64::from(k))).collect::<Vec<_>>());
+    }
+}
+
+#[test]
+fn a_tracker_keeps_series_of_any_number_apart() {
+    let transform = Transform::builder(1, 1).rates(&[0.0]).time_letter(false).build().unwrap();
+    let mut tracker = Tracker::new(&transform, &[Channel::default()]).unwrap();
+    for (series, input) in [(usize::MAX, 1.0), (0, 10.0), (1, 5.0), (usize::MAX, 3.0), (0, 17.0)] {
+        tracker.switch(series);
+        tracker.push(1.0, &[input]).unwrap();
+    }
+    for (series, change) in [(usize::MAX, 2.0), (9, 0.0), (0, 7.0), (1, 0.0)] {
+        tracker.switch(series);
+        assert_eq!(tracker.stream().values(), [change], "series {series}");
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use efmsig_runtime::{Columns, Segments, path_of_steps, try_zeros};
 
-use super::chen::Chen;
+use super::joiner::Joiner;
 use crate::error::NewError;
 use crate::{Error, Path, Result, Transform};
 
@@ -24,20 +24,26 @@ const LEAF: usize = 32;
 /// # Ok::<(), efmsig::Error>(())
 /// ```
 pub struct Intervals {
-    chen: Chen,
+    joiner: Joiner,
     path: Segments,
-    /// The signatures and the durations of the leaves, of pairs of them, and so on.
-    levels: Vec<(Vec<f64>, Vec<f64>)>,
+    /// The leaves, pairs of them, and so on.
+    levels: Vec<TreeLevel>,
+}
+
+/// The signature and the duration of each node at one height of the tree.
+struct TreeLevel {
+    signatures: Vec<f64>,
+    spans: Vec<f64>,
 }
 
 impl Transform {
     /// An index over `path`. Each interval starts empty, whatever the start of the transform.
     pub fn intervals(&self, path: Path<'_>) -> Result<Intervals> {
-        let (chen, path) = (Chen::closed(self)?, Segments::of(self.plan(), &path)?);
-        let (dim, len, empty) = (self.dim(), chen.inner.state_len(), chen.empty());
+        let (joiner, path) = (Joiner::closed(self)?, Segments::of(self.plan(), &path)?);
+        let (dim, len, empty) = (self.dim(), joiner.inner.state_len(), joiner.empty());
         let leaves =
             path.increments.chunks_exact(LEAF * dim).zip(path.durations.chunks_exact(LEAF));
-        let spans: Vec<f64> = leaves.clone().map(|leaf| leaf.1.iter().sum()).collect();
+        let spans: Vec<f64> = leaves.clone().map(|(_, spans)| spans.iter().sum()).collect();
         let leaves: Vec<Path<'_>> =
             leaves.map(|(moves, spans)| path_of_steps(moves, dim, spans).start(&empty)).collect();
         let mut signatures =
@@ -48,19 +54,26 @@ impl Transform {
                 ))
             })?;
         if !leaves.is_empty() {
-            chen.inner.plan().signatures_into(&leaves, Columns::Tracked, &mut signatures)?;
+            joiner.inner.plan().signatures_into(&leaves, Columns::Tracked, &mut signatures)?;
         }
-        let above = |(signatures, spans): &(Vec<f64>, Vec<f64>)| {
-            let mut level = (Vec::with_capacity(signatures.len() / 2), Vec::new());
+        let above = |TreeLevel { signatures, spans }: &TreeLevel| {
+            let mut level = TreeLevel {
+                signatures: Vec::with_capacity(signatures.len() / 2),
+                spans: Vec::new(),
+            };
             for (pair, spans) in signatures.chunks_exact(2 * len).zip(spans.chunks_exact(2)) {
-                level.0.extend(&pair[..len]);
-                chen.append(&mut level.0[level.1.len() * len..], &pair[len..], spans[1]);
-                level.1.push(spans[0] + spans[1]);
+                level.signatures.extend(&pair[..len]);
+                joiner.append(
+                    &mut level.signatures[level.spans.len() * len..],
+                    &pair[len..],
+                    spans[1],
+                );
+                level.spans.push(spans[0] + spans[1]);
             }
-            (!level.1.is_empty()).then_some(level)
+            (!level.spans.is_empty()).then_some(level)
         };
-        let levels = std::iter::successors(Some((signatures, spans)), above).collect();
-        Ok(Intervals { chen, path, levels })
+        let levels = std::iter::successors(Some(TreeLevel { signatures, spans }), above).collect();
+        Ok(Intervals { joiner, path, levels })
     }
 }
 
@@ -80,17 +93,18 @@ impl Intervals {
             )));
         }
         // The steps that hold each end.
-        let [from, to] = [start, end].map(|time| times[1..].partition_point(|&it| it <= time));
-        let (from, mut state) = (if start == first { 0 } else { from }, self.chen.empty());
+        let [from, to] =
+            [start, end].map(|time| times[1..].partition_point(|&other| other <= time));
+        let (from, mut state) = (if start == first { 0 } else { from }, self.joiner.empty());
         let whole = (from + usize::from(times[from] < start)).min(to);
         let (mut leaf, leaves) = (whole.div_ceil(LEAF), to / LEAF);
         if leaf < leaves {
             self.steps(&mut state, from..leaf * LEAF, [start, end])?;
             while leaf < leaves {
                 let level = leaf.trailing_zeros().min((leaves - leaf).ilog2()) as usize;
-                let ((signatures, spans), at, len) =
+                let (TreeLevel { signatures, spans }, at, len) =
                     (&self.levels[level], leaf >> level, state.len());
-                self.chen.append(&mut state, &signatures[at * len..][..len], spans[at]);
+                self.joiner.append(&mut state, &signatures[at * len..][..len], spans[at]);
                 leaf += 1 << level;
             }
             efmsig_runtime::Error::Overflow.unless_finite(&state)?;
@@ -99,12 +113,12 @@ impl Intervals {
             self.steps(&mut state, from..to + 1, [start, end])?;
         }
         let mut row = Vec::new();
-        self.chen.show(&state, &mut row).map(|()| row)
+        self.joiner.show(&state, &mut row).map(|()| row)
     }
 
     /// Takes `state` through as much of these steps as lies between two times.
     fn steps(&self, state: &mut [f64], steps: Range<usize>, [start, end]: [f64; 2]) -> Result<()> {
-        let (path, dim) = (&self.path, self.chen.inner.dim());
+        let (path, dim) = (&self.path, self.joiner.inner.dim());
         let (mut durations, mut increments) = (Vec::new(), Vec::new());
         for at in steps.start..steps.end.min(path.durations.len()) {
             let (from, to) = (path.times[at], path.times[at + 1]);
@@ -119,7 +133,7 @@ impl Intervals {
         if durations.is_empty() {
             Ok(())
         } else {
-            self.chen.advance(state, &durations, &increments)
+            self.joiner.advance(state, &durations, &increments)
         }
     }
 }

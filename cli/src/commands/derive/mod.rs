@@ -1,31 +1,34 @@
 //! `efmsig derive`: exact formulas.
 
-pub mod options;
+pub mod flags;
 
 use std::path::PathBuf;
 
 use clap::{Subcommand, ValueEnum};
 use efmsig::exact::{self, Expr, Rational, Report, Request, Symbol, Tensor, with_effort};
-use options::{Apply, Context, Functional, Law, Motion, Shape, Words, typed};
+use efmsig_tables::Output;
 
-use crate::failure::{Failure, Result, note};
-use crate::output::Output;
+use self::flags::{
+    Apply, FunctionalFlag, LawFlags, MotionFlags, RequestFlags, ShapeFlags, WordFlags, typed,
+};
+
+use crate::failure::{Result, note};
 
 #[derive(clap::Args)]
 pub struct Args {
     #[command(subcommand)]
-    form: Form,
+    derivation: Derivation,
 
     #[command(flatten)]
-    context: Context,
+    context: RequestFlags,
 
     /// Differentiate in this symbol, at its value if --at gives one; may be repeated
     #[arg(long, value_name = "SYMBOL", value_delimiter = ',', global = true)]
     wrt: Vec<Symbol>,
 
     /// The notation
-    #[arg(long, value_enum, default_value_t = Format::Text, global = true)]
-    format: Format,
+    #[arg(long, value_enum, default_value_t = Notation::Text, global = true)]
+    format: Notation,
 
     /// Print floats, correct to 1 ulp; every symbol needs a value
     #[arg(long, global = true, conflicts_with = "format")]
@@ -37,7 +40,7 @@ pub struct Args {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Format {
+enum Notation {
     Text,
     Latex,
     Sympy,
@@ -45,21 +48,21 @@ enum Format {
 }
 
 #[derive(Subcommand)]
-enum Form {
+enum Derivation {
     /// The signature of a linear path with slopes x0, x1, … over a time h
     Linear {
         #[command(flatten)]
-        words: Words,
+        words: WordFlags,
         /// Start at −∞
         #[arg(long)]
         stationary: bool,
     },
     /// The signature after one more linear segment, as functionals of the signature before it
-    Step(Words),
+    Step(WordFlags),
     /// The weights of a segment of duration h, or their series in h
     Weights {
         #[command(flatten)]
-        words: Words,
+        words: WordFlags,
         /// Print the coefficients of h^0 to h^K instead
         #[arg(long, value_name = "K")]
         order: Option<usize>,
@@ -79,7 +82,7 @@ enum Form {
         #[arg(long = "channel", value_name = "X,…", value_parser = numbers, allow_hyphen_values = true, required = true, conflicts_with = "dim")]
         channels: Vec<Numbers>,
         #[command(flatten)]
-        words: Words,
+        words: WordFlags,
     },
     /// The Magnus terms of a linear path or of the expected signature, in the Lyndon basis
     Magnus {
@@ -87,7 +90,7 @@ enum Form {
         #[arg(long, value_name = "K", required_unless_present = "depth", conflicts_with = "depth")]
         order: Option<usize>,
         #[command(flatten)]
-        shape: Shape,
+        shape: ShapeFlags,
         /// Start at −∞
         #[arg(long)]
         stationary: bool,
@@ -95,39 +98,39 @@ enum Form {
         #[arg(long, conflicts_with = "no_time_letter")]
         expected: bool,
         #[command(flatten)]
-        motion: Motion,
+        motion: MotionFlags,
     },
     /// The expected signature of time-augmented Brownian motion
     Expected {
         #[command(flatten)]
-        words: Words,
+        words: WordFlags,
         #[command(flatten)]
-        law: Law,
+        law: LawFlags,
     },
     /// One moment of a functional
-    Moment(Statistic),
+    Moment(StatisticFlags),
     /// The cumulants of a functional, up to an order
-    Cumulants(Statistic),
+    Cumulants(StatisticFlags),
     /// The covariance of every pair of words, or of two functionals
     Covariance {
         /// A functional: once for its variance, twice for a covariance
         #[arg(long = "functional", value_name = "F", value_parser = typed, allow_hyphen_values = true, conflicts_with_all = ["words", "depth"])]
         functionals: Vec<String>,
         #[command(flatten)]
-        words: Words,
+        words: WordFlags,
         #[command(flatten)]
-        law: Law,
+        law: LawFlags,
     },
     /// The stationary autocovariance of a functional at lag h
-    Autocovariance(Driven),
+    Autocovariance(FunctionalAndMotion),
     /// The conditional mean and variance of a functional a time h ahead
-    Predict(Driven),
+    Predict(FunctionalAndMotion),
     /// The Itô decomposition of a functional, whose coefficients may depend on t
-    Ito(Driven),
+    Ito(FunctionalAndMotion),
     /// The Stratonovich decomposition of a functional, whose coefficients may depend on t
     Stratonovich {
         #[command(flatten)]
-        functional: Functional,
+        functional: FunctionalFlag,
         /// Treat letter 0 as any other channel
         #[arg(long)]
         no_time_letter: bool,
@@ -187,7 +190,7 @@ enum Form {
         depth: Option<usize>,
     },
     /// The Lyndon basis, with its brackets expanded
-    Lyndon(Shape),
+    Lyndon(ShapeFlags),
     /// The value of an expression in the tensor algebra
     #[command(after_help = FUNCTIONS)]
     Algebra {
@@ -195,12 +198,12 @@ enum Form {
         #[arg(value_parser = typed, allow_hyphen_values = true)]
         expression: String,
         #[command(flatten)]
-        shape: Shape,
+        shape: ShapeFlags,
         /// Write the value in the Lyndon basis
         #[arg(long)]
         lyndon: bool,
         #[command(flatten)]
-        motion: Motion,
+        motion: MotionFlags,
     },
 }
 
@@ -215,22 +218,22 @@ With --depth:
   linear(h), expected(h), and the stationary linear(), expected()";
 
 #[derive(clap::Args)]
-struct Statistic {
+struct StatisticFlags {
     #[command(flatten)]
-    functional: Functional,
+    functional: FunctionalFlag,
     /// The order
     #[arg(long, value_name = "K")]
     order: usize,
     #[command(flatten)]
-    law: Law,
+    law: LawFlags,
 }
 
 #[derive(clap::Args)]
-struct Driven {
+struct FunctionalAndMotion {
     #[command(flatten)]
-    functional: Functional,
+    functional: FunctionalFlag,
     #[command(flatten)]
-    motion: Motion,
+    motion: MotionFlags,
 }
 
 #[derive(Clone)]
@@ -245,22 +248,24 @@ fn samples(
     times: &[Rational],
     channels: &[Numbers],
 ) -> exact::Result<Vec<(Rational, Vec<Rational>)>> {
-    if let Some(Numbers(values)) = channels.iter().find(|channel| channel.0.len() != times.len()) {
+    if let Some(Numbers(values)) =
+        channels.iter().find(|Numbers(values)| values.len() != times.len())
+    {
         let (expected, received) = (times.len(), values.len());
         return Err(exact::Error::Invalid(format!(
             "--channel: expected {expected} values, one for each time, received {received}"
         )));
     }
     let sample = |(row, time): (usize, &Rational)| {
-        (time.clone(), channels.iter().map(|channel| channel.0[row].clone()).collect())
+        (time.clone(), channels.iter().map(|Numbers(values)| values[row].clone()).collect())
     };
     Ok(times.iter().enumerate().map(sample).collect())
 }
 
-impl Form {
+impl Derivation {
     fn report(&self, request: Request) -> exact::Result<Report> {
         let reader = request.clone();
-        let read = |given: &Functional| reader.read(&given.functional);
+        let read = |given: &FunctionalFlag| reader.read(&given.functional);
         let read_all = |texts: &[String]| {
             texts.iter().map(|text| reader.read(text)).collect::<exact::Result<Vec<Tensor<Expr>>>>()
         };
@@ -283,9 +288,11 @@ impl Form {
                 }
             }
             Self::Expected { words, law } => law.apply(words.apply(request)).expected(),
-            Self::Moment(of) => of.law.apply(request).moment(&read(&of.functional)?, of.order),
-            Self::Cumulants(of) => {
-                of.law.apply(request).cumulants(&read(&of.functional)?, of.order)
+            Self::Moment(flags) => {
+                flags.law.apply(request).moment(&read(&flags.functional)?, flags.order)
+            }
+            Self::Cumulants(flags) => {
+                flags.law.apply(request).cumulants(&read(&flags.functional)?, flags.order)
             }
             Self::Covariance { functionals, words, law } => {
                 let request = law.apply(words.apply(request));
@@ -299,11 +306,11 @@ impl Form {
                     ))),
                 }
             }
-            Self::Autocovariance(of) => {
-                of.motion.apply(request).autocovariance(&read(&of.functional)?)
+            Self::Autocovariance(flags) => {
+                flags.motion.apply(request).autocovariance(&read(&flags.functional)?)
             }
-            Self::Predict(of) => of.motion.apply(request).predict(&read(&of.functional)?),
-            Self::Ito(of) => of.motion.apply(request).ito(&read(&of.functional)?),
+            Self::Predict(flags) => flags.motion.apply(request).predict(&read(&flags.functional)?),
+            Self::Ito(flags) => flags.motion.apply(request).ito(&read(&flags.functional)?),
             Self::Stratonovich { functional, no_time_letter } => {
                 request.time_letter(!no_time_letter).stratonovich(&read(functional)?)
             }
@@ -330,23 +337,17 @@ impl Form {
 pub fn run(args: Args) -> Result<()> {
     let (request, effort) = (args.context.request()?, args.context.effort);
     let report = with_effort(effort, || {
-        request.derivative(&args.wrt, |request| args.form.report(request.clone()))
+        request.derivative(&args.wrt, |request| args.derivation.report(request.clone()))
     })?;
     let text = with_effort(effort, || match args.format {
         _ if args.float => {
             Ok(report.to_f64()?.iter().map(|(name, x)| format!("{name} = {x:?}\n")).collect())
         }
-        Format::Text => report.render(exact::Format::Text),
-        Format::Latex => report.render(exact::Format::Latex),
-        Format::Sympy => report.render(exact::Format::Sympy),
-        Format::Json => report.render(exact::Format::Json),
+        Notation::Text => report.render(exact::Format::Text),
+        Notation::Latex => report.render(exact::Format::Latex),
+        Notation::Sympy => report.render(exact::Format::Sympy),
+        Notation::Json => report.render(exact::Format::Json),
     })?;
     report.notes().iter().for_each(note);
-    Output::write_whole(args.output.as_deref(), text)
-}
-
-impl From<exact::Error> for Failure {
-    fn from(error: exact::Error) -> Self {
-        efmsig::Error::from(error).into()
-    }
+    Ok(Output::write_whole(args.output.as_deref(), text)?)
 }

@@ -5,13 +5,13 @@ use std::io;
 
 use efmsig::fit::{self, Fit, Model, Report, Score, Scores};
 use efmsig_fit::internal::rounded;
-use efmsig_transform::internal::{Feed, Row};
+use efmsig_tables::{RowInfo, Time, counted};
+use efmsig_transform::internal::{Feed, SignatureRow};
 
 use super::{Args, HELD_OUT, Method, charts, replay};
 use crate::failure::{Failure, Result, note};
 use crate::model_file::Single;
-use crate::series::{Mark, Series, Settings, StartAt, TimePlot};
-use crate::table::{Time, counted};
+use crate::series::{SeriesTable, SignatureSettings, StartAt, TimePlot};
 
 const LEADING_TERMS: usize = 8;
 
@@ -27,14 +27,16 @@ pub fn run(args: &Args) -> Result<()> {
     let fit = options(args, &series, &settings)?;
     let saved = args.open_model()?;
     let mut plot = TimePlot::open(args.plot.as_deref(), &series)?;
-    series.rehearse(&series.cursors())?;
-    if series.reading.columns.contains(&target) {
+    series.validate(&series.table.cursors())?;
+    if series.table.schema.columns.contains(&target) {
         note("the target is also a channel, so the model sees the value that it is to explain");
     }
 
     let mut origin = None;
     let (model, report) = fit.run_with(|visit| {
-        replay(&series, &mut origin, |time, row| visit(row.mark.sample(time, row.inputs)))
+        replay(&series, &mut origin, |time, row| {
+            visit(crate::series::sample(&row.info, time, row.inputs))
+        })
     })?;
     if args.verbose {
         series.explain(model.transform());
@@ -51,11 +53,11 @@ pub fn run(args: &Args) -> Result<()> {
         let charts = charts(&plot, &target, origin, &rules, 0.0);
         plot.finish(&charts)?;
     }
-    let file = Single { model, target, table: series.reading };
+    let file = Single { model, target, table: series.table.schema };
     args.finish(saved, &serde_json::to_string_pretty(&file).map_err(io::Error::from)?, &text)
 }
 
-fn options(args: &Args, series: &Series, settings: &Settings) -> Result<Fit> {
+fn options(args: &Args, series: &SeriesTable, settings: &SignatureSettings) -> Result<Fit> {
     let method = match args.method.unwrap_or(Method::Ridge) {
         Method::LeastSquares => fit::Method::LeastSquares,
         Method::Ridge => fit::Method::Ridge,
@@ -80,7 +82,7 @@ fn options(args: &Args, series: &Series, settings: &Settings) -> Result<Fit> {
 
 /// Feeds the plot, and finds how the table spells the times at which validation and holding out begin.
 fn review(
-    series: &Series,
+    series: &SeriesTable,
     model: &Model,
     report: &Report,
     origin: Time,
@@ -89,14 +91,15 @@ fn review(
     let mut starts = [String::new(), String::new()];
     let (mut feed, mut without_target) = (Feed::new(model.transform(), model.channels())?, 0);
     let plotted = plot.as_ref().map(|plot| plot.group());
-    let mut record = |(mark, label): (Mark, String), row: Row| {
-        let fitted = model.__predict(row.values).map_err(|error| mark.locate(error.into()))?;
-        let values = [mark.target, Some(fitted), mark.target.map(|target| target - fitted)];
-        plot.iter_mut().for_each(|plot| plot.record(&mark, &label, values));
+    let mut record = |(info, label): (RowInfo, String), row: SignatureRow| {
+        let fitted =
+            model.__predict(row.values).map_err(|error| Failure::from(error).at_line(info.line))?;
+        let values = [info.target, Some(fitted), info.target.map(|target| target - fitted)];
+        plot.iter_mut().for_each(|plot| plot.record(&info, &label, values));
         Ok(())
     };
-    series.walk(&mut series.cursors(), Some("reviewing"), |row| {
-        let time = Some(series.elapsed(origin, row.mark.time));
+    series.for_each_observation(&mut series.table.cursors(), Some("reviewing"), |row| {
+        let time = Some(series.table.schema.elapsed(origin, row.info.time));
         for (label, start) in
             starts.iter_mut().zip([Some(report.validation_start), report.held_out_start])
         {
@@ -104,10 +107,10 @@ fn review(
                 row.label.clone_into(label);
             }
         }
-        without_target += u64::from(row.mark.target.is_none());
-        if plotted == Some(row.mark.group) {
-            feed.push(0, row.dt, row.inputs, Some((row.mark, row.label.to_owned())))
-                .map_err(|error| row.mark.locate(error.into()))?;
+        without_target += u64::from(row.info.target.is_none());
+        if plotted == Some(row.info.group) {
+            feed.push(0, row.dt, row.inputs, Some((row.info, row.label.to_owned())))
+                .map_err(|error| Failure::from(error).at_line(row.info.line))?;
         }
         feed.drain(&mut record)
     })?;
@@ -123,7 +126,7 @@ fn review(
 }
 
 fn describe(
-    series: &Series,
+    series: &SeriesTable,
     target: &str,
     model: &Model,
     report: &Report,

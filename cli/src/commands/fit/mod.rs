@@ -8,13 +8,11 @@ use std::path::PathBuf;
 
 use clap::ValueEnum;
 use efmsig_plot::{Chart, Series as Line};
+use efmsig_tables::{Missing, Observation, Output, Span, Time, quoted};
 
 use crate::failure::{Failure, Result, note};
-use crate::output::Output;
-use crate::results::check_distinct;
-use crate::series::{Context, Missing, Observation, Series, SeriesFlags, SignatureFlags, TimePlot};
-use crate::span::Span;
-use crate::table::{Spelling, Time, quoted};
+use crate::paths::check_distinct;
+use crate::series::{FormatFlags, ReadContext, SeriesFlags, SeriesTable, SignatureFlags, TimePlot};
 
 const GIVEN: &str = "With --depth or --words";
 const HELD_OUT: &str = "held out from here";
@@ -69,7 +67,7 @@ pub struct Args {
     #[command(flatten)]
     series: SeriesFlags,
     #[command(flatten)]
-    spelling: Spelling,
+    format: FormatFlags,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -86,24 +84,27 @@ pub fn run(args: Args) -> Result<()> {
 }
 
 impl Args {
-    fn read(&self) -> Result<Series> {
+    fn read(&self) -> Result<SeriesTable> {
         let mut spans = [self.burn_in, self.ahead].into_iter().flatten();
-        let context = Context {
+        let context = ReadContext {
             has_units: self.signature.has_units() || spans.any(Span::has_unit),
             target: Some(&self.target),
             is_for_ensemble: !self.signature.has_words(),
-            ..Context::default()
+            ..ReadContext::default()
         };
-        Series::read(&self.file, &self.series, &self.spelling, context)
+        SeriesTable::read(&self.file, &self.series, &self.format, context)
     }
 
-    fn burn_in(&self, series: &Series) -> Result<Option<f64>> {
-        self.burn_in.map(|span| span.length(series.reading.time_unit, "--burn-in")).transpose()
+    fn burn_in(&self, series: &SeriesTable) -> Result<Option<f64>> {
+        Ok(self
+            .burn_in
+            .map(|span| span.length(series.table.schema.time_unit, "--burn-in"))
+            .transpose()?)
     }
 
     /// Finds out before the work whether the model can be saved.
     fn open_model(&self) -> Result<Option<Output>> {
-        self.output.as_deref().map(|path| Output::open(Some(path))).transpose()
+        Ok(self.output.as_deref().map(|path| Output::open(Some(path))).transpose()?)
     }
 
     /// Saves the model, and prints the report.
@@ -118,24 +119,24 @@ impl Args {
         if self.output.as_ref().is_some_and(|path| path.as_os_str() == "-") {
             return Ok(std::io::stderr().write_all(report.as_bytes())?);
         }
-        Output::write_whole(None, report)
+        Ok(Output::write_whole(None, report)?)
     }
 }
 
 /// Passes on each observation with its time since the first, which is the `origin`.
 fn replay(
-    series: &Series,
+    series: &SeriesTable,
     origin: &mut Option<Time>,
     mut visit: impl FnMut(f64, &Observation) -> efmsig::Result<()>,
 ) -> Result<()> {
-    series.walk(&mut series.cursors(), Some("fitting"), |row| {
-        let mark = row.mark;
-        if mark.target.is_none() && series.reading.missing == Missing::Error {
+    series.for_each_observation(&mut series.table.cursors(), Some("fitting"), |row| {
+        let info = row.info;
+        if info.target.is_none() && series.table.schema.missing == Missing::Error {
             let name = quoted(series.table.target.as_deref().unwrap_or_default());
-            return Err(mark.locate(Failure::input(format!("the target {name} is missing"))));
+            return Err(Failure::input(format!("the target {name} is missing")).at_line(info.line));
         }
-        let time = series.elapsed(*origin.get_or_insert(mark.time), mark.time);
-        visit(time, row).map_err(|error| mark.locate(error.into()))
+        let time = series.table.schema.elapsed(*origin.get_or_insert(info.time), info.time);
+        visit(time, row).map_err(|error| Failure::from(error).at_line(info.line))
     })
 }
 

@@ -5,13 +5,13 @@ use std::io;
 use efmsig::Channel;
 use efmsig::fit::{Driver, Ensemble, Findings, Labels, Sample, Search};
 use efmsig_plot::{Chart, Series as Line};
+use efmsig_tables::{Observation, Time, quoted};
 
 use super::{Args, HELD_OUT, charts, replay};
 use crate::failure::{Failure, Result, note};
 use crate::model_file::Searched;
 use crate::progress::Progress;
-use crate::series::{Observation, Series, TimePlot};
-use crate::table::{Time, quoted};
+use crate::series::{SeriesTable, TimePlot};
 
 pub fn run(args: &Args) -> Result<()> {
     let own = [
@@ -28,7 +28,7 @@ pub fn run(args: &Args) -> Result<()> {
     let (search, places) = options(args, &series)?;
     let saved = args.open_model()?;
     let plot = TimePlot::open(args.plot.as_deref(), &series)?;
-    series.rehearse(&series.cursors())?;
+    series.validate(&series.table.cursors())?;
 
     let progress = Progress::of_shares("searching");
     let search = search.progress(move |share| {
@@ -58,13 +58,19 @@ pub fn run(args: &Args) -> Result<()> {
     args.finish(saved, &model.to_json(), &findings.to_string())
 }
 
-fn dated<'a>(series: &Series, row: &Observation, time: f64, inputs: &'a [f64]) -> Sample<'a> {
-    series.date(row.mark.time).into_iter().fold(row.mark.sample(time, inputs), Sample::date)
+fn dated<'a>(series: &SeriesTable, row: &Observation, time: f64, inputs: &'a [f64]) -> Sample<'a> {
+    series
+        .table
+        .schema
+        .date(row.info.time)
+        .into_iter()
+        .fold(crate::series::sample(&row.info, time, inputs), Sample::date)
 }
 
 /// The search, and the place in a row of each of its columns.
-fn options(args: &Args, series: &Series) -> Result<(Search, Vec<usize>)> {
-    let (reading, target) = (&series.reading, series.table.target.as_deref().unwrap_or_default());
+fn options(args: &Args, series: &SeriesTable) -> Result<(Search, Vec<usize>)> {
+    let (reading, target) =
+        (&series.table.schema, series.table.target.as_deref().unwrap_or_default());
     if args.ahead.is_none() && reading.columns.iter().any(|name| name == target) {
         return Err(Failure::input(format!(
             "--columns has the target {}; --ahead fits it on its own past",
@@ -72,7 +78,7 @@ fn options(args: &Args, series: &Series) -> Result<(Search, Vec<usize>)> {
         )));
     }
     let written =
-        |place: usize| args.series.columns.as_ref()?[place].channel(series.table.meanings[place]);
+        |place: usize| args.series.columns.as_ref()?[place].channel(series.table.matches[place]);
     let is_cycle = |channel: &Channel| channel.role.period().is_some();
     let first = |name: &String| reading.columns.iter().position(|other| other == name);
     let is_column = |&place: &usize| {
@@ -107,22 +113,23 @@ fn options(args: &Args, series: &Series) -> Result<(Search, Vec<usize>)> {
 
 fn draw(
     mut plot: TimePlot,
-    series: &Series,
+    series: &SeriesTable,
     model: &Ensemble,
     findings: &Findings,
     origin: Time,
 ) -> Result<()> {
     let (labels, mut predictor) = (model.labels(), model.begin());
-    let place = |name: &String| series.reading.columns.iter().position(|other| other == name);
+    let place = |name: &String| series.table.schema.columns.iter().position(|other| other == name);
     let places: Vec<Option<usize>> = labels.columns.iter().map(place).collect();
-    series.walk(&mut series.cursors(), Some("drawing"), |row| {
-        let (mark, target) = (row.mark, row.mark.target);
-        if mark.group == plot.group() {
+    series.for_each_observation(&mut series.table.cursors(), Some("drawing"), |row| {
+        let (info, target) = (row.info, row.info.target);
+        if info.group == plot.group() {
             let value = |place: &Option<usize>| place.map(|it| row.inputs[it]).or(target);
             let inputs: Vec<f64> = places.iter().map(|it| value(it).unwrap_or(f64::NAN)).collect();
             let pushed = predictor.push(row.dt, dated(series, row, 0.0, &inputs));
-            let fitted = pushed.map_err(|error| mark.locate(error.into()))?.map(|it| it.value);
-            plot.record(&mark, row.label, [target, fitted, target.zip(fitted).map(|(a, b)| a - b)]);
+            let fitted =
+                pushed.map_err(|error| Failure::from(error).at_line(info.line))?.map(|it| it.value);
+            plot.record(&info, row.label, [target, fitted, target.zip(fitted).map(|(a, b)| a - b)]);
         }
         Ok(())
     })?;

@@ -1,26 +1,25 @@
 //! Predictions of a model that `fit` has found.
 
-use clap::ValueEnum;
 use efmsig::Channel;
 use efmsig::fit::{Ensemble, Prediction, Predictor, Sample};
 use efmsig_plot::Series as Line;
+use efmsig_tables::{Cursor, Observation, RowCount, Time, Unit};
 use serde::Deserialize;
 
 use super::Args;
 use crate::failure::{Failure, Result, note};
 use crate::model_file::Searched;
 use crate::series::{
-    Column, Context, Count, Cursor, Follower, Observation, Run, Saved, Series, Sink, TimePlot,
+    ColumnSpec, ReadContext, RowProducer, RowSink, SavedState, SeriesTable, TableRun, TimePlot,
 };
-use crate::span::Unit;
-use crate::table::Time;
 
 pub fn run(args: &Args, model: &Ensemble) -> Result<()> {
     let bounds = args.interval.map(|level| model.interval(level)).transpose()?;
-    let resumed = args.state.resume.as_deref().map(|path| Saved::load(path, true)).transpose()?;
+    let resumed =
+        args.state.resume.as_deref().map(|path| SavedState::load(path, true)).transpose()?;
     let series = read(args, model, resumed.as_ref())?;
     let asked =
-        args.ahead.map(|span| span.length(series.reading.time_unit, "--ahead")).transpose()?;
+        args.ahead.map(|span| span.length(series.table.schema.time_unit, "--ahead")).transpose()?;
     if asked.is_some_and(|asked| model.ahead().is_none_or(|own| (asked / own - 1.0).abs() > 1e-9)) {
         let own =
             model.ahead().map_or("the present".to_owned(), |it| series.duration(it) + " ahead");
@@ -29,7 +28,7 @@ pub fn run(args: &Args, model: &Ensemble) -> Result<()> {
         )));
     }
     let (saved, is_fresh) =
-        (Saved::of_ensemble(&series, hash(model), resumed.as_ref())?, resumed.is_none());
+        (SavedState::of_ensemble(&series, hash(model), resumed.as_ref())?, resumed.is_none());
     let mut rows = Rows {
         series: &series,
         model,
@@ -38,10 +37,10 @@ pub fn run(args: &Args, model: &Ensemble) -> Result<()> {
         inputs: Vec::new(),
         values: Vec::new(),
         latest: Vec::new(),
-        outside: Count::default(),
-        unknown: Count::default(),
+        outside: RowCount::default(),
+        unknown: RowCount::default(),
     };
-    let run = Run::new(&series, &mut rows, saved, resumed)?;
+    let run = TableRun::new(&series, &mut rows, saved, resumed)?;
     if is_fresh {
         note("the model starts with no memory, so its first predictions are a burn-in");
     }
@@ -54,22 +53,30 @@ pub fn run(args: &Args, model: &Ensemble) -> Result<()> {
     run.and_save(args.state.save_state.as_deref(), |run| {
         let mut plot = TimePlot::open(args.out.plot.as_deref(), &series)?;
         let results =
-            run.tabulate(&args.out, &labels, plot.as_mut(), |plot, mark, label, values| {
+            run.tabulate(&args.out, &labels, plot.as_mut(), |plot, info, label, values| {
                 let known = |place: usize| Some(values[place]).filter(|value| !value.is_nan());
                 let side = |place: usize| bounds.as_ref().and_then(|_| known(place));
                 let outside = known(0).filter(|_| values.last() == Some(&1.0));
-                plot.record(mark, label, [mark.target, known(0), outside, side(1), side(2)]);
+                plot.record(info, label, [info.target, known(0), outside, side(1), side(2)]);
             })?;
         plot.map(|plot| draw(plot, model, args.interval)).transpose()?;
-        results.finish()
+        Ok(results.finish()?)
     })?;
-    rows.unknown.tell("left the prediction empty in", "before the first value of the target");
-    rows.outside.tell("found", "outside the range that the model was fitted on");
+    rows.unknown.note(
+        "left the prediction empty in",
+        "before the first value of the target",
+        &crate::progress::Terminal,
+    );
+    rows.outside.note(
+        "found",
+        "outside the range that the model was fitted on",
+        &crate::progress::Terminal,
+    );
     Ok(())
 }
 
 /// The table, whose channels are the model's columns but for the target.
-fn read(args: &Args, model: &Ensemble, resumed: Option<&Saved>) -> Result<Series> {
+fn read(args: &Args, model: &Ensemble, resumed: Option<&SavedState>) -> Result<SeriesTable> {
     let (labels, anchor) = (model.labels(), model.__parts().2);
     let damaged = |cause: String| {
         Failure::input(format!("the model is damaged: {cause}")).at(args.model.display())
@@ -79,7 +86,7 @@ fn read(args: &Args, model: &Ensemble, resumed: Option<&Saved>) -> Result<Series
     let unit = labels
         .time_unit
         .as_ref()
-        .map(|name| Unit::from_str(name, true))
+        .map(|name| Unit::named(name).ok_or_else(|| format!("invalid variant: {name}")))
         .transpose()
         .map_err(damaged)?;
 
@@ -102,26 +109,27 @@ fn read(args: &Args, model: &Ensemble, resumed: Option<&Saved>) -> Result<Series
     let mut flags = args.flags();
     let earlier = resumed.map(|saved| &saved.table).or(searched.as_ref().map(|it| &it.reading));
     flags.columns =
-        Some(names.iter().zip(&channels).map(|(name, &it)| Column::known(name, it)).collect());
+        Some(names.iter().zip(&channels).map(|(name, &it)| ColumnSpec::known(name, it)).collect());
     flags.time_unit = unit;
     if earlier.is_none() {
         let own = labels.time.clone().map(|name| vec![name]);
         flags.time = flags.time.or(labels.step.map(|_| Vec::new())).or(own);
         flags.group = flags.group.or(labels.group.clone());
     }
-    let context = Context {
+    let context = ReadContext {
         earlier: earlier.map(|earlier| (earlier, &[][..])),
         target: past.as_deref().or(args.out.plot.as_ref().map(|_| &*labels.target)),
         target_is_optional: past.is_none(),
         is_for_ensemble: true,
         resumed,
         follow: args.out.follow,
-        ..Context::default()
+        ..ReadContext::default()
     };
-    let mut series = Series::read(&args.file, &flags, &args.spelling, context)?;
-    let (by_row, has_dates) = (series.reading.time.is_empty(), series.reading.habits.has_dates());
-    series.reading.past = past;
-    series.reading.step = labels.step.filter(|&step| by_row && step != 1.0);
+    let mut series = SeriesTable::read(&args.file, &flags, &args.format, context)?;
+    let (by_row, has_dates) =
+        (series.table.schema.time.is_empty(), series.table.schema.conventions.has_dates());
+    series.table.schema.past = past;
+    series.table.schema.step = labels.step.filter(|&step| by_row && step != 1.0);
     let fault = match (by_row, has_dates) {
         (true, _) if labels.step.is_none() => {
             "the model was fitted with times; name their column with --time"
@@ -150,7 +158,7 @@ fn hash(model: &Ensemble) -> u64 {
 
 /// Each row is the prediction, any bounds, and 1 if it is outside.
 struct Rows<'a> {
-    series: &'a Series,
+    series: &'a SeriesTable,
     model: &'a Ensemble,
     predictor: Predictor,
     bounds: Option<&'a dyn Fn(f64) -> [f64; 2]>,
@@ -158,38 +166,46 @@ struct Rows<'a> {
     values: Vec<f64>,
     /// The latest prediction of each series.
     latest: Vec<Option<Prediction>>,
-    outside: Count,
-    unknown: Count,
+    outside: RowCount,
+    unknown: RowCount,
 }
 
 impl Rows<'_> {
     /// Moves a series on to `inputs`.
     fn predict(&mut self, group: usize, time: Time, dt: f64) -> Result<Option<Prediction>> {
         let sample = Sample::new(0.0, &self.inputs).series(group);
-        let sample = self.series.date(time).into_iter().fold(sample, Sample::date);
+        let sample = self.series.table.schema.date(time).into_iter().fold(sample, Sample::date);
         self.latest.resize(self.latest.len().max(group + 1), None);
         self.latest[group] = self.predictor.push(dt, sample)?;
         Ok(self.latest[group])
     }
 }
 
-impl Follower for Rows<'_> {
+impl RowProducer for Rows<'_> {
     fn state_len(&self) -> usize {
         self.model.__parts().1.iter().map(|member| member.transform.state_len()).sum()
     }
 
-    fn push(&mut self, observation: &Observation, is_wanted: bool, sink: &mut Sink) -> Result<()> {
-        let &Observation { mark, label, dt, inputs } = observation;
+    fn push(
+        &mut self,
+        observation: &Observation,
+        is_wanted: bool,
+        sink: &mut RowSink,
+    ) -> Result<()> {
+        let &Observation { info, label, dt, inputs } = observation;
         inputs.clone_into(&mut self.inputs);
         if let Some(anchor) = self.model.__parts().2 {
-            self.inputs.insert(anchor, mark.target.unwrap_or(f64::NAN));
+            self.inputs.insert(anchor, info.target.unwrap_or(f64::NAN));
         }
-        match self.predict(mark.group, mark.time, dt).map_err(|failure| mark.locate(failure))? {
-            Some(Prediction { is_outside: true, .. }) => self.outside.add(mark.line),
-            None => self.unknown.add(mark.line),
+        match self
+            .predict(info.group, info.time, dt)
+            .map_err(|failure| failure.at_line(info.line))?
+        {
+            Some(Prediction { is_outside: true, .. }) => self.outside.add(info.line),
+            None => self.unknown.add(info.line),
             _ => {}
         }
-        if is_wanted { sink(&mark, label, self.last(mark.group)?) } else { Ok(()) }
+        if is_wanted { sink(&info, label, self.last(info.group)?) } else { Ok(()) }
     }
 
     fn last(&mut self, group: usize) -> Result<&[f64]> {

@@ -5,12 +5,12 @@ mod single;
 
 use std::path::PathBuf;
 
+use efmsig_tables::{Missing, Span};
+
 use crate::failure::{Failure, Result};
 use crate::model_file::ModelFile;
-use crate::results::check_distinct;
-use crate::series::{Missing, OutputFlags, SeriesFlags, StateFlags};
-use crate::span::Span;
-use crate::table::Spelling;
+use crate::paths::check_distinct;
+use crate::series::{FormatFlags, OutputFlags, SeriesFlags, StateFlags};
 
 #[derive(clap::Args)]
 #[command(
@@ -41,12 +41,12 @@ pub struct Args {
     #[arg(long, value_name = "COL", help_heading = "Columns")]
     group: Option<String>,
     /// What to do with a row that lacks a value [default: as in the fit]
-    #[arg(long, value_name = "RULE", help_heading = "Columns")]
+    #[arg(long, value_name = "RULE", help_heading = "Columns", value_parser = crate::series::missing_rules())]
     missing: Option<Missing>,
     #[command(flatten)]
     state: StateFlags,
     #[command(flatten)]
-    spelling: Spelling,
+    format: FormatFlags,
 }
 
 pub fn run(args: Args) -> Result<()> {

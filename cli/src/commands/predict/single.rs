@@ -1,12 +1,14 @@
 //! Predictions of a model with given words, and its Brownian forecasts.
 
 use efmsig_plot::Series as Line;
-use efmsig_transform::internal::Row;
+use efmsig_transform::internal::SignatureRow;
 
 use super::Args;
 use crate::failure::{Failure, Result, note};
 use crate::model_file::Single;
-use crate::series::{Context, Run, Saved, Series, Settings, Signatures, TimePlot};
+use crate::series::{
+    BlockRows, ReadContext, SavedState, SeriesTable, SignatureSettings, TableRun, TimePlot,
+};
 
 pub fn run(args: &Args, file: &Single) -> Result<()> {
     if args.interval.is_some() {
@@ -14,16 +16,18 @@ pub fn run(args: &Args, file: &Single) -> Result<()> {
             "--interval: the model has no record of its errors; fit it without --depth and --words",
         ));
     }
-    let resumed = args.state.resume.as_deref().map(|path| Saved::load(path, false)).transpose()?;
+    let resumed =
+        args.state.resume.as_deref().map(|path| SavedState::load(path, false)).transpose()?;
     let horizon =
         args.ahead.map(|span| span.length(file.table.time_unit, "--ahead")).transpose()?;
     let ahead = horizon.map(|horizon| file.model.forecast(horizon)).transpose();
     let ahead = ahead.map_err(|error| Failure::from(error).at("--ahead"))?;
     let series = read(args, file, resumed.as_ref())?;
-    let saved = Saved::of_signature(&series, Settings::of(&file.model), resumed.as_ref())?;
+    let saved =
+        SavedState::of_signature(&series, SignatureSettings::of(&file.model), resumed.as_ref())?;
     let labels = ["prediction", "mean", "std"].map(str::to_owned);
     let labels = &labels[..if ahead.is_some() { 3 } else { 1 }];
-    let compute = |row: Row, values: &mut [f64]| {
+    let compute = |row: SignatureRow, values: &mut [f64]| {
         values[0] = file.model.__predict(row.values)?;
         if let Some(ahead) = &ahead {
             let moments = ahead.at(row.state)?;
@@ -32,9 +36,9 @@ pub fn run(args: &Args, file: &Single) -> Result<()> {
         Ok(())
     };
     let mut follower =
-        Signatures::new(file.model.transform(), &series.channels, labels.len(), compute)?;
+        BlockRows::new(file.model.transform(), &series.channels, labels.len(), compute)?;
     let is_fresh = resumed.is_none();
-    let run = Run::new(&series, &mut follower, saved, resumed)?;
+    let run = TableRun::new(&series, &mut follower, saved, resumed)?;
     if args.out.verbose {
         series.explain(file.model.transform());
     }
@@ -61,26 +65,26 @@ pub fn run(args: &Args, file: &Single) -> Result<()> {
                 );
             })?;
         plot.map(|plot| draw(plot, &series, &file.target, horizon)).transpose()?;
-        results.finish()
+        Ok(results.finish()?)
     })
 }
 
-fn read(args: &Args, file: &Single, resumed: Option<&Saved>) -> Result<Series> {
+fn read(args: &Args, file: &Single, resumed: Option<&SavedState>) -> Result<SeriesTable> {
     let mut earlier = resumed.map_or(&file.table, |saved| &saved.table).clone();
     earlier.time_unit = file.table.time_unit;
     earlier.columns = args.columns(&file.table.columns, earlier.columns)?;
-    let context = Context {
+    let context = ReadContext {
         earlier: Some((&earlier, file.model.channels())),
         target: args.out.plot.is_some().then_some(&*file.target),
         target_is_optional: true,
         resumed,
         follow: args.out.follow,
-        ..Context::default()
+        ..ReadContext::default()
     };
-    Series::read(&args.file, &args.flags(), &args.spelling, context)
+    SeriesTable::read(&args.file, &args.flags(), &args.format, context)
 }
 
-fn draw(plot: TimePlot, series: &Series, target: &str, horizon: Option<f64>) -> Result<()> {
+fn draw(plot: TimePlot, series: &SeriesTable, target: &str, horizon: Option<f64>) -> Result<()> {
     let mut chart = plot.chart(&format!("Prediction of {target}"), target);
     if series.table.target.is_some() {
         chart = chart.with(Line::line(target, plot.line(0, 0.0)).colour(8));

@@ -1,0 +1,16 @@
+//! Where a table lies in its text: the delimiter, the header, and the first and last rows of data.
+
+mod body;
+mod cell_kind;
+mod delimiter;
+mod head;
+mod header;
+mod names;
+mod placement;
+mod record;
+
+pub use self::body::{DataRows, first_filled};
+pub use self::delimiter::detect_layout;
+pub use self::names::{ColumnNames, folded, without_unit};
+pub use self::placement::Layout;
+pub use self::record::Record;

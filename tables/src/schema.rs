@@ -1,0 +1,121 @@
+//! The record of how a table was read. Models and saved states hold it, so its JSON is a stored format.
+
+use serde::{Deserialize, Serialize};
+
+use crate::clock::Component;
+use crate::number::Decimal;
+use crate::time::{DateFormat, Time, Unit};
+
+/// How a table was read: enough to read the next one alike.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Schema {
+    /// The columns of the clock; none if the clock is the row number.
+    pub time: Vec<String>,
+    /// The unit in which time is measured; `None` for plain numbers.
+    pub time_unit: Option<Unit>,
+    /// The time between rows, if the clock is the row number and that is not 1.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub step: Option<f64>,
+    /// The column that tells interleaved series apart.
+    pub group: Option<String>,
+    /// The column of each channel.
+    pub columns: Vec<String>,
+    /// For a forecast, the column of the target's own past.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub past: Option<String>,
+    /// What is done with a row that lacks a value.
+    pub missing: Missing,
+    /// How times and numbers were written.
+    #[serde(flatten)]
+    pub conventions: Conventions,
+}
+
+impl Schema {
+    /// The time from `earlier` to `later`, in the unit of time.
+    pub fn elapsed(&self, earlier: Time, later: Time) -> f64 {
+        later.since(earlier) / self.ticks_per_unit()
+    }
+
+    /// How far a [`Time`] goes in one unit of time.
+    pub fn ticks_per_unit(&self) -> f64 {
+        let unit = self.time_unit.filter(|_| self.conventions.has_dates());
+        unit.map_or(1.0 / self.step.unwrap_or(1.0), Unit::nanoseconds)
+    }
+
+    /// The days from 1970 to `time`, if the clock has dates.
+    pub fn date(&self, time: Time) -> Option<f64> {
+        self.conventions.has_dates().then(|| time.days())
+    }
+
+    /// The names of the columns of output that say whose row it is: the time, and any group.
+    pub fn keys(&self) -> Vec<String> {
+        let shown =
+            self.time.iter().enumerate().filter(|&(place, _)| self.conventions.shows(place));
+        let time = match shown.map(|(_, name)| &**name).collect::<Vec<_>>().join(" ") {
+            name if name.is_empty() => "row".to_owned(),
+            number if number.parse::<usize>().is_ok() => "time".to_owned(),
+            name => name,
+        };
+        [time].into_iter().chain(self.group.clone()).collect()
+    }
+}
+
+/// What to do with a row that lacks a value.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Missing {
+    /// Leave the row out. Its time still passes.
+    #[default]
+    Skip,
+    /// Repeat the last value.
+    Hold,
+    /// Stop with an error.
+    Error,
+}
+
+/// How a table wrote its times and numbers. This settles a later table that is too short to tell.
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Conventions {
+    /// `None` without a time column.
+    pub(crate) date_format: Option<DateFormat>,
+    /// Whether the times have an offset from UTC, written or from a zone.
+    pub utc_offsets: bool,
+    pub(crate) decimal: Option<Decimal>,
+    /// What each column of the clock holds.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) time_parts: Vec<Component>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) timezone: Option<String>,
+    /// A name such as `CET` that every time had, and that was not used.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) zone_name: Option<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) na_values: Vec<String>,
+}
+
+impl Conventions {
+    /// The kind of clock. Times of different kinds cannot be compared.
+    pub(crate) fn clock_kind(&self) -> &'static str {
+        match (&self.date_format, self.utc_offsets) {
+            (None, _) => "the row number",
+            (Some(DateFormat::Number), _) => "plain numbers",
+            (Some(DateFormat::Epoch(_)), _) | (_, true) => "dates with an offset from UTC",
+            (_, false) => "dates with no offset from UTC",
+        }
+    }
+
+    /// Whether the times are instants, and not local times of an unknown zone.
+    pub fn is_utc(&self) -> bool {
+        self.utc_offsets || matches!(self.date_format, Some(DateFormat::Epoch(_)))
+    }
+
+    /// Whether the times are dates, and not plain numbers.
+    pub fn has_dates(&self) -> bool {
+        self.date_format.as_ref().is_some_and(|format| *format != DateFormat::Number)
+    }
+
+    /// Whether the column at this place in the clock shows in the time as it is printed.
+    fn shows(&self, place: usize) -> bool {
+        self.time_parts.get(place) != Some(&Component::Zone)
+    }
+}

@@ -1,0 +1,15 @@
+//! Tables out: CSV, TSV, gzip, Parquet and NumPy arrays.
+
+mod cell;
+mod csv;
+mod output;
+#[cfg(feature = "parquet")]
+mod parquet;
+mod results;
+mod writer;
+
+#[cfg(any(feature = "parquet", feature = "xlsx"))]
+pub use self::csv::digits;
+pub use self::output::Output;
+pub use self::results::{ResultWriter, RowKey};
+pub use self::writer::TableWriter;
