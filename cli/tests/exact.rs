@@ -79,15 +79,34 @@ fn every_derivation_has_a_labelled_derivative_in_every_format() {
 }
 
 #[test]
+fn the_sheet_of_formulas_shows_what_its_commands_print() {
+    let examples: Vec<&str> =
+        include_str!("../../generated/formulas.md").split("\n$ efmsig ").skip(1).collect();
+    assert!(examples.len() > 10);
+    for example in examples {
+        let (command, rest) = example.split_once('\n').unwrap();
+        let (status, stdout, _) = run(command);
+        assert_eq!((status, stdout.as_str()), (0, rest.split_once("```").unwrap().0), "{command}");
+    }
+}
+
+#[test]
 fn verify_exits_with_0_or_1() {
     let (status, stdout, _) = run("verify --dim 2 --depth 2");
     assert!(
         status == 0 && stdout.contains("ok      chen") && !stdout.contains("FAILED"),
         "{stdout}"
     );
-    for name in
-        ["kernel-letters", "codelet-equal", "codelet-letters", "block-equal", "block-letters"]
-    {
+    for name in [
+        "kernel-letters",
+        "codelet-equal",
+        "codelet-letters",
+        "block-equal",
+        "block-letters",
+        "codelet-transpose",
+        "block-equal-adjoint",
+        "block-letters-adjoint",
+    ] {
         assert!(stdout.contains(&format!("ok      {name}")), "{stdout}");
     }
     assert_eq!(run("verify --left [1]*[2] --right [1,2]").0, 0);

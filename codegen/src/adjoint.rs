@@ -12,27 +12,29 @@ use std::collections::{BTreeMap, HashMap};
 use efmsig_engine::form::Slot;
 use efmsig_engine::{Rational, Ring};
 
-use crate::graph::Array;
+use crate::graph::GraphArray;
 use crate::{Graph, Id, Node};
 
 /// The adjoints of all that `primal` reads. It has no multiply-adds yet.
 pub(crate) fn adjoint(primal: &Graph) -> Graph {
-    let mirrored =
-        primal.arrays.iter().map(|array| Array { name: format!("d_{}", array.name), ..*array });
-    let arrays = primal.arrays.iter().cloned().chain(mirrored).collect();
+    let adjoint_arrays = primal
+        .arrays
+        .iter()
+        .map(|array| GraphArray { name: format!("d_{}", array.name), ..*array });
+    let arrays = primal.arrays.iter().cloned().chain(adjoint_arrays).collect();
     let count = primal.nodes().len();
-    let mut pass = Pass {
+    let mut pass = AdjointPass {
         primal,
         graph: Graph::new(arrays, primal.loops.clone()),
         values: vec![None; count],
-        owed: vec![Owed::default(); count],
+        contributions: vec![Contributions::default(); count],
     };
     let mut seeds: HashMap<Id, Vec<&Slot>> = HashMap::new();
     primal.outputs.iter().for_each(|(slot, id)| seeds.entry(*id).or_default().push(slot));
     for id in (0..count).rev() {
         for slot in seeds.remove(&id).unwrap_or_default() {
-            let seed = pass.graph.insert(Node::Input(pass.mirror(slot)));
-            pass.owe(id, seed);
+            let seed = pass.graph.insert(Node::Input(pass.adjoint_slot(slot)));
+            pass.contribute(id, seed);
         }
         pass.propagate(id);
     }
@@ -40,7 +42,7 @@ pub(crate) fn adjoint(primal: &Graph) -> Graph {
     for (slot, _) in &primal.outputs {
         if primal.find(&Node::Input(slot.clone())).is_none() {
             let zero = pass.graph.insert(Node::Constant(Rational::zero()));
-            pass.graph.outputs.push((pass.mirror(slot), zero));
+            pass.graph.outputs.push((pass.adjoint_slot(slot), zero));
         }
     }
     pass.graph
@@ -48,61 +50,64 @@ pub(crate) fn adjoint(primal: &Graph) -> Graph {
 
 /// The terms of a node's adjoint that its users have given so far.
 #[derive(Clone, Default)]
-struct Owed {
+struct Contributions {
     /// Their sum in each loop.
     sums: BTreeMap<usize, Id>,
     /// Products of two entries. They keep no value alive, so they wait to join the final sum.
     products: Vec<Node>,
 }
 
-struct Pass<'a> {
+struct AdjointPass<'a> {
     primal: &'a Graph,
     graph: Graph,
     /// The primal nodes that were needed again. Each is computed just before its first use.
     values: Vec<Option<Id>>,
-    owed: Vec<Owed>,
+    contributions: Vec<Contributions>,
 }
 
-impl Pass<'_> {
-    /// Hands the adjoint of a node, which is now whole, to its operands.
+impl AdjointPass<'_> {
+    /// Hands the adjoint of a node, which is complete, to its operands.
     fn propagate(&mut self, id: Id) {
         let node = self.primal.node(id);
         let sum = self.collect(id);
         match (node, sum) {
             (Node::Input(slot), _) => self.finish(id, slot, sum),
             (Node::Constant(_), _) | (_, None) => {}
-            (&Node::Add(x, y), Some(sum)) => [x, y].into_iter().for_each(|to| self.owe(to, sum)),
+            (&Node::Add(x, y), Some(sum)) => {
+                [x, y].into_iter().for_each(|to| self.contribute(to, sum))
+            }
             (&Node::Mul(x, y), Some(sum)) => {
-                self.owe_product(x, sum, y);
-                self.owe_product(y, sum, x);
+                self.contribute_product(x, sum, y);
+                self.contribute_product(y, sum, x);
             }
             (&Node::Div(x, y), Some(sum)) => {
                 let divisor = self.value(y);
                 let share = self.graph.insert(Node::Div(sum, divisor));
-                self.owe(x, share);
+                self.contribute(x, share);
                 let minus = self.graph.insert(Node::Constant(-Rational::one()));
                 let share = self.graph.insert(Node::Mul(share, minus));
-                self.owe_product(y, share, id);
+                self.contribute_product(y, share, id);
             }
             (Node::Fma(..) | Node::Total(_), _) => unreachable!("lowering makes no {node:?}"),
         }
     }
 
-    /// The sum of what a node is owed, over all the loops inside its own.
+    /// The sum of the contributions to a node's adjoint, over all the loops inside its own.
     fn collect(&mut self, id: Id) -> Option<Id> {
         loop {
-            let (depth, sum) = self.owed[id].sums.pop_last()?;
+            let (depth, sum) = self.contributions[id].sums.pop_last()?;
             if depth == self.primal.depth(id) {
                 return Some(sum);
             }
             let total = self.graph.insert(Node::Total(sum));
-            self.owe(id, total);
+            self.contribute(id, total);
         }
     }
 
     /// Stores the adjoint of an entry.
     fn finish(&mut self, id: Id, slot: &Slot, sum: Option<Id>) {
-        let (entry, products) = (self.mirror(slot), std::mem::take(&mut self.owed[id].products));
+        let (entry, products) =
+            (self.adjoint_slot(slot), std::mem::take(&mut self.contributions[id].products));
         let old = Node::Input(entry.clone());
         let mut value = (!self.is_written(slot)).then(|| self.graph.insert(old.clone()));
         for product in products {
@@ -114,16 +119,16 @@ impl Pass<'_> {
         self.graph.outputs.extend(changed.map(|value| (entry, value)));
     }
 
-    fn owe(&mut self, to: Id, term: Id) {
+    fn contribute(&mut self, to: Id, term: Id) {
         if !matches!(self.primal.node(to), Node::Constant(_)) {
             let depth = self.graph.depth(term);
-            let sum = self.plus(self.owed[to].sums.get(&depth).copied(), term);
-            self.owed[to].sums.insert(depth, sum);
+            let sum = self.plus(self.contributions[to].sums.get(&depth).copied(), term);
+            self.contributions[to].sums.insert(depth, sum);
         }
     }
 
-    /// Owes `adjoint` times the value of the primal node `factor`.
-    fn owe_product(&mut self, to: Id, adjoint: Id, factor: Id) {
+    /// Contributes `adjoint` times the value of the primal node `factor`.
+    fn contribute_product(&mut self, to: Id, adjoint: Id, factor: Id) {
         if matches!(self.primal.node(to), Node::Constant(_)) {
             return;
         }
@@ -133,10 +138,10 @@ impl Pass<'_> {
             .into_iter()
             .all(is_entry);
         if waits && self.graph.depth(adjoint) == self.primal.depth(to) {
-            self.owed[to].products.push(Node::Mul(adjoint, factor));
+            self.contributions[to].products.push(Node::Mul(adjoint, factor));
         } else {
             let product = self.graph.insert(Node::Mul(adjoint, factor));
-            self.owe(to, product);
+            self.contribute(to, product);
         }
     }
 
@@ -165,7 +170,7 @@ impl Pass<'_> {
         self.primal.outputs.iter().any(|(written, _)| written == slot)
     }
 
-    fn mirror(&self, slot: &Slot) -> Slot {
+    fn adjoint_slot(&self, slot: &Slot) -> Slot {
         Slot { array: slot.array + self.primal.arrays.len(), ..slot.clone() }
     }
 }

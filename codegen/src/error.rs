@@ -1,6 +1,7 @@
 //! Why no code was generated.
 
-use crate::MAX_OPERATIONS;
+/// The most operations in one generated function. Compile time grows faster than their number.
+pub const MAX_OPERATIONS: usize = 4096;
 
 /// A request that cannot be compiled.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -53,7 +53,7 @@ impl Node {
 
 /// An array of a form, or the adjoint of one.
 #[derive(Clone, Debug)]
-pub(crate) struct Array {
+pub(crate) struct GraphArray {
     pub name: String,
     pub len: usize,
 }
@@ -61,7 +61,7 @@ pub(crate) struct Array {
 /// A form as operations. The arrays, loops and outputs mean what they do in the form.
 #[derive(Clone, Debug)]
 pub struct Graph {
-    pub(crate) arrays: Vec<Array>,
+    pub(crate) arrays: Vec<GraphArray>,
     pub(crate) loops: Vec<usize>,
     pub(crate) outputs: Vec<(Slot, Id)>,
     nodes: IndexSet<Node>,
@@ -70,7 +70,7 @@ pub struct Graph {
 }
 
 impl Graph {
-    pub(crate) fn new(arrays: Vec<Array>, loops: Vec<usize>) -> Self {
+    pub(crate) fn new(arrays: Vec<GraphArray>, loops: Vec<usize>) -> Self {
         Self { arrays, loops, outputs: Vec::new(), nodes: IndexSet::new(), depths: Vec::new() }
     }
 

@@ -3,7 +3,7 @@
 //! The passes run in this order: `lower` builds a [`Graph`] from a form, `adjoint` reverses it if
 //! gradients are wanted, `fuse` makes multiply-adds, `schedule` orders the work of each loop, and
 //! `emit` writes it down. `kernels` wraps the result in the items of a whole kernel, and `codelets`
-//! in those of the runtime. `predictor` writes a fitted model as a file that stands alone.
+//! in those of `generated/`. `predictor` writes a fitted model as a file that stands alone.
 //!
 //! This crate is an implementation detail of `efmsig`, with no stable interface.
 
@@ -16,38 +16,17 @@ mod graph;
 mod interpret;
 mod kernels;
 mod lower;
+mod optimise;
 #[cfg(feature = "source")]
 pub mod predictor;
 mod schedule;
 
-pub use codelets::codelet_files;
+pub use codelets::{CodeletFile, codelet_files};
 #[cfg(feature = "source")]
 pub use emit::source::{format, rust_file};
-pub use error::Error;
+pub use error::{Error, MAX_OPERATIONS};
 pub use graph::{Graph, Id, Node};
 pub use kernels::declaration::Declaration;
-pub use kernels::law::{Law, LawKernel};
+pub use kernels::law::{Law, LawGraph, LawKernel};
 pub use kernels::step::StepKernel;
-
-use efmsig_engine::form::Form;
-
-/// The most operations in one generated function. Compile time grows faster than their number.
-pub const MAX_OPERATIONS: usize = 4096;
-
-/// The optimised graph of `form`, if it is within [`MAX_OPERATIONS`].
-pub fn optimise(form: &Form) -> Result<Graph, Error> {
-    finish(&lower::lower(form))
-}
-
-/// The same for its reverse-mode graph, whose arrays are the form's and then their adjoints.
-pub fn optimise_adjoint(form: &Form) -> Result<Graph, Error> {
-    finish(&adjoint::adjoint(&lower::lower(form)))
-}
-
-fn finish(graph: &Graph) -> Result<Graph, Error> {
-    let graph = fuse::fuse(graph);
-    match graph.operations() {
-        operations if operations > MAX_OPERATIONS => Err(Error::TooLarge { operations }),
-        _ => Ok(graph),
-    }
-}
+pub use optimise::{optimise, optimise_adjoint};

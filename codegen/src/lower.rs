@@ -8,14 +8,15 @@ use efmsig_engine::form::{Factor, Form, Sum};
 use efmsig_engine::{Rational, Ring};
 use indexmap::IndexMap;
 
-use crate::graph::Array;
+use crate::graph::GraphArray;
 use crate::{Graph, Id, Node};
 
 /// A coefficient and the factors that are not yet taken out.
 type Rest<'a> = (Rational, &'a [Factor]);
 
 pub(crate) fn lower(form: &Form) -> Graph {
-    let arrays = form.arrays.iter().map(|array| Array { name: array.name.into(), len: array.len });
+    let arrays =
+        form.arrays.iter().map(|array| GraphArray { name: array.name.into(), len: array.len });
     let mut graph = Graph::new(arrays.collect(), form.loops.clone());
     for (slot, sum) in &form.outputs {
         let id = lower_sum(&mut graph, sum);

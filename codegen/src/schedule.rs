@@ -12,7 +12,7 @@ use indexmap::IndexSet;
 use crate::{Graph, Id, Node};
 
 /// An input that was not used for this many statements is read again, which beats spilling it.
-pub(crate) const RESTED: usize = 48;
+pub(crate) const RELOAD_DISTANCE: usize = 48;
 
 /// One statement.
 #[derive(Clone, Debug)]
@@ -64,7 +64,7 @@ pub(crate) fn schedule(graph: &Graph) -> Schedule {
         let mut fetch = |actions: &mut Vec<Action>, id: Id| {
             let last_use = known.insert(id, actions.len());
             if is_free(id) {
-                if last_use.is_none_or(|last| actions.len() - last > RESTED) {
+                if last_use.is_none_or(|last| actions.len() - last > RELOAD_DISTANCE) {
                     actions.push(Action::Define(id));
                 }
             } else if graph.depth(id) < depth && last_use.is_none() {

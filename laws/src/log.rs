@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use efmsig_engine::{Word, lyndon_bracket, lyndon_words, with_effort};
 use efmsig_runtime::Scalar;
-use efmsig_runtime::planner::outer_back;
+use efmsig_runtime::planner::{Factors, outer_adjoint};
 
 use super::{check_result, check_values};
 use efmsig_transform::internal::{NewError, plan_of};
@@ -176,9 +176,12 @@ impl LogSignature {
                     *sum += term / k as f64;
                 }
                 for (n, m) in (2..=depth + 1 - k).flat_map(|n| (1..n).map(move |m| (n, m))) {
-                    let factors = [&signature[self.level(m)], &minus[self.level(n - m)]];
-                    let sums = [&mut d_signature[self.level(m)], &mut d_before[self.level(n - m)]];
-                    outer_back::<_, true>(Scalar, factors, &d_tail[self.level(n)], sums);
+                    let (left, right) = (self.level(m), self.level(n - m));
+                    let factors =
+                        Factors { left: &signature[left.clone()], right: &minus[right.clone()] };
+                    let sums =
+                        Factors { left: &mut d_signature[left], right: &mut d_before[right] };
+                    outer_adjoint::<_, true>(Scalar, factors, &d_tail[self.level(n)], sums);
                 }
                 d_tail.iter_mut().zip(&d_before[..before]).for_each(|(to, from)| *to = -from);
                 tape.truncate(tape.len() - before);

@@ -6,39 +6,39 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Ident, Result};
 
-use crate::request::{Request, at};
+use crate::call::{MacroCall, at};
 use crate::value;
 
-pub(crate) fn items(request: &Request) -> Result<TokenStream> {
-    let declaration = validate(request)?;
-    let size = request.optional("words").map_or_else(|| request.required("depth", "4"), Ok)?;
+pub(crate) fn items(call: &MacroCall) -> Result<TokenStream> {
+    let declaration = validate(call)?;
+    let size = call.optional("words").map_or_else(|| call.required("depth", "4"), Ok)?;
     let kernel =
         declaration.tracked_words().and_then(StepKernel::new).map_err(|error| at(size, error))?;
     let folded =
-        declaration.folded(&kernel.step).map_err(|error| at(request.optional("step"), error))?;
-    Ok(declaration.items(&request.name, &kernel, folded.as_ref()))
+        declaration.folded(&kernel.step).map_err(|error| at(call.optional("step"), error))?;
+    Ok(declaration.items(&call.name, &kernel, folded.as_ref()))
 }
 
-fn validate(request: &Request) -> Result<Declaration> {
-    request.allow(&["dim", "depth", "time_letter", "words", "rates", "step"])?;
+fn validate(call: &MacroCall) -> Result<Declaration> {
+    call.allow(&["dim", "depth", "time_letter", "words", "rates", "step"])?;
     let most_channels = usize::from(Letter::MAX) - 2 * Word::MAX_LEN;
-    let dim = value::integer(request.required("dim", "1")?, "dim", 1..=most_channels)?;
-    let time_letter = request
+    let dim = value::integer(call.required("dim", "1")?, "dim", 1..=most_channels)?;
+    let time_letter = call
         .optional("time_letter")
         .map_or(Ok(true), |flag| value::boolean(flag, "time_letter"))?;
-    let depth = request
+    let depth = call
         .optional("depth")
         .map(|depth| value::integer(depth, "depth", 1..=Word::MAX_LEN))
         .transpose()?;
     let letters = usize::from(!time_letter)..=dim;
-    let words = match request.optional("words") {
+    let words = match call.optional("words") {
         Some(words) => value::words(words, letters.clone(), depth.unwrap_or(Word::MAX_LEN))?,
         None => Vec::new(),
     };
-    let rates = request
+    let rates = call
         .optional("rates")
         .map_or(Ok(Vec::new()), |rates| value::rates(rates, letters.count()))?;
-    let step = match request.optional("step") {
+    let step = match call.optional("step") {
         Some(step) if rates.is_empty() => {
             return Err(at(
                 step,

@@ -6,35 +6,35 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Expr, Ident, Result};
 
-use crate::request::{Request, at};
+use crate::call::{MacroCall, at};
 use crate::value;
 
-pub(crate) fn expected(request: &Request) -> Result<TokenStream> {
-    request.allow(&["dim", "depth"])?;
-    let (dim, (depth, size)) = (dim(request)?, depth(request)?);
-    items(request, Law::Expected { dim, depth }, size)
+pub(crate) fn expected(call: &MacroCall) -> Result<TokenStream> {
+    call.allow(&["dim", "depth"])?;
+    let (dim, (depth, size)) = (dim(call)?, depth(call)?);
+    items(call, Law::Expected { dim, depth }, size)
 }
 
-pub(crate) fn ou(request: &Request) -> Result<TokenStream> {
-    request.allow(&["order"])?;
-    let order = request.required("order", "10")?;
-    items(request, Law::Ou { order: value::integer(order, "order", 0..=Word::MAX_LEN - 1)? }, order)
+pub(crate) fn ou(call: &MacroCall) -> Result<TokenStream> {
+    call.allow(&["order"])?;
+    let order = call.required("order", "10")?;
+    items(call, Law::Ou { order: value::integer(order, "order", 0..=Word::MAX_LEN - 1)? }, order)
 }
 
-pub(crate) fn functional(request: &Request) -> Result<TokenStream> {
-    request.allow(&["dim", "functional"])?;
-    let text = request.required("functional", "\"2*[1,0] - [1,1]\"")?;
+pub(crate) fn functional(call: &MacroCall) -> Result<TokenStream> {
+    call.allow(&["dim", "functional"])?;
+    let text = call.required("functional", "\"2*[1,0] - [1,1]\"")?;
     let functional = read(text)?;
-    let dim = request.optional("dim").map_or(Ok(functional.dim().max(1)), |dim| {
+    let dim = call.optional("dim").map_or(Ok(functional.dim().max(1)), |dim| {
         value::integer(dim, "dim", functional.dim().max(1)..=Law::MAX_DIM)
     })?;
-    items(request, Law::Functional { dim, functional }, text)
+    items(call, Law::Functional { dim, functional }, text)
 }
 
-pub(crate) fn riccati(request: &Request) -> Result<TokenStream> {
-    request.allow(&["dim", "functional", "depth"])?;
-    let (depth, size) = depth(request)?;
-    let law = match (request.optional("functional"), request.optional("dim")) {
+pub(crate) fn riccati(call: &MacroCall) -> Result<TokenStream> {
+    call.allow(&["dim", "functional", "depth"])?;
+    let (depth, size) = depth(call)?;
+    let law = match (call.optional("functional"), call.optional("dim")) {
         (Some(_), Some(dim)) => {
             return Err(at(
                 dim,
@@ -42,26 +42,26 @@ pub(crate) fn riccati(request: &Request) -> Result<TokenStream> {
             ));
         }
         (Some(text), None) => Law::ReachableRiccati { functional: read(text)?, depth },
-        (None, _) => Law::Riccati { dim: dim(request)?, depth },
+        (None, _) => Law::Riccati { dim: dim(call)?, depth },
     };
-    items(request, law, size)
+    items(call, law, size)
 }
 
-pub(crate) fn log(request: &Request) -> Result<TokenStream> {
-    request.allow(&["dim", "depth", "time_letter"])?;
-    let (dim, (depth, size)) = (dim(request)?, depth(request)?);
-    let time_letter = request
+pub(crate) fn log(call: &MacroCall) -> Result<TokenStream> {
+    call.allow(&["dim", "depth", "time_letter"])?;
+    let (dim, (depth, size)) = (dim(call)?, depth(call)?);
+    let time_letter = call
         .optional("time_letter")
         .map_or(Ok(true), |flag| value::boolean(flag, "time_letter"))?;
-    items(request, Law::Log { dim, depth, time_letter }, size)
+    items(call, Law::Log { dim, depth, time_letter }, size)
 }
 
-fn dim(request: &Request) -> Result<usize> {
-    value::integer(request.required("dim", "1")?, "dim", 1..=Law::MAX_DIM)
+fn dim(call: &MacroCall) -> Result<usize> {
+    value::integer(call.required("dim", "1")?, "dim", 1..=Law::MAX_DIM)
 }
 
-fn depth(request: &Request) -> Result<(usize, &Expr)> {
-    let depth = request.required("depth", "4")?;
+fn depth(call: &MacroCall) -> Result<(usize, &Expr)> {
+    let depth = call.required("depth", "4")?;
     Ok((value::integer(depth, "depth", 1..=Word::MAX_LEN)?, depth))
 }
 
@@ -73,8 +73,8 @@ fn read(text: &Expr) -> Result<Tensor<Rational>> {
 }
 
 /// `size` is the field to underline if the kernel is refused.
-fn items(request: &Request, law: Law, size: &Expr) -> Result<TokenStream> {
-    Ok(LawKernel::new(law).map_err(|error| at(size, error))?.items(&request.name))
+fn items(call: &MacroCall, law: Law, size: &Expr) -> Result<TokenStream> {
+    Ok(LawKernel::new(law).map_err(|error| at(size, error))?.items(&call.name))
 }
 
 /// Has all that a correct call of any of these macros could have declared.

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use efmsig_engine::{Rational, Ring, Word};
 use syn::{BinOp, Expr, Lit, Result, UnOp};
 
-use crate::request::at;
+use crate::call::at;
 
 /// Drops parentheses, and the invisible ones that `macro_rules!` puts around its arguments.
 fn bare(value: &Expr) -> &Expr {

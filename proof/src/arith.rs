@@ -5,31 +5,44 @@ use std::cell::RefCell;
 use efmsig_engine::{Expr, Rational};
 use efmsig_runtime::Arith;
 
-/// A value is a position in the list of all expressions so far.
-#[derive(Clone, Copy)]
-pub struct Exact<'a>(pub &'a RefCell<Vec<Expr>>);
+/// A value is a position in the list of all expressions so far. The token is a reference to this.
+#[derive(Default)]
+pub struct Exact {
+    values: RefCell<Vec<Expr>>,
+    #[cfg(test)]
+    pub fault: crate::fault::Fault,
+}
 
-impl Exact<'_> {
-    pub fn keep(self, value: Expr) -> usize {
-        self.0.borrow_mut().push(value);
-        self.0.borrow().len() - 1
+impl Exact {
+    pub fn keep(&self, value: Expr) -> usize {
+        let mut values = self.values.borrow_mut();
+        values.push(value);
+        values.len() - 1
     }
 
-    pub fn keep_all(self, values: &[Expr]) -> Vec<usize> {
+    fn product(&self, x: usize, y: usize) -> Expr {
+        let product = self.get(x) * self.get(y);
+        #[cfg(test)]
+        let product = self.fault.apply(product);
+        product
+    }
+
+    pub fn keep_all(&self, values: &[Expr]) -> Vec<usize> {
         values.iter().map(|value| self.keep(value.clone())).collect()
     }
 
-    pub fn get(self, value: usize) -> Expr {
-        self.0.borrow()[value].clone()
+    pub fn get(&self, value: usize) -> Expr {
+        self.values.borrow()[value].clone()
     }
 
-    pub fn get_all(self, values: &[usize]) -> Vec<Expr> {
+    pub fn get_all(&self, values: &[usize]) -> Vec<Expr> {
         values.iter().map(|&value| self.get(value)).collect()
     }
 }
 
-// Inlined into every codelet, these would only slow the build.
-impl Arith for Exact<'_> {
+// To inline these into every codelet, or the codelets into their callers, would only slow the
+// build.
+impl Arith for &Exact {
     type V = usize;
 
     #[inline(never)]
@@ -49,7 +62,7 @@ impl Arith for Exact<'_> {
 
     #[inline(never)]
     fn mul(self, x: usize, y: usize) -> usize {
-        self.keep(self.get(x) * self.get(y))
+        self.keep(self.product(x, y))
     }
 
     #[inline(never)]
@@ -59,6 +72,11 @@ impl Arith for Exact<'_> {
 
     #[inline(never)]
     fn fma(self, x: usize, y: usize, z: usize) -> usize {
-        self.keep(self.get(x) * self.get(y) + self.get(z))
+        self.keep(self.product(x, y) + self.get(z))
+    }
+
+    #[inline(never)]
+    fn run<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
     }
 }

@@ -69,3 +69,8 @@ pub fn symbols(stem: &str, count: usize) -> Result<Vec<Expr>> {
 pub fn tensor(words: &[Word], values: &[Expr]) -> Tensor<Expr> {
     Tensor::one() + words.iter().cloned().zip(values.iter().cloned()).collect::<Tensor<Expr>>()
 }
+
+/// The product of an entry for each letter of `word`.
+pub fn along(word: &Word, entries: &[Expr]) -> Expr {
+    word.to_vec().into_iter().map(|letter| entries[letter].clone()).product()
+}

@@ -35,7 +35,8 @@ impl Bound {
         Self { radius: self.radius + size, ..self }
     }
 
-    /// Whether no step so far can have overflowed. It is false after an increment that is not finite.
+    /// Whether no step so far can have overflowed. It is false after an increment that is not
+    /// finite.
     #[inline]
     pub fn is_safe(self) -> bool {
         self.radius <= self.safe

@@ -1,18 +1,23 @@
-//! What the kernels of efmsig plug into: SIMD lanes, codelets and their planner, segment weights
-//! and drivers.
+//! Runs the kernels of efmsig on floating-point paths.
 //!
-//! This crate is an implementation detail of `efmsig`. Only the items that `efmsig` re-exports
-//! are stable.
+//! From the bottom up: `lanes` is the SIMD arithmetic, and `planner` composes the generated
+//! codelets into a step for any words. A `Structure` holds the words and that step. `Dynamics` adds
+//! the rates, from which `weights` computes the coefficients of a segment. A `Plan` adds a start,
+//! and `execute` takes it along batches of paths, on lanes and threads.
+//!
+//! This crate is an implementation detail of `efmsig`. Only the items that `efmsig` re-exports are
+//! stable.
 
-mod arith;
 mod bound;
-mod codelets;
-mod drive;
+mod checked_path;
+mod dynamics;
 mod error;
+mod execute;
 pub mod goursat;
 mod kernel;
 mod lanes;
 mod lift;
+mod limits;
 mod memory;
 mod moments;
 pub mod ode;
@@ -27,13 +32,14 @@ mod threads;
 mod weights;
 mod words;
 
-pub use arith::{Arith, PerLane, Shared, Table};
 pub use bound::Bound;
-pub use drive::{Columns, GradientBuffers, Out};
+pub use efmsig_arith::{Arith, BLOCK, PerLane, Shared, Table};
 pub use error::Error;
-pub use kernel::{BLOCK, Body, FoldedStep, Program, Steps};
+pub use execute::{Columns, GradientBuffers, Out};
+pub use kernel::{Body, CompiledSteps, FoldedStep, InputAdjoints, Program, StepInputs, StepTables};
 pub use lanes::{Lanes, Level, Scalar, Simd, WithLanes};
 pub use lift::LiftedStep;
+pub use limits::{MAX_DEPTH, MAX_SUBWORDS, MAX_WORDS};
 pub use memory::try_zeros;
 pub use moments::{
     ForecastLoops, ForecastTables, Motion, at_horizon, check_horizon, expected_signature,
@@ -45,4 +51,4 @@ pub use state::State;
 pub use structure::{Settings, Structure};
 pub use threads::Threads;
 pub use weights::segment_weight;
-pub use words::{MAX_DEPTH, MAX_SUBWORDS, MAX_WORDS, Shape, Words};
+pub use words::{Shape, Words};

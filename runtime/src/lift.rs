@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::dynamics::Dynamics;
 use crate::error::first_not_finite;
 use crate::lanes::Scalar;
 use crate::weights::Cache;
@@ -15,7 +16,7 @@ use crate::{Error, Plan, Shape, State, Words};
 #[derive(Clone)]
 pub struct LiftedStep {
     /// The words of one and two letters.
-    short: Arc<Plan>,
+    short: Arc<Dynamics>,
     cache: Cache,
     /// The faded `X^b` on the words of `short`.
     segment: Vec<f64>,
@@ -32,7 +33,7 @@ impl LiftedStep {
     pub fn new(plan: &Plan) -> Result<Self, Error> {
         let words = Words::dense(Shape { depth: 2, ..plan.words().shape() })?;
         let (segment, tracked) = (vec![0.0; words.tracked()], plan.words().tracked());
-        let short = Arc::new(Plan::plain(words, plan.rates())?);
+        let short = Arc::new(Dynamics::plain(words, plan.rates())?);
         let (faded, next) = (vec![1.0; tracked + 1], vec![0.0; tracked]);
         Ok(Self {
             cache: Cache::reserved(&short),

@@ -1,13 +1,14 @@
-//! A structure with rates and a start: what a call of the drivers is given.
+//! Words, rates and a start: what the executors are called on.
 
 use std::sync::{Arc, OnceLock};
 
-use crate::drive::Spare;
+use crate::checked_path::CheckedPath;
+use crate::dynamics::Dynamics;
 use crate::error::first_not_finite;
+use crate::execute::SpareExecutor;
 use crate::lanes::WithOneLane;
 use crate::structure::Cover;
-use crate::weights::{Series, Weights};
-use crate::{Error, FoldedStep, Lanes, Level, Structure, Threads, Words};
+use crate::{Error, FoldedStep, Lanes, Level, Path, StepTables, Structure, Threads, Words};
 
 /// The signature before the first sample.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -24,16 +25,15 @@ pub enum Start {
 
 /// Checked rates and a start for a [`Structure`]. It costs little to make another.
 pub struct Plan {
-    structure: Arc<Structure>,
-    weights: Weights,
+    dynamics: Dynamics,
     /// For paths that bring none. `None` is the empty start.
     start: Option<Vec<f64>>,
     is_flat: bool,
     /// The same rates on the structure's cover.
     cover: OnceLock<Box<Plan>>,
-    /// The same rates, as gradients take them a letter at a time.
-    by_letters: OnceLock<Box<Plan>>,
-    pub(crate) spare: Spare,
+    /// The same with [`Dynamics::per_letter`].
+    per_letter: OnceLock<Box<Plan>>,
+    pub(crate) spare: SpareExecutor,
 }
 
 impl Plan {
@@ -56,7 +56,7 @@ impl Plan {
                 Some(state.clone())
             }
         };
-        Ok(Self { start, is_flat, ..Self::with(structure, Weights::new(rates, folded)) })
+        Ok(Self { start, is_flat, ..Self::with(Dynamics::new(structure, rates, folded)) })
     }
 
     /// The same structure and start at other rates.
@@ -65,52 +65,46 @@ impl Plan {
             true => Start::Flat,
             false => self.start.clone().map_or(Start::Empty, Start::State),
         };
-        Self::new(Arc::clone(&self.structure), rates, &start, None)
+        Self::new(Arc::clone(self.structure()), rates, &start, None)
     }
 
-    /// The plan for `words` from the empty start, with all defaults.
-    pub(crate) fn plain(words: Words, rates: &[f64]) -> Result<Self, Error> {
-        Self::new(Structure::new(words, Default::default())?, rates, &Start::Empty, None)
-    }
-
-    fn with(structure: Arc<Structure>, weights: Weights) -> Self {
+    fn with(dynamics: Dynamics) -> Self {
         Self {
-            structure,
-            weights,
+            dynamics,
             start: None,
             is_flat: false,
             cover: OnceLock::new(),
-            by_letters: OnceLock::new(),
-            spare: Spare::default(),
+            per_letter: OnceLock::new(),
+            spare: SpareExecutor::default(),
         }
     }
 
     /// What does not depend on the rates.
     #[inline(always)]
     pub fn structure(&self) -> &Arc<Structure> {
-        &self.structure
+        self.dynamics.structure()
     }
 
     /// The words of the state and of results.
     #[inline(always)]
     pub fn words(&self) -> &Words {
-        self.structure.words()
+        self.structure().words()
     }
 
-    /// One rate a letter.
+    /// The rate of each letter.
     #[inline(always)]
     pub fn rates(&self) -> &[f64] {
-        self.weights.rates()
+        self.dynamics.rates()
     }
 
     /// The SIMD level.
     pub fn level(&self) -> Level {
-        self.structure.level()
+        self.structure().level()
     }
 
     /// The threads that do the work.
     pub fn threads(&self) -> Threads {
-        self.structure.threads()
+        self.structure().threads()
     }
 
     /// The state before the first sample.
@@ -118,12 +112,12 @@ impl Plan {
         self.start.clone().unwrap_or_else(|| vec![0.0; self.words().tracked()])
     }
 
-    /// Whether that is anything but empty.
+    /// Whether the state before the first sample is anything but empty.
     pub fn has_start(&self) -> bool {
         self.start.iter().flatten().any(|&value| value != 0.0)
     }
 
-    /// Whether that is the flat start.
+    /// Whether the start is [`Start::Flat`].
     pub fn is_flat(&self) -> bool {
         self.is_flat
     }
@@ -146,30 +140,56 @@ impl Plan {
         first_not_finite(&joined).map_or(Ok(joined), |_| Err(Error::Overflow))
     }
 
-    /// [`combine`](Self::combine) in place and unchecked, for closed words. It is a step whose
-    /// increments are 1 and whose weights are `later`.
+    /// [`combine`](Self::combine) in place and unchecked, for words whose subwords are all tracked.
+    /// It is a step whose increments are 1 and whose weights are `later`.
     pub fn append(&self, state: &mut [f64], later: &[f64], duration: f64) {
-        struct Product<'a>(&'a Structure, &'a mut [f64], [&'a [f64]; 2]);
+        struct Product<'a> {
+            structure: &'a Structure,
+            state: &'a mut [f64],
+            tables: StepTables<&'a [f64]>,
+        }
         impl WithOneLane for Product<'_> {
             type Output = ();
             fn with<L: Lanes<V = f64>>(self, lane: L) {
-                let (kernel, ones) = (self.0.kernel(), vec![1.0; self.0.words().shape().letters()]);
-                kernel.per_lane(lane, self.1, &ones, self.2, &mut kernel.scratch(lane, false));
+                let Self { structure, state, tables } = self;
+                let (kernel, ones) =
+                    (structure.kernel(), vec![1.0; structure.words().shape().letters()]);
+                kernel.per_lane(lane, state, &ones, tables, &mut kernel.scratch(lane, false));
             }
         }
-        let decays = self.weights.decays(self.words(), duration);
-        self.level().dispatch_one(Product(&self.structure, state, [&decays[1..], later]));
+        let decays = self.dynamics.decays(duration);
+        let tables = StepTables { decay: &decays[1..], weight: later };
+        self.level().dispatch_one(Product { structure: self.structure(), state, tables });
+    }
+
+    /// Refuses the paths that the executors would.
+    pub fn check(&self, paths: &[Path<'_>]) -> Result<(), Error> {
+        self.checked(paths, true).try_for_each(|path| path.map(drop))
+    }
+
+    /// Checks each path of a batch. Its values are checked only `with_values`, or if it has no
+    /// step.
+    pub(crate) fn checked<'a>(
+        &'a self,
+        paths: &[Path<'a>],
+        with_values: bool,
+    ) -> impl Iterator<Item = Result<CheckedPath<'a>, Error>> {
+        let mut previous = None;
+        paths.iter().enumerate().map(move |(index, path)| {
+            let locate = |error: Error| error.in_path(index, paths.len());
+            let path =
+                CheckedPath::new(&self.dynamics, path, self.nonempty_start(), previous.as_ref())
+                    .map_err(locate)?;
+            if with_values || path.steps == 0 {
+                path.check_values().map_err(locate)?;
+            }
+            Ok(*previous.insert(path))
+        })
     }
 
     #[inline(always)]
-    pub(crate) fn weights(&self) -> &Weights {
-        &self.weights
-    }
-
-    /// The series of the weights. Equal rates need none.
-    #[inline(always)]
-    pub(crate) fn series(&self) -> &Series {
-        self.weights.series(self.words())
+    pub(crate) fn dynamics(&self) -> &Dynamics {
+        &self.dynamics
     }
 
     /// The start state, unless it is empty.
@@ -179,20 +199,20 @@ impl Plan {
 
     /// The plan on the dense words that serve a list, and where the list's are among them.
     pub(crate) fn cover(&self) -> Option<(&Self, &Cover)> {
-        let cover = self.structure.cover()?;
-        let plan = || Box::new(Self::with(Arc::clone(&cover.structure), self.weights.again(true)));
+        let cover = self.structure().cover()?;
+        let plan = || Box::new(Self::with(self.dynamics.on(&cover.structure)));
         Some((self.cover.get_or_init(plan), cover))
     }
 
-    /// The same rates with no short cut for equal ones, whose gradients differ all the same, and
-    /// no folded tables, whose gains are not those that gradients go back through.
-    pub(crate) fn by_letters(&self) -> &Self {
-        let plan = || Box::new(Self::with(Arc::clone(&self.structure), self.weights.again(false)));
-        self.by_letters.get_or_init(plan)
+    /// The plan whose backward pass gives the gradient in each letter's rate.
+    pub(crate) fn per_letter(&self) -> &Self {
+        let plan = || Box::new(Self::with(self.dynamics.per_letter()));
+        self.per_letter.get_or_init(plan)
     }
 
-    /// What the rate of time gives through the start, whose adjoint is `adjoint`.
-    pub(crate) fn start_slope(&self, adjoint: &[f64]) -> f64 {
+    /// The part of the gradient in the rate of time that comes through a flat start, given the
+    /// `adjoint` of that start.
+    pub(crate) fn flat_start_gradient(&self, adjoint: &[f64]) -> f64 {
         let Some(start) = self.nonempty_start().filter(|_| self.is_flat) else { return 0.0 };
         let term = |length: usize| {
             let first = self.words().level(length).start;

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::drive::Stepper;
+use crate::dynamics::Dynamics;
 use crate::error::first_not_finite;
+use crate::execute::Stepper;
 use crate::lanes::WithOneLane;
 use crate::{Bound, Error, Lanes, Plan, Scalar};
 
@@ -26,7 +27,7 @@ pub struct State {
 impl State {
     /// The start state of `plan`.
     pub fn new(plan: Arc<Plan>) -> Self {
-        let (words, mut stepper) = (plan.words(), Stepper::reserved(&plan));
+        let (words, mut stepper) = (plan.words(), Stepper::reserved(plan.dynamics()));
         stepper.state = plan.start();
         let mut state = Self {
             shown: vec![0.0; words.positions().map_or(0, <[usize]>::len)],
@@ -68,13 +69,18 @@ impl State {
 
     /// Appends a linear segment. After an error the state is as it was.
     pub fn push(&mut self, duration: f64, increments: &[f64]) -> Result<(), Error> {
-        struct Push<'a>(&'a mut Stepper<f64>, &'a Plan, f64, &'a [f64]);
+        struct Push<'a> {
+            stepper: &'a mut Stepper<f64>,
+            dynamics: &'a Dynamics,
+            duration: f64,
+            increments: &'a [f64],
+        }
         impl WithOneLane for Push<'_> {
             type Output = ();
             #[inline(always)]
             fn with<L: Lanes<V = f64>>(self, lane: L) {
-                let Self(stepper, plan, duration, increments) = self;
-                stepper.shared_step(lane, plan, duration, duration, increments);
+                let Self { stepper, dynamics, duration, increments } = self;
+                stepper.shared_step(lane, dynamics, duration, duration, increments);
             }
         }
         Error::check_length("the increment", self.plan.words().shape().dim, increments.len())?;
@@ -85,7 +91,8 @@ impl State {
             Error::check_increments(increments)?;
             self.backup.copy_from_slice(&self.stepper.state);
         }
-        self.plan.level().dispatch_one(Push(&mut self.stepper, &self.plan, duration, increments));
+        let (stepper, dynamics) = (&mut self.stepper, self.plan.dynamics());
+        self.plan.level().dispatch_one(Push { stepper, dynamics, duration, increments });
         let values = &mut self.stepper.state;
         if bound.is_safe() {
             self.bound = bound;

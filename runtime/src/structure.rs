@@ -2,14 +2,13 @@
 
 use std::sync::{Arc, OnceLock};
 
-use crate::kernel::Kernel;
-use crate::path::Track;
-use crate::planner::{Levels, ListedLoops, StepBack, Sweeps};
+use crate::kernel::StepRoutine;
+use crate::planner::{BlockPlan, Levels, ListedLoops, StepAdjoint};
 use crate::{Error, Level, Program, Shape, Simd, Threads, Words};
 
-/// A list is computed as all words to its depth while that makes at most this many times its own.
-/// Subtrees and blocks are so much faster than single words.
-const COVER: usize = 4;
+/// A list runs as its [`Cover`] if that has at most this many times as many words as the list
+/// tracks.
+const MAX_COVER_RATIO: usize = 4;
 /// Past this many letters, the rows of a block would not stay in any cache.
 const MAX_LETTERS_IN_BLOCKS: usize = 4096;
 
@@ -24,45 +23,30 @@ pub struct Settings {
     pub threads: Option<usize>,
 }
 
-/// Words, the code that steps them, and where that runs. Each plan is made when first needed.
+/// Words, the code that steps them, and the SIMD level and threads that it runs on. Block plans and
+/// adjoints are made when first needed.
 pub struct Structure {
     words: Words,
-    kernel: Kernel,
+    kernel: StepRoutine,
     is_declared: bool,
     level: Level,
     threads: Threads,
-    subword_kernel: OnceLock<Kernel>,
-    /// On the tracked words, and on all subwords.
-    steps_back: [OnceLock<StepBack>; 2],
-    equal: OnceLock<Sweeps>,
-    weighted: OnceLock<Option<Sweeps>>,
+    subword_kernel: OnceLock<StepRoutine>,
+    step_adjoint: OnceLock<StepAdjoint>,
+    subword_step_adjoint: OnceLock<StepAdjoint>,
+    equal_blocks: OnceLock<BlockPlan>,
+    weighted_blocks: OnceLock<Option<BlockPlan>>,
     cover: OnceLock<Option<Cover>>,
 }
 
-/// All words to the depth of a list, and where the list's are among them.
+/// The *cover* of a list of words: all words to its depth. Codelets need whole subtrees, so a list
+/// that is a large share of its cover runs faster as that.
 pub(crate) struct Cover {
     pub structure: Arc<Structure>,
+    /// Where each tracked word of the list is in the dense state.
     pub tracked: Vec<usize>,
+    /// The same for each word of a result.
     pub shown: Vec<usize>,
-}
-
-impl Cover {
-    /// The same tracks with starts on all the words, which are kept in `states`.
-    pub fn widen<'a>(&self, tracks: &[Track<'a>], states: &'a mut Vec<f64>) -> Vec<Track<'a>> {
-        // Neighbours that share a start share its copy.
-        let (len, mut latest) = (self.structure.words().tracked(), None);
-        let mut widen = |start: &[f64]| {
-            if latest.replace(start.as_ptr()) != Some(start.as_ptr()) {
-                let first = states.len();
-                states.resize(first + len, 0.0);
-                self.tracked.iter().zip(start).for_each(|(&to, &value)| states[first + to] = value);
-            }
-            states.len() - len..states.len()
-        };
-        let places: Vec<_> = tracks.iter().map(|track| track.start.map(&mut widen)).collect();
-        let starts = places.into_iter().map(|place| place.map(|place| &states[place]));
-        tracks.iter().zip(starts).map(|(track, start)| track.starting(start)).collect()
-    }
 }
 
 impl Structure {
@@ -80,11 +64,11 @@ impl Structure {
     ) -> Arc<Self> {
         let is_declared = program.is_some();
         let kernel = match program {
-            Some(program) => Kernel::Whole(program),
+            Some(program) => StepRoutine::Whole(program),
             None if words.is_dense() => {
-                Kernel::Planned(Levels::new(words.shape().letters(), words.longest()))
+                StepRoutine::Planned(Levels::new(words.shape().letters(), words.longest()))
             }
-            None => Kernel::Whole(Box::new(ListedLoops::new(&words))),
+            None => StepRoutine::Whole(Box::new(ListedLoops::new(&words))),
         };
         Arc::new(Self {
             words,
@@ -93,9 +77,10 @@ impl Structure {
             level,
             threads,
             subword_kernel: OnceLock::new(),
-            steps_back: Default::default(),
-            equal: OnceLock::new(),
-            weighted: OnceLock::new(),
+            step_adjoint: OnceLock::new(),
+            subword_step_adjoint: OnceLock::new(),
+            equal_blocks: OnceLock::new(),
+            weighted_blocks: OnceLock::new(),
             cover: OnceLock::new(),
         })
     }
@@ -120,8 +105,8 @@ impl Structure {
         let (letters, depth) = (self.words.shape().letters(), self.words.longest());
         match (&self.kernel, self.cover()) {
             (_, Some(cover)) => format!("{}, for a list of words", cover.structure.describe()),
-            (Kernel::Whole(program), _) => program.describe(),
-            (Kernel::Planned(levels), _) => format!(
+            (StepRoutine::Whole(program), _) => program.describe(),
+            (StepRoutine::Planned(levels), _) => format!(
                 "generated kernel for {letters} letters, depth {depth}, composed of generated codelets ({})",
                 levels.describe()
             ),
@@ -129,38 +114,48 @@ impl Structure {
     }
 
     #[inline(always)]
-    pub(crate) fn kernel(&self) -> &Kernel {
+    pub(crate) fn kernel(&self) -> &StepRoutine {
         &self.kernel
     }
 
     /// The kernel whose state is all the subwords.
-    pub(crate) fn subword_kernel(&self) -> &Kernel {
+    pub(crate) fn subword_kernel(&self) -> &StepRoutine {
         if self.words.is_closed() {
             return &self.kernel;
         }
         let loops = || ListedLoops::on_first(&self.words, self.words.nodes().len() - 1);
-        self.subword_kernel.get_or_init(|| Kernel::Whole(Box::new(loops())))
+        self.subword_kernel.get_or_init(|| StepRoutine::Whole(Box::new(loops())))
     }
 
-    /// The adjoint of the step on the tracked words, or on all `subwords`.
-    pub(crate) fn step_back(&self, subwords: bool) -> &StepBack {
+    /// The adjoint of [`kernel`](Self::kernel).
+    pub(crate) fn step_adjoint(&self) -> &StepAdjoint {
+        self.step_adjoint.get_or_init(|| self.adjoint_on_first(self.words.tracked()))
+    }
+
+    /// The adjoint of [`subword_kernel`](Self::subword_kernel).
+    pub(crate) fn subword_step_adjoint(&self) -> &StepAdjoint {
+        self.subword_step_adjoint
+            .get_or_init(|| self.adjoint_on_first(self.words.nodes().len() - 1))
+    }
+
+    /// The adjoint of the step whose state is the first `count` subwords.
+    fn adjoint_on_first(&self, count: usize) -> StepAdjoint {
         let words = &self.words;
-        self.steps_back[usize::from(subwords)].get_or_init(|| match subwords {
-            _ if words.is_dense() => {
-                StepBack::Dense { letters: words.shape().letters(), depth: words.longest() }
-            }
-            true => StepBack::Listed(ListedLoops::on_first(words, words.nodes().len() - 1)),
-            false => StepBack::Listed(ListedLoops::new(words)),
-        })
+        match words.is_dense() {
+            true => StepAdjoint::Dense { letters: words.shape().letters(), depth: words.longest() },
+            false => StepAdjoint::Listed(ListedLoops::on_first(words, count)),
+        }
     }
 
     /// The plan of a block, for `equal` rates or any, if these words have one.
-    pub(crate) fn sweeps(&self, equal: bool) -> Option<&Sweeps> {
+    pub(crate) fn block_plan(&self, equal: bool) -> Option<&BlockPlan> {
         let (letters, depth) = (self.words.shape().letters(), self.words.longest());
         match equal {
             _ if !self.words.is_dense() || letters > MAX_LETTERS_IN_BLOCKS => None,
-            true => Some(self.equal.get_or_init(|| Sweeps::equal(letters, depth))),
-            false => self.weighted.get_or_init(|| Sweeps::weighted(letters, depth)).as_ref(),
+            true => Some(self.equal_blocks.get_or_init(|| BlockPlan::equal(letters, depth))),
+            false => {
+                self.weighted_blocks.get_or_init(|| BlockPlan::weighted(letters, depth)).as_ref()
+            }
         }
     }
 
@@ -169,7 +164,7 @@ impl Structure {
         let make = || {
             let (words, positions) = (&self.words, self.words.positions()?);
             let all = Words::dense(Shape { depth: words.longest(), ..words.shape() }).ok()?;
-            if self.is_declared || all.tracked() > COVER * words.tracked() {
+            if self.is_declared || all.tracked() > MAX_COVER_RATIO * words.tracked() {
                 return None;
             }
             // Numbers count the empty word, and are one more than places.

@@ -128,8 +128,8 @@ type Kept = (Threads, Arc<ThreadPool>);
 /// The pools of one process.
 ///
 /// A forked child inherits pools without their threads, and locks that nobody will release. So it
-/// touches neither, and adds its own at the end of a chain that has no lock. That is also why rayon's
-/// global pool is not used.
+/// touches neither, and adds its own at the end of a chain that has no lock. That is also why
+/// rayon's global pool is not used.
 struct Pools {
     process: u32,
     slots: [Mutex<Option<Kept>>; 2],

@@ -4,15 +4,9 @@ use std::collections::{BTreeSet, HashMap};
 use std::ops::Range;
 use std::sync::OnceLock;
 
-use crate::Error;
+use crate::{Error, MAX_DEPTH, MAX_SUBWORDS, MAX_WORDS};
 
-/// The most words in a dense state.
-pub const MAX_WORDS: usize = 1 << 24;
-/// The most letters in a word.
-pub const MAX_DEPTH: usize = 64;
-/// The most distinct subwords of a list of words.
-pub const MAX_SUBWORDS: usize = 1 << 18;
-/// Above this many words, a state a lane takes too much memory.
+/// Above this many words, a state per lane takes too much memory.
 const MAX_WORDS_IN_LANES: usize = 1 << 18;
 
 /// The alphabet and the truncation order.
@@ -37,7 +31,7 @@ impl Shape {
         usize::from(!self.time_letter)
     }
 
-    /// Checks `rates`, which are in letter order or one for all, and returns one a letter.
+    /// Checks `rates`, which are in letter order or one for all, and returns one per letter.
     pub fn rates(self, rates: &[f64]) -> Result<Vec<f64>, Error> {
         let (letters, first) = (self.letters(), self.first_letter());
         if rates.len() != 1 && rates.len() != letters {
@@ -87,7 +81,7 @@ impl Shape {
 
 /// A word, linked to its two longest subwords. Node 0 is the empty word.
 #[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Node {
+pub(crate) struct WordNode {
     /// The word without its last letter.
     pub parent: u32,
     /// The word without its first letter. Only lists of words set it.
@@ -107,12 +101,12 @@ pub struct Words {
     /// Entry `n` is the number of tracked words of length at most `n`.
     level_ends: Vec<usize>,
     /// The empty word and the subwords. Dense kernels with equal rates never ask for them.
-    nodes: OnceLock<Vec<Node>>,
-    list: Option<List>,
+    nodes: OnceLock<Vec<WordNode>>,
+    list: Option<WordList>,
 }
 
 #[derive(Debug)]
-struct List {
+struct WordList {
     words: Vec<Vec<usize>>,
     /// Where each listed word is in the state.
     positions: Vec<usize>,
@@ -170,15 +164,16 @@ impl Words {
         let order = || prefixes.iter().chain(subwords.difference(&prefixes)).map(|&(_, word)| word);
         let numbers: HashMap<&[usize], u32> =
             std::iter::once(&[][..]).chain(order()).zip(0..).collect();
-        let link = |word: &[usize]| Node {
+        let link = |word: &[usize]| WordNode {
             parent: numbers[&word[..word.len() - 1]],
             suffix: numbers[&word[1..]],
             slot: (word[word.len() - 1] - shape.first_letter()) as u32,
             length: word.len() as u32,
         };
-        let nodes: Vec<Node> = std::iter::once(Node::default()).chain(order().map(link)).collect();
+        let nodes: Vec<WordNode> =
+            std::iter::once(WordNode::default()).chain(order().map(link)).collect();
         let positions = words.iter().map(|word| numbers[word.as_slice()] as usize - 1).collect();
-        let list = Some(List { words: words.to_vec(), positions });
+        let list = Some(WordList { words: words.to_vec(), positions });
         Ok(Self { shape, level_ends, nodes: nodes.into(), list })
     }
 
@@ -192,7 +187,8 @@ impl Words {
         self.level_ends[self.longest()]
     }
 
-    /// The number of values in a result.
+    /// The number of values in a result. For a list, that leaves out the prefixes that are tracked
+    /// only because longer words need them.
     pub fn shown(&self) -> usize {
         self.positions().map_or(self.tracked(), <[usize]>::len)
     }
@@ -234,7 +230,8 @@ impl Words {
         self.list.is_none()
     }
 
-    /// Whether plans and work space for these words cost too little to spare them.
+    /// Whether the words are so few that block plans and work space are worth making and keeping
+    /// even for a short path.
     pub(crate) fn is_small(&self) -> bool {
         self.tracked() <= 1 << 12
     }
@@ -271,8 +268,8 @@ impl Words {
         self.level_ends[length - 1]..self.level_ends[length]
     }
 
-    /// Fills an entry for each node, given the empty word's, from its parent's and its last letter's
-    /// entry in `letters`.
+    /// Fills `table`, which has an entry for each node and comes with that of the empty word. A
+    /// word gets `extend` of its parent's entry and of its last letter's entry in `letters`.
     #[inline(always)]
     pub(crate) fn products<V: Copy, F: Copy>(
         &self,
@@ -308,14 +305,14 @@ impl Words {
     }
 
     /// The empty word, then the subwords. A word comes after its parent.
-    pub(crate) fn nodes(&self) -> &[Node] {
+    pub(crate) fn nodes(&self) -> &[WordNode] {
         self.nodes.get_or_init(|| {
             let letters = self.shape.letters() as u32;
             let mut nodes = Vec::with_capacity(self.tracked() + 1);
-            nodes.push(Node::default());
+            nodes.push(WordNode::default());
             for parent in 0..self.level_ends[self.longest() - 1] as u32 + 1 {
                 let length = nodes[parent as usize].length + 1;
-                nodes.extend((0..letters).map(|slot| Node { parent, suffix: 0, slot, length }));
+                nodes.extend((0..letters).map(|slot| WordNode { parent, suffix: 0, slot, length }));
             }
             nodes
         })

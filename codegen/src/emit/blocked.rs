@@ -8,7 +8,7 @@ use efmsig_engine::form::Slot;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::rust::{Writer, declare, nest, number, value};
+use super::rust::{RustWriter, declare, nest, number, value};
 use crate::schedule::{Action, Schedule, schedule};
 use crate::{Graph, Node};
 
@@ -20,7 +20,7 @@ pub(crate) struct Blocked {
 
 /// Repeats `graph` once for each row of the array called `varying`.
 pub(crate) fn repeated(graph: &Graph, varying: &str) -> Blocked {
-    let (writer, plan) = (Writer::new(graph), schedule(graph));
+    let (writer, plan) = (RustWriter::new(graph), schedule(graph));
     // An odd length spreads the rows over the cache.
     let row = plan.carried.len() | 1;
     let bounds = graph.arrays.iter().enumerate().map(|(array, declared)| {
@@ -31,7 +31,8 @@ pub(crate) fn repeated(graph: &Graph, varying: &str) -> Blocked {
             writer.bound(array)
         }
     });
-    let one_loop = |actions: &Vec<Action>| (sweep(&writer, &plan, actions, varying), quote!());
+    let one_loop =
+        |actions: &Vec<Action>| (repeated_loop(&writer, &plan, actions, varying), quote!());
     let body = nest(graph, plan.loops.iter().map(one_loop).collect());
     let rows = if plan.carried.is_empty() {
         quote!(let _ = scratch;)
@@ -43,7 +44,12 @@ pub(crate) fn repeated(graph: &Graph, varying: &str) -> Blocked {
 }
 
 /// The work of one loop, for all repetitions.
-fn sweep(writer: &Writer<'_>, plan: &Schedule, actions: &[Action], varying: &str) -> TokenStream {
+fn repeated_loop(
+    writer: &RustWriter<'_>,
+    plan: &Schedule,
+    actions: &[Action],
+    varying: &str,
+) -> TokenStream {
     if actions.is_empty() {
         return TokenStream::new();
     }

@@ -8,12 +8,12 @@ use efmsig_engine::form::Slot;
 use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use crate::schedule::{Action, RESTED, Schedule, schedule};
+use crate::schedule::{Action, RELOAD_DISTANCE, Schedule, schedule};
 use crate::{Graph, Id, Node};
 
 /// The statements that compute all outputs once. `tables` names the arrays that are tables.
 pub(crate) fn statements(graph: &Graph, tables: &[&str]) -> TokenStream {
-    let writer = Writer { tables, ..Writer::new(graph) };
+    let writer = RustWriter { tables, ..RustWriter::new(graph) };
     [writer.bounds(), writer.body()].into_iter().collect()
 }
 
@@ -24,7 +24,7 @@ pub(crate) fn statements(graph: &Graph, tables: &[&str]) -> TokenStream {
 /// well short of the distance at which an input is read again, so none uses both readings.
 pub(super) fn declare(statements: Vec<(Option<Id>, TokenStream)>) -> TokenStream {
     const LONG: usize = 1024;
-    let size = if statements.len() > LONG { RESTED / 2 } else { 1 };
+    let size = if statements.len() > LONG { RELOAD_DISTANCE / 2 } else { 1 };
     let group = |group: &[(Option<Id>, TokenStream)]| {
         let names: Vec<Ident> = group.iter().filter_map(|(id, _)| id.map(value)).collect();
         let code = group.iter().map(|(_, code)| code);
@@ -47,16 +47,16 @@ pub(super) fn nest(graph: &Graph, mut bodies: Vec<(TokenStream, TokenStream)>) -
 }
 
 /// Writes the parts of statements.
-pub(crate) struct Writer<'a> {
+pub(crate) struct RustWriter<'a> {
     pub graph: &'a Graph,
     pub tables: &'a [&'a str],
-    /// The arrays whose entries are rows with a value a step, of which the code takes number `t`.
+    /// The arrays whose entries are rows with a value per step, of which the code takes number `t`.
     pub rows: &'a [&'a str],
     /// The arrays of `Cell`s, which may overlap.
     pub cells: &'a [&'a str],
 }
 
-impl<'a> Writer<'a> {
+impl<'a> RustWriter<'a> {
     /// The writer for plain slices.
     pub fn new(graph: &'a Graph) -> Self {
         Self { graph, tables: &[], rows: &[], cells: &[] }

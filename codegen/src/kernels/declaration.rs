@@ -19,7 +19,7 @@ pub struct Declaration {
     pub time_letter: bool,
     /// The words of a result; none means all to the depth.
     pub words: Vec<Word>,
-    /// One rate a letter; none means that they come at run time.
+    /// The rate of each letter; none means that they come at run time.
     pub rates: Vec<Rational>,
     /// A duration whose coefficients become constants. It needs `rates`.
     pub step: Option<Rational>,

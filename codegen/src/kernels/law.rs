@@ -1,6 +1,6 @@
 //! The kernels other than the step, as types that users name.
 
-use efmsig_engine::form::{self, Expected, Forecast};
+use efmsig_engine::form::{self, ExpectedForms, ForecastForms};
 use efmsig_engine::{Rational, Riccati, Tensor, Word};
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -44,12 +44,21 @@ impl Law {
     }
 }
 
+/// One optimised graph of a [`Law`].
+#[derive(Clone, Debug)]
+pub struct LawGraph {
+    /// What it computes, for people.
+    pub what: &'static str,
+    /// The graph.
+    pub graph: Graph,
+}
+
 /// The optimised graphs of a [`Law`].
 #[derive(Clone, Debug)]
 pub struct LawKernel {
     law: Law,
-    /// What each graph computes, and the graph.
-    pub graphs: Vec<(&'static str, Graph)>,
+    /// In the order that the generated methods take them.
+    pub graphs: Vec<LawGraph>,
     /// For a functional, the step on its words.
     step: Option<StepKernel>,
 }
@@ -67,7 +76,8 @@ impl LawKernel {
         let riccati = |system: Riccati| vec![("the right-hand side", form::riccati(&system))];
         let forms = match &law {
             Law::Expected { dim, depth } => {
-                let Expected { stationary, series, double, .. } = Expected::new(*dim, *depth)?;
+                let ExpectedForms { stationary, series, double, .. } =
+                    ExpectedForms::new(*dim, *depth)?;
                 vec![
                     ("the stationary mean", stationary),
                     ("a term of the series", series),
@@ -76,7 +86,8 @@ impl LawKernel {
             }
             Law::Ou { order } => vec![("the coefficients", form::ou(*order)?)],
             Law::Functional { dim, functional } => {
-                let Forecast { step: words, value, moments, .. } = Forecast::new(*dim, functional)?;
+                let ForecastForms { step: words, value, moments, .. } =
+                    ForecastForms::new(*dim, functional)?;
                 step = Some(StepKernel::new(words)?);
                 vec![("the value", value), ("a forecast", moments)]
             }
@@ -90,15 +101,17 @@ impl LawKernel {
         };
         let graphs = forms
             .iter()
-            .map(|(what, form)| Ok((*what, optimise(form)?)))
+            .map(|(what, form)| Ok(LawGraph { what, graph: optimise(form)? }))
             .collect::<Result<_, Error>>()?;
         Ok(Self { law, graphs, step })
     }
 
     /// The cost, as a sentence.
     pub fn summary(&self) -> String {
-        let costs =
-            self.graphs.iter().map(|(what, graph)| format!("{} for {what}", graph.operations()));
+        let costs = self
+            .graphs
+            .iter()
+            .map(|LawGraph { what, graph }| format!("{} for {what}", graph.operations()));
         format!("Operations: {}.", costs.collect::<Vec<_>>().join(", "))
     }
 
@@ -106,13 +119,13 @@ impl LawKernel {
     pub fn items(&self, name: &Ident) -> TokenStream {
         let private = quote!(::efmsig::__private);
         // Each graph as a closure on plain `f64`, whose parameters are its arrays in order.
-        let closures = self.graphs.iter().map(|(_, graph)| {
+        let closures = self.graphs.iter().map(|LawGraph { graph, .. }| {
             let arrays = graph.arrays.iter().map(|array| quote::format_ident!("{}", array.name));
             let body = statements(graph, &[]);
             quote!(|a, #(#arrays),*| { #body })
         });
         let arith = quote!(#[allow(unused_imports)] use #private::Arith as _;);
-        let length = |array: usize| number(self.graphs[0].1.arrays[array].len);
+        let length = |array: usize| number(self.graphs[0].graph.arrays[array].len);
         let (methods, other) = match &self.law {
             Law::Expected { dim, depth } => {
                 let (dim, depth) = (number(*dim), number(*depth));
@@ -201,7 +214,7 @@ impl LawKernel {
 
     /// `system` calls the constructor of the run-time system with the same unknowns.
     fn riccati(&self, name: &Ident, system: &TokenStream) -> (TokenStream, Option<TokenStream>) {
-        let (private, body) = (quote!(::efmsig::__private), statements(&self.graphs[0].1, &[]));
+        let (private, body) = (quote!(::efmsig::__private), statements(&self.graphs[0].graph, &[]));
         let methods = quote! {
             /// The system, with this code as its right-hand side.
             pub fn system() -> ::efmsig::RiccatiSystem {

@@ -25,7 +25,7 @@ pub struct StepKernel {
     pub equal: Graph,
     /// No fading, to be repeated over a block of steps.
     pub block: Graph,
-    /// One rate a letter.
+    /// Per-letter rates.
     pub per_letter: Graph,
     /// Its reverse-mode graph, unless that is too large. The runtime's codelets then serve.
     pub adjoint: Option<Graph>,

@@ -9,12 +9,12 @@ use crate::{
 const MAX_LEN: usize = 8192;
 
 /// Forms that write `mean`, which holds all words to the depth in storage order. Those whose mean
-/// is always zero are neither read nor written. `rates` and `decay` have an entry a letter.
+/// is always zero are neither read nor written. `rates` and `decay` have an entry per letter.
 ///
 /// The closed form at a finite horizon cancels. Iterating `series` and then `double` does not.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct Expected {
+pub struct ExpectedForms {
     /// The stationary mean, the fixed point of `ΛE = E ⊗ x` for the direction `x` of the motion.
     pub stationary: Form,
     /// `E ← 1 + step · (E ⊗ x − ΛE)`: one step of Horner's scheme for the Taylor series in `h`.
@@ -23,7 +23,7 @@ pub struct Expected {
     pub double: Form,
 }
 
-impl Expected {
+impl ExpectedForms {
     /// The forms for the letters `0..=dim`.
     pub fn new(dim: usize, depth: usize) -> Result<Self> {
         let layout = Step::dense(dim.saturating_add(1), depth)?;
@@ -71,7 +71,7 @@ impl Expected {
         Ok(Self {
             stationary: form("rates", &|word| stationary(word, &direction)),
             double: form("decay", &|word| {
-                product_coefficient(word, |head| decay(head) * mean(head), mean)
+                product_coefficient(word, |prefix| decay(prefix) * mean(prefix), mean)
             }),
             series,
         })
@@ -89,9 +89,9 @@ fn stationary(word: &Word, direction: &Tensor<Rational>) -> Sum {
     if word.is_empty() {
         return Rational::one().into();
     }
-    let splits = word.splits().map(|(head, tail)| (head, direction.coefficient(&tail)));
+    let splits = word.splits().map(|(prefix, suffix)| (prefix, direction.coefficient(&suffix)));
     let forcing = splits
         .filter(|(_, slope)| !slope.is_zero())
-        .map(|(head, slope)| stationary(&head, direction) * slope.into());
+        .map(|(prefix, slope)| stationary(&prefix, direction) * slope.into());
     forcing.sum::<Sum>() * Factor::Reciprocal(rate(word)).into()
 }

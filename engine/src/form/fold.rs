@@ -12,7 +12,7 @@ const MAX_WEIGHTS: usize = 4096;
 pub struct Folded {
     /// The duration `h`.
     pub duration: f64,
-    /// The factors of the increments: with equal rates the weight of a letter, or else 1 a letter.
+    /// The factors of the increments: with equal rates the weight of a letter, or else all 1.
     pub gains: Vec<f64>,
     /// The array `decay` of the form.
     pub decays: Vec<f64>,
@@ -21,7 +21,8 @@ pub struct Folded {
 }
 
 impl Step {
-    /// The tables for one rate a letter and a duration. Rates that round alike count as equal.
+    /// The tables for the rate of each letter and a duration. Rates that round alike count as
+    /// equal.
     pub fn fold(&self, rates: &[Rational], duration: &Rational) -> Result<Folded> {
         let equal = rates.iter().all(|rate| rate.to_f64() == rates[0].to_f64());
         if !equal && self.tracked() > MAX_WEIGHTS {

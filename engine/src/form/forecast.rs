@@ -11,7 +11,7 @@ const MAX_SUFFIXES: usize = 128;
 /// Forms on `state`, which holds the prefixes of a functional's words as a [`Step`] does.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub struct Forecast {
+pub struct ForecastForms {
     /// The words.
     pub step: Step,
     /// The functional now, in `value`.
@@ -24,7 +24,7 @@ pub struct Forecast {
     pub moments: Form,
 }
 
-impl Forecast {
+impl ForecastForms {
     /// The forms for `functional`, whose letters are at most `dim`.
     pub fn new(dim: usize, functional: &Tensor<Rational>) -> Result<Self> {
         let words: Vec<Word> =
@@ -47,17 +47,20 @@ impl Forecast {
         let place =
             |word: &Word| if word.is_empty() { 0 } else { step.slot(decay, word).offset + 1 };
 
-        // Chen's identity makes the future value `Σ loading_b · S'^b`, with `S'` independent of today.
+        // Chen's identity makes the future value `Σ loading_b · S'^b`, with `S'` independent of
+        // today.
         let mut loadings = BTreeMap::<usize, Sum>::new();
         for word in &words {
-            for (head, tail) in word.splits() {
+            for (prefix, suffix) in word.splits() {
                 let mut term = Sum::from(functional.coefficient(word));
-                if !head.is_empty() {
+                if !prefix.is_empty() {
                     term = term
-                        * Factor::Group(Sum::from(Slot::fixed(decay, place(&head))) * entry(&head))
-                            .into();
+                        * Factor::Group(
+                            Sum::from(Slot::fixed(decay, place(&prefix))) * entry(&prefix),
+                        )
+                        .into();
                 }
-                loadings.entry(place(&tail)).or_default().0.extend(term.0);
+                loadings.entry(place(&suffix)).or_default().0.extend(term.0);
             }
         }
         if loadings.len() > MAX_SUFFIXES {

@@ -42,6 +42,6 @@ fn horner(series: &[Rational], word: &Word, entry: &impl Fn(&Word) -> Sum) -> Su
     }
     word.splits()
         .skip(1)
-        .map(|(head, tail)| horner(&series[1..], &tail, entry) * entry(&head))
+        .map(|(prefix, suffix)| horner(&series[1..], &suffix, entry) * entry(&prefix))
         .sum()
 }

@@ -22,7 +22,8 @@ pub fn riccati(system: &Riccati) -> Form {
         && longest.len() <= 8
         && words.iter().flat_map(Word::letters).all(|&letter| letter <= dim);
 
-    // A product feeds only words with the same letters. Taking those together keeps it at hand.
+    // A product feeds only words with the same letters. Taking those together keeps it in a
+    // register.
     let mut outputs: Vec<_> = (0..words.len()).flat_map(|word| [(word, 0), (word, 1)]).collect();
     outputs.sort_by_cached_key(|&(word, part)| {
         let mut letters = words[word].to_vec();

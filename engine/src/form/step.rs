@@ -10,9 +10,9 @@ use crate::{Error, Letter, Rational, Result, Ring, Tensor, Word, product_coeffic
 pub enum StepRates {
     /// No fading: the classical step, on `state` and `delta`.
     Zero,
-    /// One rate: `delta` is scaled by the weight of a letter, and `decay` has an entry a length.
+    /// One rate: `delta` is scaled by the weight of a letter, and `decay` has an entry per length.
     Equal,
-    /// Any rates: `decay` has an entry a tracked word, and `weight` an entry a subword.
+    /// Per-letter rates: `decay` has an entry for each tracked word, and `weight` for each subword.
     PerLetter,
 }
 

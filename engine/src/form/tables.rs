@@ -7,7 +7,7 @@ use crate::{Letter, Rates, Rational, Result, Ring, Symbol, Word, product_coeffic
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Tables {
-    /// `λ^v`, from `rates` with an entry a letter.
+    /// `λ^v`, from `rates` with an entry per letter.
     pub rates: Form,
     /// The product of `factors` over the letters of `v`.
     pub products: Form,

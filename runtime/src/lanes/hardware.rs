@@ -3,21 +3,8 @@
 use bytemuck::cast;
 use pulp::Simd;
 
-use super::{Lanes, MAX_WIDTH};
-use crate::{Arith, Program, Steps};
-
-#[cfg(target_arch = "aarch64")]
-use pulp::aarch64::Neon as FmaToken;
-#[cfg(target_arch = "x86_64")]
-use pulp::x86::V3 as FmaToken;
-
-/// One lane with a fused multiply-add.
-#[derive(Clone, Copy, Debug)]
-pub struct Fused(pub(crate) FmaToken);
-
-/// All the lanes of the instruction set `S`.
-#[derive(Clone, Copy, Debug)]
-pub struct Wide<S>(pub(crate) S);
+use super::{Fused, Lanes, MAX_WIDTH, Wide};
+use crate::{Arith, CompiledSteps, Program};
 
 /// Implements [`Lanes`] for a pulp token.
 ///
@@ -80,7 +67,7 @@ macro_rules! wide_lanes {
                 Fused($one(self.0))
             }
             #[inline(always)]
-            fn steps(program: &dyn Program) -> &dyn Steps<Self> {
+            fn steps(program: &dyn Program) -> &dyn CompiledSteps<Self> {
                 program
             }
             #[inline(always)]
@@ -159,16 +146,18 @@ mod x86 {
 mod neon {
     use std::arch::aarch64::float64x2_t;
 
+    use pulp::aarch64::Neon;
+
     use super::*;
 
     wide_lanes!(
-        FmaToken, float64x2_t, one: |token| token, transpose: transpose_2,
+        Neon, float64x2_t, one: |token| token, transpose: transpose_2,
         neon: vdupq_n_f64 vaddq_f64 vsubq_f64 vmulq_f64 vdivq_f64,
         fma: |self, x, y, z| self.0.neon.vfmaq_f64(z, x, y)
     );
 
     #[inline(always)]
-    fn transpose_2(_: FmaToken, mut rows: [[f64; 2]; MAX_WIDTH]) -> [[f64; 2]; MAX_WIDTH] {
+    fn transpose_2(_: Neon, mut rows: [[f64; 2]; MAX_WIDTH]) -> [[f64; 2]; MAX_WIDTH] {
         (rows[0][1], rows[1][0]) = (rows[1][0], rows[0][1]);
         rows
     }

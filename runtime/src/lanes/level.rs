@@ -1,25 +1,9 @@
 //! Which instruction set to use, decided when the program runs.
 
-use std::fmt;
-
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 use super::Wide;
-use super::{Lanes, Scalar};
+use super::{Lanes, Scalar, Simd};
 use crate::Error;
-
-/// A level of vector instructions. The best one that the processor has is the default.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Simd {
-    /// Plain `f64` arithmetic, on any processor.
-    Scalar,
-    /// AVX2 with fused multiply-add: four lanes.
-    Avx2,
-    /// AVX-512: eight lanes.
-    Avx512,
-    /// NEON: two lanes.
-    Neon,
-}
 
 impl Simd {
     /// From the widest to the narrowest.
@@ -31,22 +15,12 @@ impl Simd {
     }
 }
 
-impl fmt::Display for Simd {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(match self {
-            Self::Scalar => "scalar",
-            Self::Avx2 => "AVX2+FMA",
-            Self::Avx512 => "AVX-512",
-            Self::Neon => "NEON",
-        })
-    }
-}
-
 /// Work that is generic over the lanes: a closure with a type parameter.
 pub trait WithLanes {
     /// The result of the work.
     type Output;
-    /// Does the work. The instruction set is not yet enabled: see [`Arith::run`](crate::Arith::run).
+    /// Does the work. The instruction set is not yet enabled: see
+    /// [`Arith::run`](crate::Arith::run).
     fn with<L: Lanes>(self, lanes: L) -> Self::Output;
 }
 

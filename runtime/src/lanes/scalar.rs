@@ -1,9 +1,10 @@
 //! One lane of plain `f64`.
 
-use super::{Lanes, MAX_WIDTH};
-use crate::{Arith, Program, Steps};
+use super::{Lanes, MAX_WIDTH, Scalar};
+use crate::{Arith, CompiledSteps, Program};
 
-/// Implements [`Arith`] and [`Lanes`] on one `f64`, given the multiply-add and the way to enable it.
+/// Implements [`Arith`] and [`Lanes`] on one `f64`, given the multiply-add and the way to enable
+/// it.
 macro_rules! single_lane {
     ($token:ty, fma: $fma:expr, run: |$this:ident, $work:ident| $run:expr) => {
         impl Arith for $token {
@@ -48,7 +49,7 @@ macro_rules! single_lane {
                 self
             }
             #[inline(always)]
-            fn steps(program: &dyn Program) -> &dyn Steps<Self> {
+            fn steps(program: &dyn Program) -> &dyn CompiledSteps<Self> {
                 program
             }
             #[inline(always)]
@@ -66,10 +67,6 @@ macro_rules! single_lane {
         }
     };
 }
-
-/// Arithmetic that every processor has: no fused multiply-add.
-#[derive(Clone, Copy, Debug)]
-pub struct Scalar;
 
 #[inline(always)]
 fn multiply_then_add(x: f64, y: f64, z: f64) -> f64 {

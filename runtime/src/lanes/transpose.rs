@@ -1,8 +1,9 @@
-//! Between rows in memory, one a lane, and vectors.
+//! Between rows in memory, one per lane, and vectors.
 
 use super::{Lanes, MAX_WIDTH};
 
-/// How many values ahead of a write its memory is fetched. The processor does not see eight rows coming.
+/// How many values ahead of a write its memory is fetched. The processor does not see eight rows
+/// coming.
 const AHEAD: usize = 64;
 
 /// `out[k]` gets `row[k + lag] − row[k]` of each lane's row, or with no lag `row[k]`.

@@ -1,7 +1,8 @@
 //! The covariance of every pair of subwords, computed directly and never as `E[XY] − E[X] E[Y]`.
 //!
 //! Let `L` be the operator that drives the mean, acting on both indices. By Itô's formula
-//! `C' = LC + Γ(C + P)`, where `P^{v,w} = E^v E^w` obeys `P' = LP` and `(ΓM)^{vi,wj} = q_ij M^{v,w}`.
+//! `C' = LC + Γ(C + P)`, where `P^{v,w} = E^v E^w` obeys `P' = LP` and
+//! `(ΓM)^{vi,wj} = q_ij M^{v,w}`.
 
 use super::mean::{self, Letters, at_horizon};
 use super::subwords::Subwords;

@@ -28,8 +28,8 @@ pub struct ForecastTables {
 }
 
 impl ForecastTables {
-    /// The tables for the listed `words`, with one rate a letter. An infinite horizon gives the
-    /// stationary law, on the tracked words only.
+    /// The tables for the listed `words`, with a rate for each letter. An infinite horizon gives
+    /// the stationary law, on the tracked words only.
     pub fn new(words: &Words, rates: &[f64], motion: &Motion, horizon: f64) -> Result<Self, Error> {
         check_horizon(words, rates, horizon)?;
         let subwords = Subwords::new(words, rates, horizon);
@@ -113,8 +113,8 @@ impl ForecastLoops {
             constants[word + 1] = coefficient;
             if horizon.is_finite() {
                 subwords.split(word + 1, &mut splits);
-                for &[head, tail] in &splits[1..] {
-                    terms.push((tail, position(&spelled[head])?, coefficient * decays[head]));
+                for &[prefix, suffix] in &splits[1..] {
+                    terms.push((suffix, position(&spelled[prefix])?, coefficient * decays[prefix]));
                 }
             }
         }

@@ -10,7 +10,7 @@ const TERMS: usize = 16;
 /// A Brownian motion.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Motion {
-    /// `b`, an entry a channel.
+    /// `b`, an entry per channel.
     pub drift: Vec<f64>,
     /// `q`, by rows.
     pub covariance: Vec<f64>,
@@ -144,6 +144,6 @@ fn prepend(subwords: &Subwords, earlier: &[f64], later: &mut [f64]) {
     let (old, mut splits) = (later.to_vec(), Vec::new());
     for (word, value) in later[..earlier.len()].iter_mut().enumerate() {
         subwords.split(word, &mut splits);
-        *value = splits.iter().map(|&[head, tail]| earlier[head] * old[tail]).sum();
+        *value = splits.iter().map(|&[prefix, suffix]| earlier[prefix] * old[suffix]).sum();
     }
 }

@@ -1,23 +1,23 @@
 //! Words with their rates and their splits.
 
 use crate::Words;
-use crate::words::Node;
+use crate::words::WordNode;
 
 /// The empty word and the subwords of some [`Words`], numbered as their nodes are.
 pub(super) struct Subwords {
-    pub nodes: Vec<Node>,
+    pub nodes: Vec<WordNode>,
     /// `λ^v`.
     pub rates: Vec<f64>,
     pub longest: usize,
 }
 
 impl Subwords {
-    /// `rates` has an entry a letter. The stationary law needs the tracked words only.
+    /// `rates` has an entry per letter. The stationary law needs the tracked words only.
     pub fn new(words: &Words, rates: &[f64], horizon: f64) -> Self {
         let count = if horizon.is_finite() { words.nodes().len() } else { words.tracked() + 1 };
         let (mut nodes, mut sums) = (words.nodes()[..count].to_vec(), vec![0.0; count]);
         for word in 1..count {
-            let Node { parent, slot, .. } = nodes[word];
+            let WordNode { parent, slot, .. } = nodes[word];
             sums[word] = sums[parent as usize] + rates[slot as usize];
             if words.is_dense() && parent != 0 {
                 nodes[word].suffix = nodes[parent as usize].suffix * rates.len() as u32 + slot + 1;
@@ -44,10 +44,11 @@ impl Subwords {
     pub fn split(&self, word: usize, splits: &mut Vec<[usize; 2]>) {
         let length = self.nodes[word].length as usize;
         splits.resize(length + 1, [0; 2]);
-        let (mut head, mut tail) = (word, word);
+        let (mut prefix, mut suffix) = (word, word);
         for cut in 0..=length {
-            (splits[length - cut][0], splits[cut][1]) = (head, tail);
-            (head, tail) = (self.nodes[head].parent as usize, self.nodes[tail].suffix as usize);
+            (splits[length - cut][0], splits[cut][1]) = (prefix, suffix);
+            (prefix, suffix) =
+                (self.nodes[prefix].parent as usize, self.nodes[suffix].suffix as usize);
         }
     }
 }

@@ -27,7 +27,7 @@ pub trait CompiledField: Send + Sync {
     fn evaluate(&self, level: Level, len: usize, psi: &[f64], slopes: &mut [f64]);
 }
 
-/// `field` as a function that can be called from anywhere. The body is compiled once a level.
+/// `field` as a function that can be called from anywhere. The body is compiled once per level.
 #[inline(never)]
 fn call<F: Field, L: Lanes>(
     field: &F,
@@ -49,11 +49,15 @@ impl<F: Field> CompiledField for F {
         problem: &Problem,
         frequencies: &[f64],
     ) -> Vec<Result<Exponent, Breakdown>> {
-        struct Solve<'a, F>(&'a F, &'a Problem, &'a [f64]);
+        struct Solve<'a, F> {
+            field: &'a F,
+            problem: &'a Problem,
+            frequencies: &'a [f64],
+        }
         impl<F: Field> WithLanes for Solve<'_, F> {
             type Output = Vec<Result<Exponent, Breakdown>>;
             fn with<L: Lanes>(self, lanes: L) -> Self::Output {
-                let Self(field, problem, frequencies) = self;
+                let Self { field, problem, frequencies } = self;
                 let mut scratch = zeros(field.scratch());
                 let mut slope =
                     |psi: &[L::V], slope: &mut [L::V]| call(field, lanes, psi, slope, &mut scratch);
@@ -61,15 +65,20 @@ impl<F: Field> CompiledField for F {
                 groups.flat_map(|group| solve(lanes, &mut slope, problem, group)).collect()
             }
         }
-        level.dispatch(Solve(self, problem, frequencies))
+        level.dispatch(Solve { field: self, problem, frequencies })
     }
 
     fn evaluate(&self, level: Level, len: usize, psi: &[f64], slopes: &mut [f64]) {
-        struct Evaluate<'a, F>(&'a F, usize, &'a [f64], &'a mut [f64]);
+        struct Evaluate<'a, F> {
+            field: &'a F,
+            len: usize,
+            psi: &'a [f64],
+            slopes: &'a mut [f64],
+        }
         impl<F: Field> WithLanes for Evaluate<'_, F> {
             type Output = ();
             fn with<L: Lanes>(self, lanes: L) {
-                let Self(field, len, psi, slopes) = self;
+                let Self { field, len, psi, slopes } = self;
                 let mut scratch = zeros(field.scratch());
                 // Arrays that are not aligned as vectors pass through copies that are.
                 let (mut input, mut output) = (Vec::new(), Vec::new());
@@ -90,6 +99,6 @@ impl<F: Field> CompiledField for F {
                 }
             }
         }
-        level.dispatch(Evaluate(self, len, psi, slopes));
+        level.dispatch(Evaluate { field: self, len, psi, slopes });
     }
 }

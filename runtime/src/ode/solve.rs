@@ -1,4 +1,4 @@
-//! The march from `ψ_0 = iuℓ` to the horizon, for one frequency a lane.
+//! The march from `ψ_0 = iuℓ` to the horizon, for one frequency per lane.
 
 use std::mem::swap;
 
@@ -107,7 +107,7 @@ impl<L: Lanes> March<'_, L> {
         let step = if count.is_finite() { horizon / count.max(1.0) } else { longest };
         // Nothing fades sooner than the fastest rate allows, so this many steps would not do.
         if step * (max_steps as f64) < horizon.min(1.0 / self.fastest()) {
-            return self.settle();
+            return self.check_lanes();
         }
         let mut tableau = Tableau::default();
         tableau.fill(scheme, &self.problem.rates, step);
@@ -115,7 +115,7 @@ impl<L: Lanes> March<'_, L> {
         let mut next = zeros(self.psi.len());
         for taken in 0..=max_steps {
             self.time = taken as f64 * step;
-            if self.settle() || taken as f64 >= count {
+            if self.check_lanes() || taken as f64 >= count {
                 return true;
             }
             slope(&self.psi, &mut slopes[0]);
@@ -134,7 +134,7 @@ impl<L: Lanes> March<'_, L> {
         let [mut coarse, mut middle, mut fine] = std::array::from_fn(|_| zeros(self.psi.len()));
         let mut step = 0.01 * horizon.min(1.0 / self.fastest());
         for _ in 0..*max_steps {
-            if self.settle() || self.time >= *horizon {
+            if self.check_lanes() || self.time >= *horizon {
                 return true;
             }
             let last = step >= horizon - self.time;
@@ -202,7 +202,7 @@ impl<L: Lanes> March<'_, L> {
     }
 
     /// Abandons the lanes that have blown up, and tells whether all others have faded.
-    fn settle(&mut self) -> bool {
+    fn check_lanes(&mut self) -> bool {
         let mut faded = true;
         for (lane, size) in self.sizes().into_iter().enumerate() {
             if size > self.ceilings[lane] {

@@ -1,12 +1,15 @@
 //! The plan of a block at equal rates: Horner's scheme for the classical signature.
 //!
-//! A word `p` with `n` levels below it hands down `Σ_{p=ab} S^a Δ^b / (|b| + m)!` for each `m` up to
-//! `n`, a row each.
+//! A word `p` with `n` levels below it hands down its *partial sums*
+//! `Σ_{p=ab} S^a Δ^b / (|b| + m)!`, for `m` from 1 to `n`, in a row each. Sum number `m` is all
+//! that the words `m` letters longer need of `p` and its prefixes.
 
-use super::sweeps::{Codelet, SIBLINGS, Sweeps, even_parts};
-use crate::codelets::sweeps::{BRANCH_SIZES, SUBTREE_SIZES};
+use efmsig_generated::blocks::{BRANCH_SIZES, SUBTREE_SIZES};
 
-impl Sweeps {
+use super::block_plan::{BlockPlan, Codelet, SIBLINGS, even_parts};
+use super::monomials::Factorisation;
+
+impl BlockPlan {
     /// The plan for `w_b = 1/|b|!`.
     pub fn equal(letters: usize, depth: usize) -> Self {
         // Each level has a spare row, and then the rows of its latest siblings.
@@ -16,33 +19,35 @@ impl Sweeps {
         let mut plan = Self::default();
         (plan.constants, plan.letters, plan.rows) = (depth, letters, levels[depth - 1]);
         plan.places = vec![0; (0..depth).fold(0, |words, _| (words + 1) * letters)];
-        plan.fades = (0..=depth as u32).map(|length| [length.saturating_sub(1), 0]).collect();
-        Planner { plan: &mut plan, letters, depth, levels }.children(0, 1, 0);
+        plan.fades = (0..=depth as u32)
+            .map(|length| Factorisation { smaller: length.saturating_sub(1), slot: 0 })
+            .collect();
+        EqualPlanner { plan: &mut plan, letters, depth, levels }.children(0, 1, 0);
         plan
     }
 }
 
-struct Planner<'a> {
-    plan: &'a mut Sweeps,
+struct EqualPlanner<'a> {
+    plan: &'a mut BlockPlan,
     letters: usize,
     depth: usize,
     /// The first row of each level.
     levels: Vec<usize>,
 }
 
-impl Planner<'_> {
+impl EqualPlanner<'_> {
     /// Plans the siblings of `length` from the word `first` on, and all below them. Their parent's
-    /// rows start at `heads`.
-    fn children(&mut self, first: usize, length: usize, heads: usize) {
+    /// rows start at `partial_sums`.
+    fn children(&mut self, first: usize, length: usize, partial_sums: usize) {
         let (letters, delta, further) = (self.letters, self.depth, self.depth - length);
         if further == 0 {
-            return self.longest(first, heads..heads + 1);
+            return self.longest(first, partial_sums..partial_sums + 1);
         }
         let subtrees = SUBTREE_SIZES.iter().filter(|sizes| sizes[1..] == [letters, further + 1]);
         if let Some(most) = subtrees.map(|sizes| sizes[0]).max() {
             for (slot, count) in even_parts(letters, most) {
                 let sizes = [count, letters, further + 1].map(|size| size as u8);
-                self.plan.call(Codelet::Subtree(sizes), &[heads, delta + slot, delta], None);
+                self.plan.call(Codelet::Subtree(sizes), &[partial_sums, delta + slot, delta], None);
                 let (mut from, mut count) = (first + slot, count);
                 for length in length..=self.depth {
                     (from..from + count).for_each(|word| hold(self.plan, word, length));
@@ -58,16 +63,18 @@ impl Planner<'_> {
             match most {
                 Some(_) => {
                     let sizes = [count as u8, further as u8];
-                    self.plan.call(Codelet::Branch(sizes), &[heads, roots], Some(below));
+                    self.plan.call(Codelet::Branch(sizes), &[partial_sums, roots], Some(below));
                 }
-                None => {
-                    self.plan.call(Codelet::Siblings([1, 1, 1]), &[0, roots, heads], Some(spare))
-                }
+                None => self.plan.call(
+                    Codelet::Siblings([1, 1, 1]),
+                    &[0, roots, partial_sums],
+                    Some(spare),
+                ),
             }
             (word..word + count).for_each(|word| hold(self.plan, word, length));
             if most.is_none() {
-                let lift = Codelet::Rows { count: further as u32, products: 2 };
-                self.plan.call(lift, &[heads + 1, roots, spare], Some(below));
+                let hand_down = Codelet::Rows { count: further as u32, products: 2 };
+                self.plan.call(hand_down, &[partial_sums + 1, roots, spare], Some(below));
             }
             if further == 1 {
                 self.longest((word + 1) * letters, below..below + count);
@@ -79,15 +86,15 @@ impl Planner<'_> {
         }
     }
 
-    /// Plans the longest words from `first` on, whose parents have the rows `heads`.
-    fn longest(&mut self, first: usize, heads: std::ops::Range<usize>) {
+    /// Plans the longest words from `first` on, whose parents have the rows `partial_sums`.
+    fn longest(&mut self, first: usize, partial_sums: std::ops::Range<usize>) {
         let (letters, depth) = (self.letters, self.depth);
-        self.plan.tiles(heads, depth..depth + letters, |plan, parent, slot| {
+        self.plan.tiles(partial_sums, depth..depth + letters, |plan, parent, slot| {
             hold(plan, first + parent * letters + slot, depth);
         });
     }
 }
 
-fn hold(plan: &mut Sweeps, word: usize, length: usize) {
+fn hold(plan: &mut BlockPlan, word: usize, length: usize) {
     plan.places[word] = plan.hold(length);
 }

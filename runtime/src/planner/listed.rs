@@ -1,7 +1,8 @@
 //! The step on a list of words, as loops over their prefixes.
 
-use crate::codelets::products::product_back;
-use crate::words::Node;
+use efmsig_generated::product_adjoints::product_adjoint;
+
+use crate::words::WordNode;
 use crate::{Arith, Body, Table, Words};
 
 /// The kernel for any list of words.
@@ -9,11 +10,18 @@ use crate::{Arith, Body, Table, Words};
 pub struct ListedLoops {
     letters: usize,
     /// The subwords, without the empty word. Links still count it as node 0.
-    nodes: Vec<Node>,
+    nodes: Vec<WordNode>,
     /// The positions of the tracked words, longest first, so that each reads old prefixes.
     order: Vec<u32>,
-    /// For each word of `order`, the positions of the two parts of its proper splits.
-    splits: Vec<(u32, u32)>,
+    /// For each word of `order`, its splits into two words that are not empty.
+    splits: Vec<Split>,
+}
+
+/// The positions of `a` and `b` among the subwords, for a word `ab`.
+#[derive(Clone, Copy, Debug)]
+struct Split {
+    prefix: u32,
+    suffix: u32,
 }
 
 impl ListedLoops {
@@ -29,12 +37,18 @@ impl ListedLoops {
         order.sort_by_key(|&word| std::cmp::Reverse(nodes[word as usize].length));
         let mut splits = Vec::new();
         for &word in &order {
-            let chain = |link: fn(&Node) -> u32| -> Vec<u32> {
+            let chain = |link: fn(&WordNode) -> u32| -> Vec<u32> {
                 let next = |&word: &u32| link(&nodes[word as usize]).checked_sub(1);
                 std::iter::successors(next(&word), next).collect()
             };
-            let (heads, tails) = (chain(|node| node.parent), chain(|node| node.suffix));
-            splits.extend(heads.into_iter().rev().zip(tails));
+            let (prefixes, suffixes) = (chain(|node| node.parent), chain(|node| node.suffix));
+            splits.extend(
+                prefixes
+                    .into_iter()
+                    .rev()
+                    .zip(suffixes)
+                    .map(|(prefix, suffix)| Split { prefix, suffix }),
+            );
         }
         Self { letters: words.shape().letters(), nodes, order, splits }
     }
@@ -68,8 +82,8 @@ impl ListedLoops {
             let splits;
             (splits, rest) = rest.split_at(self.nodes[word].length as usize - 1);
             let mut sum = segment[word];
-            for &(head, tail) in splits {
-                sum = arith.fma(state[head as usize], segment[tail as usize], sum);
+            for &Split { prefix, suffix } in splits {
+                sum = arith.fma(state[prefix as usize], segment[suffix as usize], sum);
             }
             state[word] = arith.add(state[word], sum);
         }
@@ -80,9 +94,9 @@ impl ListedLoops {
         self.nodes.len()
     }
 
-    /// Back through the proper splits of [`concatenate`](Self::concatenate).
+    /// The adjoint of the proper splits of [`concatenate`](Self::concatenate).
     #[inline(always)]
-    pub(super) fn concatenate_back<A: Arith>(
+    pub(super) fn concatenate_adjoint<A: Arith>(
         &self,
         arith: A,
         state: &[A::V],
@@ -95,17 +109,24 @@ impl ListedLoops {
             let (word, splits) = (word as usize, rest.len());
             let splits = rest.split_off(splits + 1 - self.nodes[word].length as usize..);
             let d_word = [d_state[word]];
-            for &(head, tail) in splits.unwrap_or_default() {
-                let (head, tail) = (head as usize, tail as usize);
-                let (d_head, d_tail) = (&mut d_state[head..], &mut d_segment[tail..]);
-                product_back(arith, &[state[head]], &[segment[tail]], &d_word, d_head, d_tail);
+            for &Split { prefix, suffix } in splits.unwrap_or_default() {
+                let (prefix, suffix) = (prefix as usize, suffix as usize);
+                let (d_prefix, d_suffix) = (&mut d_state[prefix..], &mut d_segment[suffix..]);
+                product_adjoint(
+                    arith,
+                    &[state[prefix]],
+                    &[segment[suffix]],
+                    &d_word,
+                    d_prefix,
+                    d_suffix,
+                );
             }
         }
     }
 
-    /// Back through [`monomials`](Self::monomials).
+    /// The adjoint of [`monomials`](Self::monomials).
     #[inline(always)]
-    pub(super) fn monomials_back<A: Arith>(
+    pub(super) fn monomials_adjoint<A: Arith>(
         &self,
         arith: A,
         delta: &[A::V],
@@ -116,7 +137,7 @@ impl ListedLoops {
         for (word, node) in self.nodes.iter().enumerate().rev() {
             let (d_word, slot) = (d_monomials[word], node.slot as usize);
             match (node.parent as usize).checked_sub(1) {
-                Some(parent) => product_back(
+                Some(parent) => product_adjoint(
                     arith,
                     &[monomials[parent]],
                     &[delta[slot]],

@@ -1,37 +1,34 @@
 //! Composes the codelets into kernels for any words.
 //!
-//! [`Levels`] take all words through one step. [`Sweeps`] take a few words at a time through a
-//! whole block of steps, which is faster, but only gives the value at the block's end. Both depend
-//! on the words alone and are generic over the arithmetic, so `efmsig verify` runs them exactly.
-//! A sparse list has no subtrees to give a codelet, and takes [`ListedLoops`].
+//! A *codelet* is a generated function that updates a few words. It does not know where they are in
+//! the tree of all words: all that it needs of the words above it comes as a few numbers, which
+//! those *hand down*.
 //!
-//! For gradients, [`StepBack`] reverses a step and [`Retreat`] a block.
+//! [`Levels`] takes all words through one step. A [`BlockPlan`] takes a few words at a time through
+//! a whole block of steps, which is faster, but gives only the value at the block's end. Both
+//! depend on the words alone and are generic over the arithmetic, so `efmsig verify` runs them
+//! exactly. A sparse list has no subtrees to give a codelet, and takes [`ListedLoops`].
+//!
+//! For gradients, [`StepAdjoint`] is the backward pass of a step and [`BlockAdjoint`] that of a
+//! block.
 
+mod block;
+mod block_adjoint;
+mod block_plan;
+mod deferred;
 mod equal;
+mod factorials;
 mod levels;
 mod listed;
 mod monomials;
-mod retreat;
-mod step_back;
-mod sweeps;
+mod step_adjoint;
 #[cfg(test)]
 mod tests;
 mod weighted;
 
+pub use block::BlockState;
+pub use block_adjoint::BlockAdjoint;
+pub use block_plan::BlockPlan;
 pub use levels::Levels;
 pub use listed::ListedLoops;
-pub(crate) use retreat::Adjoints;
-pub use retreat::Retreat;
-pub use step_back::{StepBack, outer_back};
-pub(crate) use sweeps::Operands;
-pub use sweeps::{Block, SWEEP, Sweeps};
-
-use crate::Arith;
-
-/// `1/1!`, `1/2!` and so on: what the empty word hands to the words below it at equal rates.
-fn inverse_factorials<A: Arith>(a: A) -> impl Iterator<Item = A::V> {
-    (1..).scan(a.ratio(1, 1), move |value, n| {
-        *value = a.div(*value, a.ratio(n, 1));
-        Some(*value)
-    })
-}
+pub use step_adjoint::{Factors, StepAdjoint, outer_adjoint};

@@ -1,15 +1,16 @@
 //! The plans of many shapes, run modulo a prime and compared with Chen's identity word by word.
 //!
 //! Both sides are polynomials in the inputs, so agreement at random values leaves a chance below
-//! 2^-50 that they differ. The shapes reach every codelet. The way back is compared with the
-//! derivative of the way forwards along a random direction.
+//! 2^-50 that they differ. The shapes reach every codelet. A backward pass is compared with
+//! the derivative of its forward pass along a random direction.
 
 use std::collections::BTreeSet;
 
-use super::sweeps::Codelet;
-use super::{Block, Levels, ListedLoops, Retreat, StepBack, Sweeps};
-use crate::codelets::sweeps::{BRANCH_SIZES, SIBLINGS_SIZES, SUBTREE_SIZES, TILE_SIZES};
-use crate::{Arith, Body, PerLane, Words};
+use efmsig_generated::blocks::{BRANCH_SIZES, SIBLINGS_SIZES, SUBTREE_SIZES, TILE_SIZES};
+
+use super::block_plan::Codelet;
+use super::{BlockAdjoint, BlockPlan, BlockState, Levels, ListedLoops, StepAdjoint};
+use crate::{Arith, Body, InputAdjoints, PerLane, StepInputs, StepTables, Words};
 
 const PRIME: u64 = (1 << 61) - 1;
 
@@ -85,19 +86,23 @@ fn pairing(adjoints: &[[u64; 2]], moving: &[[u64; 2]]) -> u64 {
         .fold(0, |sum, (adjoint, value)| Modular.fma(adjoint[0], value[1], sum))
 }
 
+fn step_adjoints<V>([state, delta, decay, weight]: &mut [Vec<V>; 4]) -> InputAdjoints<'_, V> {
+    InputAdjoints { state, delta, decay, weight }
+}
+
 fn shapes() -> impl Iterator<Item = (usize, usize)> {
     let all = (1..=13usize).flat_map(|letters| (1..=15).map(move |depth| (letters, depth)));
     let small = all.filter(|&(letters, depth)| letters.pow(depth as u32) <= 1 << 15);
     small.chain([(1, 64), (7, 7), (65, 2), (513, 1)])
 }
 
-struct Shape {
+struct Case {
     letters: usize,
     words: Vec<Vec<usize>>,
     seed: u64,
 }
 
-impl Shape {
+impl Case {
     fn new(letters: usize, depth: usize) -> Self {
         let (mut words, mut parent): (Vec<Vec<usize>>, _) = (vec![vec![]], 0);
         while words[parent].len() < depth {
@@ -151,14 +156,15 @@ impl Shape {
 #[test]
 fn a_step_is_chens_identity() {
     for (letters, depth) in shapes() {
-        let (mut shape, levels) = (Shape::new(letters, depth), Levels::new(letters, depth));
+        let (mut shape, levels) = (Case::new(letters, depth), Levels::new(letters, depth));
         let [old, decay, weight] = [(); 3].map(|()| shape.draw(shape.words.len()));
         let delta = shape.draw(letters);
         let faded = |decay: &dyn Fn(usize) -> u64| -> Vec<u64> {
             old.iter().enumerate().map(|(word, &value)| Modular.mul(value, decay(word))).collect()
         };
 
-        let (mut state, tables) = (old.clone(), [PerLane(&decay), PerLane(&weight)]);
+        let (mut state, tables) =
+            (old.clone(), StepTables { decay: PerLane(&decay), weight: PerLane(&weight) });
         levels.weighted_step(
             Modular,
             &mut state,
@@ -167,7 +173,7 @@ fn a_step_is_chens_identity() {
             &mut levels.scratch(Modular, false),
         );
         let expected = shape.product(&faded(&|word| decay[word]), &shape.scaled(&weight, &delta));
-        assert!(state == expected, "a rate a letter at ({letters}, {depth})");
+        assert!(state == expected, "per-letter rates at ({letters}, {depth})");
 
         let mut state = old.clone();
         levels.equal_step(Modular, &mut state, &delta, &decay, &mut levels.scratch(Modular, true));
@@ -181,17 +187,17 @@ fn a_step_is_chens_identity() {
 fn a_block_is_the_product_of_its_steps() {
     let mut used = BTreeSet::new();
     for (letters, depth) in shapes().filter(|&shape| shape != (7, 7)) {
-        let mut shape = Shape::new(letters, depth);
+        let mut shape = Case::new(letters, depth);
         let any = [vec![1; letters], shape.draw(shape.words.len() - letters)].concat();
         let equal =
-            (Sweeps::equal(letters, depth), shape.exponential(), shape.draw(1).repeat(letters));
+            (BlockPlan::equal(letters, depth), shape.exponential(), shape.draw(1).repeat(letters));
         let weighted =
-            Sweeps::weighted(letters, depth).map(|plan| (plan, any, shape.draw(letters)));
+            BlockPlan::weighted(letters, depth).map(|plan| (plan, any, shape.draw(letters)));
         for (plan, weights, fades) in [equal].into_iter().chain(weighted) {
             let (mut block, mut state) =
-                (Block::new(Modular, &plan), shape.draw(shape.words.len()));
+                (BlockState::new(Modular, &plan), shape.draw(shape.words.len()));
             let mut expected = state.clone();
-            block.weigh(Modular, &plan, PerLane(&weights));
+            block.set_weights(Modular, &plan, PerLane(&weights));
             block.load(&plan, &state);
             for steps in [2, 1] {
                 for step in 0..steps {
@@ -220,33 +226,47 @@ fn a_block_is_the_product_of_its_steps() {
 }
 
 #[test]
-fn a_step_back_is_the_transpose_of_its_derivative() {
-    type Tables<'a> = [PerLane<'a, [u64; 2]>; 2];
-    let check = |shape: &mut Shape,
+fn a_steps_adjoint_is_the_transpose_of_its_derivative() {
+    type Tables<'a> = StepTables<PerLane<'a, [u64; 2]>>;
+    let check = |shape: &mut Case,
                  lengths: [usize; 4],
-                 back: StepBack,
+                 adjoint: StepAdjoint,
                  step: &dyn Fn(&mut [_], &[_], Tables<'_>)| {
         let (values, cotangent) = (lengths.map(|len| shape.duals(len)), shape.duals(lengths[0]));
-        let mut state = values[0].clone();
-        step(&mut state, &values[1], [PerLane(&values[2]), PerLane(&values[3])]);
-        let mut adjoints = lengths.map(|len| vec![[0; 2]; len]);
-        adjoints[0].clone_from(&cotangent);
-        let arrays =
-            (values.each_ref().map(Vec::as_slice), adjoints.each_mut().map(Vec::as_mut_slice));
-        back.run::<_, true>(Dual, arrays.0, arrays.1, &mut shape.duals(back.scratch()));
+        let by_forward_pass = |[state, delta, decay, weight]: &[Vec<[u64; 2]>; 4]| {
+            let mut state = state.clone();
+            step(&mut state, delta, StepTables { decay: PerLane(decay), weight: PerLane(weight) });
+            pairing(&cotangent, &state)
+        };
+        let [state, delta, decay, weight] = &values;
+        let inputs = StepInputs { state, delta, decay, weight };
+        let mut scratch = shape.duals(adjoint.scratch());
+
+        let mut sums = lengths.map(|len| vec![[0; 2]; len]);
+        sums[0].clone_from(&cotangent);
+        adjoint.run::<_, true>(Dual, inputs, step_adjoints(&mut sums), &mut scratch);
         assert_eq!(
-            pairing(&adjoints.concat(), &values.concat()),
-            pairing(&cotangent, &state),
-            "{back:?}"
+            pairing(&sums.concat(), &values.concat()),
+            by_forward_pass(&values),
+            "{adjoint:?}"
         );
+
+        // For the adjoint of the state alone, only the state moves, and its value may be anything.
+        let mut fixed = values.clone();
+        fixed[1..].iter_mut().flatten().for_each(|[_, derivative]| *derivative = 0);
+        let (unrelated, mut scratch) = (shape.duals(state.len()), shape.duals(adjoint.scratch()));
+        sums[0].clone_from(&cotangent);
+        let inputs = StepInputs { state: &unrelated, ..inputs };
+        adjoint.run::<_, false>(Dual, inputs, step_adjoints(&mut sums), &mut scratch);
+        assert_eq!(pairing(&sums[0], state), by_forward_pass(&fixed), "the state of {adjoint:?}");
     };
     for (letters, depth) in shapes().filter(|&shape| shape != (7, 7)) {
-        let (mut shape, levels) = (Shape::new(letters, depth), Levels::new(letters, depth));
+        let (mut shape, levels) = (Case::new(letters, depth), Levels::new(letters, depth));
         let len = shape.words.len();
         check(
             &mut shape,
             [len, letters, len, len],
-            StepBack::Dense { letters, depth },
+            StepAdjoint::Dense { letters, depth },
             &|state, delta, tables| {
                 levels.weighted_step(Dual, state, delta, tables, &mut levels.scratch(Dual, false));
             },
@@ -257,10 +277,10 @@ fn a_step_back_is_the_transpose_of_its_derivative() {
     let (loops, tracked) = (ListedLoops::new(&words), words.tracked());
     let lengths = [tracked, 3, tracked, loops.subwords()];
     check(
-        &mut Shape::new(3, 1),
+        &mut Case::new(3, 1),
         lengths,
-        StepBack::Listed(loops.clone()),
-        &|state, delta, [decay, weight]| {
+        StepAdjoint::Listed(loops.clone()),
+        &|state, delta, StepTables { decay, weight }| {
             loops.letter_step(
                 Dual,
                 state,
@@ -274,47 +294,54 @@ fn a_step_back_is_the_transpose_of_its_derivative() {
 }
 
 #[test]
-fn a_retreat_is_the_transpose_of_a_blocks_derivative() {
+fn a_blocks_adjoint_is_the_transpose_of_its_derivative() {
     for (letters, depth) in shapes().filter(|&shape| shape != (7, 7)) {
-        let mut shape = Shape::new(letters, depth);
+        let mut shape = Case::new(letters, depth);
         let len = shape.words.len();
-        for plan in
-            [Sweeps::equal(letters, depth)].into_iter().chain(Sweeps::weighted(letters, depth))
+        for plan in [BlockPlan::equal(letters, depth)]
+            .into_iter()
+            .chain(BlockPlan::weighted(letters, depth))
         {
             let [start, weights, cotangent] = [(); 3].map(|()| shape.duals(len));
             let blocks = [2, 1].map(|steps| shape.duals(steps * letters));
-            let enter = |block: &mut Block<_>, increments: &[[u64; 2]]| {
+            let enter = |block: &mut BlockState<_>, increments: &[[u64; 2]]| {
                 for (k, &increment) in increments.iter().enumerate() {
                     block.increments(&plan)[k % letters][k / letters] = increment;
                 }
                 increments.len() / letters
             };
-            let (mut whole, mut retreat) = (Block::new(Dual, &plan), Retreat::new(Dual, &plan));
+            let (mut whole, mut backward) =
+                (BlockState::new(Dual, &plan), BlockAdjoint::new(Dual, &plan));
             let (mut state, mut checkpoints) = (start.clone(), Vec::new());
-            for block in [&mut whole, &mut retreat.block] {
-                block.weigh(Dual, &plan, PerLane(&weights));
+            for block in [&mut whole, &mut backward.block] {
+                block.set_weights(Dual, &plan, PerLane(&weights));
                 block.load(&plan, &start);
             }
             for increments in &blocks {
                 let steps = enter(&mut whole, increments);
                 whole.advance(Dual, &plan, steps);
-                enter(&mut retreat.block, increments);
-                retreat.save(&mut checkpoints);
-                retreat.advance(Dual, &plan, steps);
+                enter(&mut backward.block, increments);
+                backward.save(&mut checkpoints);
+                backward.advance(Dual, &plan, steps);
             }
             whole.store(Dual, &plan, &mut state, PerLane(&weights));
 
             let (mut d_start, mut d_weights, mut sum) = (start.clone(), vec![[0; 2]; len], 0);
-            retreat.unstore(Dual, &plan, &cotangent, PerLane(&weights), &mut d_weights);
+            backward.store_adjoint(Dual, &plan, &cotangent, PerLane(&weights), &mut d_weights);
             for (index, increments) in blocks.iter().enumerate().rev() {
-                let steps = enter(&mut retreat.block, increments);
-                retreat.retreat(Dual, &plan, &checkpoints[index * retreat.kept()..], steps);
-                let rows = retreat.adjoint.increments(&plan);
+                let steps = enter(&mut backward.block, increments);
+                backward.advance_adjoint(
+                    Dual,
+                    &plan,
+                    &checkpoints[index * backward.checkpoint_len()..],
+                    steps,
+                );
+                let rows = backward.adjoint.increments(&plan);
                 let adjoints: Vec<_> =
                     (0..increments.len()).map(|k| rows[k % letters][k / letters]).collect();
                 sum = Modular.add(sum, pairing(&adjoints, increments));
             }
-            retreat.unload(Dual, &plan, &mut d_start, &mut d_weights);
+            backward.load_adjoint(Dual, &plan, &mut d_start, &mut d_weights);
             sum = Modular
                 .add(sum, pairing(&[d_start, d_weights].concat(), &[start, weights].concat()));
             assert_eq!(sum, pairing(&cotangent, &state), "({letters}, {depth})");

@@ -1,84 +1,17 @@
-//! The plan of a block with a rate a letter, whose steps all have the same weights.
+//! The plan of a block with per-letter rates, whose steps all have the same weights.
 //!
-//! No step reads the longest words, so their weights can wait. For each word `a` and each monomial
-//! `m` that fills it up to the depth, the block sums `S^a Δ^m` over the steps. That is a product of
-//! matrices, with far fewer entries than there are splits. The weights are applied once, at the end.
+//! No step reads the longest words, so their weights can be deferred. `Δ^b` depends only on which
+//! letters `b` has, and not on their order. So for each word `a`, and each monomial `m` that fills
+//! it up to the depth, the block sums `S^a Δ^m` over the steps. That is a product of matrices, with
+//! far fewer entries than there are splits `ab`. The weights are applied once, at the end.
 
+use efmsig_generated::blocks::SIBLINGS_SIZES;
+
+use super::block_plan::{BlockPlan, Codelet, SIBLINGS, even_parts};
+use super::deferred::{Cut, Deferred};
 use super::monomials::Monomials;
-use super::sweeps::{Codelet, SIBLINGS, Sweeps, even_parts};
-use crate::codelets::products::product_back;
-use crate::codelets::sweeps::SIBLINGS_SIZES;
-use crate::{Arith, Table};
 
-/// The sums that the longest words are still owed.
-#[derive(Debug)]
-pub(super) struct Deferred {
-    /// For each length of `a` from 0, but not the last two.
-    cuts: Vec<Cut>,
-}
-
-/// The splits `ab` of the longest words at one place.
-#[derive(Debug)]
-struct Cut {
-    /// Where the sums are held: a row for each `a`, with an entry a monomial.
-    places: Vec<u32>,
-    /// The entry of each `b` in such a row.
-    entries: Vec<u32>,
-    width: usize,
-    /// Where the first `b` is among the weights.
-    first: usize,
-}
-
-impl Deferred {
-    /// Adds the weighted sums to the longest words, which end `state`.
-    #[inline(always)]
-    pub fn add<A: Arith>(&self, a: A, held: &[A::V], weight: impl Table<A>, state: &mut [A::V]) {
-        let Some(whole) = self.cuts.first() else { return };
-        for cut in &self.cuts {
-            let weight = weight.skip(cut.first).head(cut.entries.len());
-            let words = state[whole.first..].chunks_exact_mut(cut.entries.len());
-            for (words, places) in words.zip(cut.places.chunks_exact(cut.width)) {
-                for (tail, (word, &entry)) in words.iter_mut().zip(&cut.entries).enumerate() {
-                    *word = a.fma(held[places[entry as usize] as usize], weight.at(a, tail), *word);
-                }
-            }
-        }
-    }
-
-    /// Back through [`add`](Self::add).
-    #[inline(always)]
-    pub fn back<A: Arith>(
-        &self,
-        a: A,
-        held: &[A::V],
-        weight: impl Table<A>,
-        d_state: &[A::V],
-        d_held: &mut [A::V],
-        d_weight: &mut [A::V],
-    ) {
-        let Some(whole) = self.cuts.first() else { return };
-        for cut in &self.cuts {
-            let d_words = d_state[whole.first..].chunks_exact(cut.entries.len());
-            for (d_words, places) in d_words.zip(cut.places.chunks_exact(cut.width)) {
-                for (tail, (&d_word, &entry)) in (cut.first..).zip(d_words.iter().zip(&cut.entries))
-                {
-                    let place = places[entry as usize] as usize;
-                    let (d_sum, d_weight) = (&mut d_held[place..], &mut d_weight[tail..]);
-                    product_back(
-                        a,
-                        &[held[place]],
-                        &[weight.at(a, tail)],
-                        &[d_word],
-                        d_sum,
-                        d_weight,
-                    );
-                }
-            }
-        }
-    }
-}
-
-impl Sweeps {
+impl BlockPlan {
     /// The plan for any weights, unless the words are too long for the codelets.
     pub fn weighted(letters: usize, depth: usize) -> Option<Self> {
         let has_codelet = |(_, count)| SIBLINGS_SIZES.contains(&[(depth - 1).max(1), count, 1]);
@@ -93,15 +26,18 @@ impl Sweeps {
             (0..letters).for_each(|slot| of_words.push(monomials.times(of_words[parent], slot)));
         }
         let cut = |length: usize| {
-            let (tails, all) = (
+            let (suffixes, all) = (
                 firsts[depth - length - 1]..firsts[depth - length],
                 monomials.of_size(depth - length),
             );
             Cut {
                 places: vec![0; letters.pow(length as u32) * all.len()],
-                entries: of_words[tails.clone()].iter().map(|&m| (m - all.start) as u32).collect(),
+                entries: of_words[suffixes.clone()]
+                    .iter()
+                    .map(|&m| (m - all.start) as u32)
+                    .collect(),
                 width: all.len(),
-                first: tails.start,
+                first: suffixes.start,
             }
         };
         let cuts = (0..depth - 1).map(cut).collect();
@@ -114,9 +50,9 @@ impl Sweeps {
         (plan.constants, plan.letters, plan.rows) = (1, letters, levels[depth - 1]);
         plan.places = vec![0; firsts[depth]];
         let mut planner =
-            Planner { plan, letters, depth, monomials, of_words, firsts, levels, cuts };
+            WeightedPlanner { plan, letters, depth, monomials, of_words, firsts, levels, cuts };
         planner.whole();
-        let Planner { mut plan, monomials, cuts, .. } = planner;
+        let WeightedPlanner { mut plan, monomials, cuts, .. } = planner;
         (plan.fades, plan.deferred) = (monomials.factors, Some(Deferred { cuts }));
         Some(plan)
     }
@@ -127,8 +63,8 @@ fn takes_children(letters: usize, depth: usize) -> bool {
     SIBLINGS_SIZES.contains(&[depth.saturating_sub(2), letters, 2])
 }
 
-struct Planner {
-    plan: Sweeps,
+struct WeightedPlanner {
+    plan: BlockPlan,
     letters: usize,
     depth: usize,
     monomials: Monomials,
@@ -141,15 +77,19 @@ struct Planner {
     cuts: Vec<Cut>,
 }
 
-/// The rows that describe a word to its children: see [`siblings`](crate::codelets::sweeps::siblings).
+/// The rows that describe a word to its children: see
+/// [`siblings`](efmsig_generated::blocks::siblings).
 #[derive(Clone, Copy, Default)]
 struct Parent {
-    heads: usize,
+    /// The partial products `S^a Δ^b` of its own parent.
+    partial_products: usize,
+    /// Its old value.
     own: usize,
+    /// The increment of its last letter.
     last: usize,
 }
 
-impl Planner {
+impl WeightedPlanner {
     fn whole(&mut self) {
         for size in 1..self.depth - 1 {
             let mut below = self.monomials.of_size(size + 1).start;
@@ -170,69 +110,86 @@ impl Planner {
             let (from, monomials, places) =
                 (smaller.start + from, &self.monomials, &mut self.cuts[0].places);
             let least = monomials.last(from);
-            self.plan.tiles(from..from + count, 1 + least..1 + self.letters, |plan, head, tail| {
-                let product = monomials.times(from + head, least + tail);
-                places[product - largest.start] = plan.hold(product);
-            });
+            self.plan.tiles(
+                from..from + count,
+                1 + least..1 + self.letters,
+                |plan, row, column| {
+                    let product = monomials.times(from + row, least + column);
+                    places[product - largest.start] = plan.hold(product);
+                },
+            );
         }
         self.children(&[0], Parent::default());
     }
 
-    /// Plans the children of a word and all below them. `tails` has the first child of each of its
-    /// suffixes, the longest first.
-    fn children(&mut self, tails: &[usize], parent: Parent) {
-        let (letters, length) = (self.letters, tails.len());
-        let (partials, below) = (self.levels[length - 1], self.levels[length - 1] + length);
+    /// Plans the children of a word and all below them. `suffixes` has the first child of each of
+    /// its suffixes, the longest first.
+    fn children(&mut self, suffixes: &[usize], parent: Parent) {
+        let (letters, length) = (self.letters, suffixes.len());
+        let (partial_products, below) = (self.levels[length - 1], self.levels[length - 1] + length);
         let with_children = length + 2 == self.depth && takes_children(letters, self.depth);
         if length + 1 < self.depth && !with_children {
             let scale = Codelet::scale(length - 1);
-            self.plan.call(scale, &[parent.heads, parent.last], Some(partials));
-            self.plan.call(Codelet::scale(1), &[parent.own, 0], Some(partials + length - 1));
+            self.plan.call(scale, &[parent.partial_products, parent.last], Some(partial_products));
+            self.plan.call(
+                Codelet::scale(1),
+                &[parent.own, 0],
+                Some(partial_products + length - 1),
+            );
         }
         for (slot, count) in even_parts(letters, SIBLINGS) {
             let (first, inputs) =
-                (tails[0] + slot, [parent.heads, 1 + slot, parent.own, parent.last]);
+                (suffixes[0] + slot, [parent.partial_products, 1 + slot, parent.own, parent.last]);
             let sizes = [length as u8, count as u8, 1 + u8::from(with_children)];
             self.plan.call(Codelet::Siblings(sizes), &inputs, Some(below));
-            self.hold(first..first + count, tails[..length - 1].iter().map(|tail| tail + slot));
+            self.hold(
+                first..first + count,
+                suffixes[..length - 1].iter().map(|suffix| suffix + slot),
+            );
             let children = (first + 1) * letters;
             if length + 1 == self.depth {
                 self.longest(children, below..below + count);
                 continue;
             } else if with_children {
-                let cousins = count * letters;
+                let child_count = count * letters;
                 self.hold(
-                    children..children + cousins,
-                    tails.iter().map(|tail| (tail + 1) * letters),
+                    children..children + child_count,
+                    suffixes.iter().map(|suffix| (suffix + 1) * letters),
                 );
-                self.longest((children + 1) * letters, below + count..below + count + cousins);
+                self.longest((children + 1) * letters, below + count..below + count + child_count);
             }
-            let (fillers, cut) =
+            let (completions, cut) =
                 (self.monomials.of_size(self.depth - length), &mut self.cuts[length]);
-            self.plan.tiles(below..below + count, fillers.clone(), |plan, head, tail| {
+            self.plan.tiles(below..below + count, completions.clone(), |plan, row, column| {
                 let class =
-                    self.monomials.product(self.of_words[first + head], fillers.start + tail);
-                cut.places[(first + head - self.firsts[length - 1]) * cut.width + tail] =
+                    self.monomials.product(self.of_words[first + row], completions.start + column);
+                cut.places[(first + row - self.firsts[length - 1]) * cut.width + column] =
                     plan.hold(class);
             });
             for k in (0..count).filter(|_| !with_children) {
-                let longer = tails.iter().map(|tail| (tail + slot + k + 1) * letters).chain([0]);
-                let word = Parent { heads: partials, own: below + k, last: 1 + slot + k };
+                let longer =
+                    suffixes.iter().map(|suffix| (suffix + slot + k + 1) * letters).chain([0]);
+                let word = Parent {
+                    partial_products: partial_products,
+                    own: below + k,
+                    last: 1 + slot + k,
+                };
                 self.children(&longer.collect::<Vec<_>>(), word);
             }
         }
     }
 
-    /// Holds some neighbouring `words`, and takes as many weights from each of `tails` on.
-    fn hold(&mut self, words: std::ops::Range<usize>, tails: impl Iterator<Item = usize>) {
-        let weights = tails.flat_map(|tail| tail..tail + words.len());
+    /// Holds some neighbouring `words`, and takes as many weights from each of `suffixes` on.
+    fn hold(&mut self, words: std::ops::Range<usize>, suffixes: impl Iterator<Item = usize>) {
+        let weights = suffixes.flat_map(|suffix| suffix..suffix + words.len());
         self.plan.weights.extend(weights.map(|word| word as u32));
         words.for_each(|word| self.plan.places[word] = self.plan.hold(self.of_words[word]));
     }
 
-    /// Plans the last letter of the longest words from `first` on, whose parents have the rows `heads`.
-    fn longest(&mut self, first: usize, heads: std::ops::Range<usize>) {
-        self.plan.tiles(heads, 1..1 + self.letters, |plan, parent, slot| {
+    /// Plans the last letter of the longest words from `first` on, whose parents have the rows
+    /// `parents`.
+    fn longest(&mut self, first: usize, parents: std::ops::Range<usize>) {
+        self.plan.tiles(parents, 1..1 + self.letters, |plan, parent, slot| {
             let word = first + parent * self.letters + slot;
             plan.places[word] = plan.hold(self.of_words[word]);
         });

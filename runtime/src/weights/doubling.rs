@@ -1,13 +1,15 @@
 //! The weights of a long segment, by doubling a short one.
 
+use super::series::SeriesPart;
 use super::{Fade, Segment};
+use crate::dynamics::Dynamics;
 use crate::lanes::{largest, zeros};
-use crate::{Lanes, Plan};
+use crate::{InputAdjoints, Lanes, StepInputs, StepTables};
 
 /// Work space to join segments.
 #[derive(Clone, Debug)]
 pub(crate) struct Doubling<V> {
-    /// The weights of the later segment, one a node.
+    /// The weights of the later segment, one per node.
     pub(super) later: Vec<V>,
     first_shares: Vec<V>,
     second_shares: Vec<V>,
@@ -19,10 +21,10 @@ pub(crate) struct Doubling<V> {
 
 impl<V: bytemuck::Pod> Doubling<V> {
     /// Allocates all that [`fill`](Self::fill) needs.
-    pub fn new<L: Lanes<V = V>>(lanes: L, plan: &Plan) -> Self {
-        let (kernel, letters) = (plan.structure().subword_kernel(), plan.rates().len());
+    pub fn new<L: Lanes<V = V>>(lanes: L, dynamics: &Dynamics) -> Self {
+        let (kernel, letters) = (dynamics.structure().subword_kernel(), dynamics.rates().len());
         Self {
-            later: zeros(plan.words().nodes().len()),
+            later: zeros(dynamics.words().nodes().len()),
             first_shares: zeros(letters),
             second_shares: zeros(letters),
             scratch: kernel.scratch(lanes, false),
@@ -30,13 +32,14 @@ impl<V: bytemuck::Pod> Doubling<V> {
         }
     }
 
-    /// Keeps what [`back`](Self::back) needs.
+    /// Keeps what [`backward`](Self::backward) needs.
     pub fn taped(self) -> Self {
         Self { tape: Some(Vec::new()), ..self }
     }
 
-    /// Says how much of a letter lies in the earlier of two segments, faded to the end of the later
-    /// one, and how much in that. Returns the sum.
+    /// Sets the *shares* of a letter: the fractions of its faded increment that come from the
+    /// earlier and from the later of two segments. `first` and `second` are the amounts, both faded
+    /// to the end of the later segment. Returns their sum.
     #[inline(always)]
     pub(super) fn share<L: Lanes<V = V>>(
         &mut self,
@@ -55,24 +58,25 @@ impl<V: bytemuck::Pod> Doubling<V> {
     ///
     /// Each weight is divided by how much its segment has of each of its letters. So the identity
     /// is one step of the kernel on the weights as a state, with the shares in the earlier segment
-    /// as decays and the others as increments. `table` is work space with an entry a node.
+    /// as decays and the others as increments. `table` is work space with an entry per node.
     #[inline(always)]
     pub(super) fn append<L: Lanes<V = V>>(
         &mut self,
         lanes: L,
-        plan: &Plan,
+        dynamics: &Dynamics,
         weights: &mut [V],
         table: &mut [V],
     ) {
         table[0] = lanes.splat(1.0);
-        plan.words().products(
+        dynamics.words().products(
             table,
             &self.first_shares,
             #[inline(always)]
             |shorter, share| lanes.mul(shorter, share),
         );
-        let (state, tables) = (&mut weights[1..table.len()], [&table[1..], &self.later[1..]]);
-        plan.structure().subword_kernel().per_lane(
+        let state = &mut weights[1..table.len()];
+        let tables = StepTables { decay: &table[1..], weight: &self.later[1..] };
+        dynamics.structure().subword_kernel().per_lane(
             lanes,
             state,
             &self.second_shares,
@@ -89,11 +93,11 @@ impl<V: bytemuck::Pod> Doubling<V> {
     pub fn fill<L: Lanes<V = V>>(
         &mut self,
         lanes: L,
-        plan: &Plan,
+        dynamics: &Dynamics,
         duration: V,
         segment: &mut Segment<V>,
     ) {
-        let (mut part, series, nodes) = (duration, plan.series(), self.later.len());
+        let (mut part, series, nodes) = (duration, dynamics.series(), self.later.len());
         for part in L::lanes_of_mut(&mut part) {
             while !series.reaches(*part) {
                 *part /= 2.0;
@@ -109,7 +113,7 @@ impl<V: bytemuck::Pod> Doubling<V> {
                 segment.gains.fill(one);
                 self.tape.iter_mut().for_each(Vec::clear);
                 while L::lanes_of(&part) != wholes {
-                    for (slot, &rate) in plan.rates().iter().enumerate() {
+                    for (slot, &rate) in dynamics.rates().iter().enumerate() {
                         let (mut decay, mut halving) = (lanes.splat(0.0), one);
                         for (lane, (&part, &whole)) in
                             L::lanes_of(&part).iter().zip(wholes).enumerate()
@@ -129,35 +133,36 @@ impl<V: bytemuck::Pod> Doubling<V> {
                             [&[part][..], &self.first_shares, &self.second_shares, &self.later];
                         kept.into_iter().for_each(|values| tape.extend_from_slice(values));
                     }
-                    self.append(lanes, plan, &mut segment.weights, &mut segment.decays);
+                    self.append(lanes, dynamics, &mut segment.weights, &mut segment.decays);
                     for (part, &whole) in L::lanes_of_mut(&mut part).iter_mut().zip(wholes) {
                         *part = whole.min(2.0 * *part);
                     }
                 }
                 let longest = largest::<L>(&[duration]);
-                for (fade, &rate) in segment.fades.iter_mut().zip(plan.rates()) {
+                for (fade, &rate) in segment.fades.iter_mut().zip(dynamics.rates()) {
                     *fade = Fade::new(lanes, rate, duration, longest);
                 }
-                segment.fill_decays(lanes, plan);
+                segment.fill_decays(lanes, dynamics);
             },
         );
     }
 
-    /// Back through the weights of the last [`fill`](Self::fill), which was taped. Their adjoints
-    /// are used up, and that of each node's `λ^v h` is added to `exponents`.
+    /// The backward pass through the weights of the last [`fill`](Self::fill), which was taped. It
+    /// overwrites their adjoints, and adds the adjoint of each node's `λ^v h` to `exponents`.
     #[inline(always)]
-    pub(super) fn back<L: Lanes<V = V>>(
+    pub(super) fn backward<L: Lanes<V = V>>(
         &self,
         lanes: L,
-        plan: &Plan,
+        dynamics: &Dynamics,
         duration: V,
         d_weights: &mut [V],
         exponents: &mut [V],
         scratch: &mut Vec<V>,
     ) {
-        let (nodes, letters, zero) = (self.later.len(), plan.rates().len(), V::zeroed());
-        let step = plan.structure().step_back(true);
-        scratch.resize((3 * nodes + letters + step.scratch()).max(plan.series().scratch()), zero);
+        let (nodes, letters, zero) = (self.later.len(), dynamics.rates().len(), V::zeroed());
+        let step = dynamics.structure().subword_step_adjoint();
+        scratch
+            .resize((3 * nodes + letters + step.scratch()).max(dynamics.series().scratch()), zero);
         let (mut part, mut fraction) = (duration, lanes.splat(1.0));
         let tape = self.tape.as_deref().unwrap_or_default();
         for kept in tape.chunks_exact(1 + 2 * letters + nodes).rev() {
@@ -169,7 +174,7 @@ impl<V: bytemuck::Pod> Doubling<V> {
             let (table, rest) = scratch.split_at_mut(nodes);
             let (sums, rest) = rest.split_at_mut(2 * nodes + letters);
             table[0] = lanes.splat(1.0);
-            plan.words().products(
+            dynamics.words().products(
                 table,
                 first,
                 #[inline(always)]
@@ -178,13 +183,15 @@ impl<V: bytemuck::Pod> Doubling<V> {
             sums.fill(zero);
             let (d_table, sums) = sums.split_at_mut(nodes);
             let (d_later, d_second) = sums.split_at_mut(nodes);
-            let adjoints = [&mut *d_weights, d_second, &mut d_table[1..], &mut *d_later];
-            step.run::<_, true>(
-                lanes,
-                [half, second, &table[1..], half],
-                adjoints,
-                &mut rest[..step.scratch()],
-            );
+            let inputs =
+                StepInputs { state: half, delta: second, decay: &table[1..], weight: half };
+            let adjoints = InputAdjoints {
+                state: d_weights,
+                delta: d_second,
+                decay: &mut d_table[1..],
+                weight: d_later,
+            };
+            step.run::<_, true>(lanes, inputs, adjoints, &mut rest[..step.scratch()]);
             for (sum, &term) in d_weights.iter_mut().zip(&*d_later) {
                 *sum = lanes.add(*sum, term);
             }
@@ -193,6 +200,7 @@ impl<V: bytemuck::Pod> Doubling<V> {
                 *sum = lanes.fma(lanes.mul(adjoint, decay), minus, *sum);
             }
         }
-        plan.series().back(lanes, plan.words(), [part, fraction], d_weights, exponents, scratch);
+        let part = SeriesPart { duration: part, fraction };
+        dynamics.series().backward(lanes, dynamics.words(), part, d_weights, exponents, scratch);
     }
 }

@@ -9,7 +9,8 @@ use crate::Lanes;
 /// to one number would bias every step alike, and the bias would grow with the length of a word.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Fade<V> {
-    /// `(1 − exp(−x)) / x`.
+    /// `(1 − exp(−x)) / x`, the weight of the letter. At equal rates it is the letter's gain: see
+    /// [`Segment`](super::Segment).
     pub gain: V,
     whole: V,
     rest: V,
@@ -70,19 +71,19 @@ impl<V: Copy> Fade<V> {
 
     /// The derivative in `x` of the logarithm of the gain, which is `1/(exp(x) − 1) − 1/x`.
     #[inline(always)]
-    pub fn gain_slope<L: Lanes<V = V>>(lanes: L, rate: f64, duration: V) -> V {
+    pub fn log_gain_derivative<L: Lanes<V = V>>(lanes: L, rate: f64, duration: V) -> V {
         let x = lanes.mul(lanes.splat(rate), duration);
         let (square, mut odd) = (lanes.mul(x, x), lanes.splat(0.0));
         for coefficient in BERNOULLI.into_iter().rev() {
             odd = lanes.fma(odd, square, lanes.splat(coefficient));
         }
-        let mut slope = lanes.fma(odd, x, lanes.splat(-0.5));
-        for (slope, &x) in L::lanes_of_mut(&mut slope).iter_mut().zip(L::lanes_of(&x)) {
+        let mut derivative = lanes.fma(odd, x, lanes.splat(-0.5));
+        for (derivative, &x) in L::lanes_of_mut(&mut derivative).iter_mut().zip(L::lanes_of(&x)) {
             if x > SMALL {
-                *slope = 1.0 / x.exp_m1() - 1.0 / x;
+                *derivative = 1.0 / x.exp_m1() - 1.0 / x;
             }
         }
-        slope
+        derivative
     }
 
     /// The decay of this segment and a later one together. The gain stays this one's.

@@ -28,7 +28,8 @@ const RECIPROCALS: [f64; MAX_DEPTH + MAX_TERMS + 1] = {
     table
 };
 
-/// How many terms of a series bounded by `Σ x^j / j!` leave less than a rounding error, for `x ≤ 1`.
+/// How many terms of a series bounded by `Σ x^j / j!` leave less than a rounding error, for
+/// `x ≤ 1`.
 #[inline]
 pub(super) fn terms_needed(x: f64) -> usize {
     let (mut terms, mut power) = (1, x);
@@ -38,6 +39,13 @@ pub(super) fn terms_needed(x: f64) -> usize {
     terms
 }
 
+/// The short part of a segment that the series was evaluated on, before any doubling.
+pub(super) struct SeriesPart<V> {
+    pub duration: V,
+    /// Its duration over that of the whole segment.
+    pub fraction: V,
+}
+
 /// The coefficients of `w_v(h) = Σ_j c_{v,j} x^j` for all subwords, where `x = h · scale`.
 ///
 /// The dynamics `d(hⁿ w_v)/dh = −λ^v hⁿ w_v + hⁿ⁻¹ w_parent` give
@@ -45,7 +53,7 @@ pub(super) fn terms_needed(x: f64) -> usize {
 /// With `scale ≥ λ^v`, term `j` is at most `x^j / j!` times the first, so for `x ≤ 1` the
 /// alternating sum loses under three bits.
 #[derive(Debug)]
-pub(crate) struct Series {
+pub(crate) struct TaylorSeries {
     /// `scale` is their product, which may overflow.
     fastest: f64,
     longest: f64,
@@ -60,7 +68,7 @@ pub(crate) struct Series {
     parents: usize,
 }
 
-impl Series {
+impl TaylorSeries {
     /// The series for `words`. `fastest` is the greatest of the `rates`.
     pub fn new(words: &Words, rates: &[f64], fastest: f64) -> Self {
         let (nodes, longest) = (words.nodes(), words.longest() as f64);
@@ -123,21 +131,22 @@ impl Series {
         }
     }
 
-    /// Back through [`evaluate`](Self::evaluate), by its recurrence in reverse. Given the adjoint of
-    /// each subword's weight, it adds that of each node's `λ^v h`, times `scale`, to `exponents`.
+    /// The backward pass of [`evaluate`](Self::evaluate), which runs the recurrence of the
+    /// coefficients in reverse. Given the adjoint of each subword's weight, it adds the adjoint of
+    /// each node's `λ^v h` to `exponents`, where `h` is the duration of the whole segment.
     #[inline(always)]
-    pub fn back<L: Lanes>(
+    pub(super) fn backward<L: Lanes>(
         &self,
         lanes: L,
         words: &Words,
-        [duration, scale]: [L::V; 2],
+        SeriesPart { duration, fraction }: SeriesPart<L::V>,
         d_weights: &[L::V],
         exponents: &mut [L::V],
         scratch: &mut [L::V],
     ) {
         let (x, nodes) = (self.argument(lanes, duration), words.nodes());
         let terms = terms_needed(largest::<L>(&[x])).min(self.terms).min(MAX_TERMS);
-        let mut powers = [lanes.sub(lanes.splat(0.0), scale); MAX_TERMS];
+        let mut powers = [lanes.sub(lanes.splat(0.0), fraction); MAX_TERMS];
         for j in 1..terms {
             powers[j] = lanes.mul(powers[j - 1], x);
         }
@@ -167,7 +176,7 @@ impl Series {
         }
     }
 
-    /// The length of the work space of [`back`](Self::back).
+    /// The length of the work space of [`backward`](Self::backward).
     pub fn scratch(&self) -> usize {
         self.parents * MAX_TERMS
     }

@@ -2,7 +2,7 @@
 
 use efmsig::exact::{Rational, Ring};
 use efmsig_codegen::{Node, optimise_adjoint};
-use efmsig_engine::form::{Expected, Form, Step, StepRates, Twig, logarithm};
+use efmsig_engine::form::{ExpectedForms, Form, Step, StepRates, Subtree, logarithm};
 use efmsig_proof::adjoint_difference;
 
 fn step(letters: usize, depth: usize, unrolled: usize) -> Form {
@@ -22,11 +22,11 @@ fn adjoint_graphs_give_the_engines_derivatives() {
         step(65, 1, 1),
         Step::dense(2, 4).unwrap().form(StepRates::Equal, 7).unwrap(),
         list.form(StepRates::PerLetter, 99).unwrap(),
-        Twig { roots: Some(2), letters: 2, height: 2 }.classical_step(2).unwrap(),
-        Twig { roots: None, letters: 2, height: 2 }.undecayed_step(3).unwrap(),
+        Subtree { roots: Some(2), letters: 2, height: 2 }.classical_step(2).unwrap(),
+        Subtree { roots: None, letters: 2, height: 2 }.undecayed_step(3).unwrap(),
         logarithm(2, 4).unwrap(),
         // This one divides.
-        Expected::new(1, 3).unwrap().stationary,
+        ExpectedForms::new(1, 3).unwrap().stationary,
     ];
     for (index, form) in forms.iter().enumerate() {
         let graph = optimise_adjoint(form).unwrap();

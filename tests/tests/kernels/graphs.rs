@@ -69,5 +69,5 @@ fn horners_scheme_and_fused_multiply_adds_are_found() {
 fn a_long_body_opens_few_scopes() {
     let kernel = LawKernel::new(Law::Riccati { dim: 1, depth: 6 }).unwrap();
     let source = rust_file("Long", "", |name| kernel.items(name)).unwrap();
-    assert!(kernel.graphs[0].1.operations() > 2000 && source.matches("let ").count() < 500);
+    assert!(kernel.graphs[0].graph.operations() > 2000 && source.matches("let ").count() < 500);
 }

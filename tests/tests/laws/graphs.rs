@@ -12,7 +12,7 @@ fn symbol(stem: &str, index: usize) -> Expr {
 }
 
 fn graphs(law: Law) -> Vec<Graph> {
-    LawKernel::new(law).unwrap().graphs.into_iter().map(|(_, graph)| graph).collect()
+    LawKernel::new(law).unwrap().graphs.into_iter().map(|part| part.graph).collect()
 }
 
 /// `graph` turns `arrays` into `expected`, where what it does not write is 0. With one of its
