@@ -18,6 +18,9 @@ pub enum Error {
     /// The code has another use for the name.
     #[error("the name {0:?} has another meaning in the generated code: choose a different one")]
     NameTaken(String),
+    /// Code that is to be written as C is outside the subset that can be translated.
+    #[error("not portable Rust: {0}")]
+    NotPortable(String),
     /// The code would take too long to compile.
     #[error(
         "the kernel needs {operations} operations, past the limit of {MAX_OPERATIONS} in generated \

@@ -3,7 +3,7 @@
 //! The passes run in this order: `lower` builds a [`Graph`] from a form, `adjoint` reverses it if
 //! gradients are wanted, `fuse` makes multiply-adds, `schedule` orders the work of each loop, and
 //! `emit` writes it down. `kernels` wraps the result in the items of a whole kernel, and `codelets`
-//! in those of `generated/`. `predictor` writes a fitted model as a file that stands alone.
+//! in those of `generated/`. `portable` puts code that is written by hand into files that stand alone.
 //!
 //! This crate is an implementation detail of `efmsig`, with no stable interface.
 
@@ -18,7 +18,7 @@ mod kernels;
 mod lower;
 mod optimise;
 #[cfg(feature = "source")]
-pub mod predictor;
+pub mod portable;
 mod schedule;
 
 pub use codelets::{CodeletFile, codelet_files};

@@ -6,6 +6,8 @@ mod contest;
 mod discover;
 mod elastic_net;
 mod ensemble;
+#[cfg(feature = "generate")]
+mod generate;
 mod increments;
 mod model;
 mod options;
@@ -28,4 +30,6 @@ pub use report::{Report, Scores, Term};
 pub mod internal {
     pub use crate::discover::rounded;
     pub use crate::ensemble::{Input, Link, Member};
+    #[cfg(feature = "generate")]
+    pub use crate::generate::{c_predictor, rust_predictor};
 }

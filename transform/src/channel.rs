@@ -1,27 +1,12 @@
 //! How an observed quantity enters a path: logarithms, roles, cumulative sums and lead-lag pairs.
 
-use std::f64::consts::TAU;
-
 use crate::error::NewError;
 use crate::{Error, Result};
 
-/// How one observed quantity enters the path. The default takes it as it is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
-#[cfg_attr(feature = "serde", serde(deny_unknown_fields))]
-#[non_exhaustive]
-pub struct Channel {
-    /// Take the logarithm first.
-    pub log: bool,
-    /// The observations are increments, and the path is their cumulative sum.
-    pub cumsum: bool,
-    /// Give two letters. The first moves over the step; the second then jumps to catch up.
-    /// The area between them is the fading sum of squared increments.
-    pub lead_lag: bool,
-    /// What the path takes from the quantity. By default, its moves.
-    #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Role::is_default"))]
-    pub role: Role,
-}
+/// The text of this file, from which generated predictors take the roles.
+pub const CHANNEL_SOURCE: &str = include_str!("channel.rs");
+
+// Begin portable code: it keeps to the subset in `efmsig_codegen::portable`.
 
 /// What a path takes from a quantity. A signature sees only how its path moves.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -45,15 +30,67 @@ pub enum Role {
     Hour,
 }
 
+/// How one observed quantity enters the path. The default takes it as it is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize))]
+#[cfg_attr(feature = "serde", serde(deny_unknown_fields))]
+#[non_exhaustive]
+pub struct Channel {
+    /// Take the logarithm first.
+    pub log: bool,
+    /// The observations are increments, and the path is their cumulative sum.
+    pub cumsum: bool,
+    /// Give two letters. The first moves over the step; the second then jumps to catch up.
+    /// The area between them is the fading sum of squared increments.
+    pub lead_lag: bool,
+    /// What the path takes from the quantity. By default, its moves.
+    #[cfg_attr(feature = "serde", serde(default, skip_serializing_if = "Role::is_default"))]
+    pub role: Role,
+}
+
+/// How the path of one channel moves in one step.
+#[derive(Clone, Copy, Debug)]
+pub struct Increments {
+    /// The move of its first letter.
+    pub first: f64,
+    /// Only a cycle of the calendar has a second increment. Otherwise this is 0.
+    pub second: f64,
+}
+
+/// The days in a cycle of the calendar, or 0 if the role is none.
+#[inline]
+fn cycle_days(role: Role) -> f64 {
+    match role {
+        Role::Season => 365.2425,
+        Role::Weekday => 7.0,
+        Role::Hour => 1.0,
+        Role::Moves | Role::Level | Role::Squares => 0.0,
+    }
+}
+
+/// How the path moves in the time `dt`, as the quantity goes `from` one value `to` the next, after
+/// any logarithm.
+#[inline]
+pub fn role_increments(channel: Channel, dt: f64, from: f64, to: f64) -> Increments {
+    let moved = if channel.cumsum { to } else { to - from };
+    match channel.role {
+        Role::Moves => Increments { first: moved, second: 0.0 },
+        Role::Level => Increments { first: to * dt, second: 0.0 },
+        Role::Squares => Increments { first: moved * moved, second: 0.0 },
+        Role::Season | Role::Weekday | Role::Hour => {
+            let period = cycle_days(channel.role);
+            let angle = std::f64::consts::TAU * to.rem_euclid(period) / period;
+            Increments { first: angle.cos() * dt, second: angle.sin() * dt }
+        }
+    }
+}
+
+// End portable code.
+
 impl Role {
     /// The days in a cycle of the calendar, if this is one.
     pub fn period(self) -> Option<f64> {
-        match self {
-            Self::Season => Some(365.2425),
-            Self::Weekday => Some(7.0),
-            Self::Hour => Some(1.0),
-            Self::Moves | Self::Level | Self::Squares => None,
-        }
+        Some(cycle_days(self)).filter(|&days| days > 0.0)
     }
 
     #[cfg(feature = "serde")]
@@ -127,15 +164,7 @@ impl ChannelRules for Channel {
 
     #[inline]
     fn step(self, dt: f64, from: f64, to: f64) -> [f64; 2] {
-        let moved = if self.cumsum { to } else { to - from };
-        match (self.role, self.role.period()) {
-            (_, Some(period)) => {
-                let (sin, cos) = (TAU * to.rem_euclid(period) / period).sin_cos();
-                [cos * dt, sin * dt]
-            }
-            (Role::Level, _) => [to * dt, 0.0],
-            (Role::Squares, _) => [moved * moved, 0.0],
-            _ => [moved, 0.0],
-        }
+        let Increments { first, second } = role_increments(self, dt, from, to);
+        [first, second]
     }
 }

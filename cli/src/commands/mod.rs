@@ -5,8 +5,6 @@ mod derive;
 mod features;
 mod fit;
 mod generate;
-mod generate_law;
-mod generate_model;
 mod law_flags;
 mod predict;
 mod simulate;

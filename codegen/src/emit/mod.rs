@@ -1,6 +1,7 @@
 //! From a graph to code.
 
 pub(crate) mod blocked;
+#[cfg(feature = "source")]
 pub(crate) mod c;
 pub(crate) mod rust;
 #[cfg(feature = "source")]
@@ -16,6 +17,7 @@ fn index_terms(slot: &Slot) -> impl Iterator<Item = (usize, Option<usize>)> {
 }
 
 /// Whether `name` is ASCII letters, digits and underscores, and starts with a letter.
+#[cfg(feature = "source")]
 pub(crate) fn is_plain(name: &str) -> bool {
     name.starts_with(|c: char| c.is_ascii_alphabetic())
         && name.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')

@@ -1,37 +1,26 @@
-//! The step kernel as one C99 file: the generated step and tables inside a fixed frame.
+//! The step kernel as one C99 file: the generated step and its tables, inside a fixed shell.
 
-use super::step::UNROLLED;
-use crate::emit::c::statements;
-use crate::emit::is_plain;
-use crate::{Declaration, Error, StepKernel, optimise};
+use crate::portable::{Program, add_word_sets, fill};
+use crate::{Declaration, Error, StepKernel};
 
-/// Checks, and the loops that sum the series of the weights and double a segment.
-const FRAME: &str = include_str!("frame.c");
+/// The public names of the file, and the checks of their arguments.
+const SHELL: &str = include_str!("shell.c");
 
 impl Declaration {
     /// A self-contained C file whose names start with `name`. `kernel` is dense.
     pub fn c_file(&self, name: &str, kernel: &StepKernel) -> Result<String, Error> {
-        if !is_plain(name) {
-            return Err(Error::Name(name.into()));
-        }
-        let numbers = [
-            ("@dim@", self.dim),
-            ("@depth@", self.depth),
-            ("@letters@", kernel.step.letters()),
-            ("@len@", kernel.step.tracked()),
-            ("@operations@", kernel.per_letter.operations_run()),
+        let mut program = Program::default();
+        add_word_sets(std::slice::from_ref(&kernel.step), &mut program)?;
+        let parts = [
+            ("name", name),
+            ("NAME", &name.to_uppercase()),
+            ("dim", &self.dim.to_string()),
+            ("depth", &self.depth.to_string()),
+            ("letters", &kernel.step.letters().to_string()),
+            ("len", &kernel.step.tracked().to_string()),
+            ("operations", &kernel.per_letter.operations_run().to_string()),
+            ("program", &program.c(name)?),
         ];
-        let frame = numbers.iter().fold(FRAME.replace("\r\n", "\n"), |text, (key, value)| {
-            text.replace(key, &value.to_string())
-        });
-        let named = frame.replace("@name@", name).replace("@NAME@", &name.to_uppercase());
-        let tables = kernel.step.tables(UNROLLED)?;
-        let bodies = [
-            ("@step@\n", &kernel.per_letter),
-            ("@rates@\n", &optimise(&tables.rates)?),
-            ("@products@\n", &optimise(&tables.products)?),
-            ("@series@\n", &optimise(&tables.series)?),
-        ];
-        Ok(bodies.iter().fold(named, |text, (key, graph)| text.replace(key, &statements(graph))))
+        Ok(fill(SHELL, &parts))
     }
 }

@@ -1,5 +1,6 @@
 //! Whole kernels: the items around the statements of one or more forms.
 
+#[cfg(feature = "source")]
 mod c;
 pub(crate) mod declaration;
 pub(crate) mod law;

@@ -7,7 +7,7 @@ use super::menu::moments;
 use super::part::Part;
 use super::score::{independent, score, skill};
 use crate::Score;
-use crate::ensemble::{Link, Spread, settle};
+use crate::ensemble::{Link, Spread, robust_mean};
 
 /// The true errors lie between those that guided the search and the honest ones of single chains:
 /// about this far towards the second, in the logarithm.
@@ -38,7 +38,7 @@ pub(super) fn judge(part: &Part, found: &mut Found, last: Option<Score>) -> Verd
     let errors = part.examples.iter().enumerate().map(|(at, example)| {
         let values: Vec<f64> =
             found.members.iter().map(|member| member.0.predictions[at]).collect();
-        let prediction = settle(&weights, &values);
+        let prediction = robust_mean(&weights, &values);
         [prediction, example.label.value - prediction]
     });
     let errors: Vec<[f64; 2]> = errors.collect();

@@ -1,15 +1,10 @@
 //! One small model: a functional of a signature, kept within bounds.
 
-use efmsig_runtime::MAX_DEPTH;
-
+use super::readout::{Readout, read_out};
 use super::{Input, Link};
 use efmsig_transform::{Channel, Transform};
 
 /// A linear functional of the signature of a few inputs.
-///
-/// A polynomial explodes outside the range it was fitted on. So a signature in which some word has
-/// passed its `bounds` is dilated back inside them, as a robust signature is, and the functional goes
-/// on from there along its tangent. It then grows only as fast as the inputs do.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Member {
@@ -40,13 +35,6 @@ pub struct Member {
 }
 
 impl Member {
-    /// A row is outside a member's range if its signature must shrink by more than this.
-    pub const OUTSIDE: f64 = 1.25;
-    /// How many median distances from the members' median a value may be.
-    pub const REACH: f64 = 3.0;
-    /// Half of the weight, in whatever order it was summed.
-    pub const HALF: f64 = 0.5 - 1e-9;
-
     pub(crate) fn degrees(transform: &Transform) -> Vec<u8> {
         let degree = |word: &Vec<usize>| word.iter().filter(|&&letter| letter > 0).count() as u8;
         transform.words().iter().map(degree).collect()
@@ -66,26 +54,29 @@ impl Member {
         }
     }
 
+    /// All that leads from its signature to its prediction.
+    #[inline]
+    pub(crate) fn readout(&self) -> Readout<'_> {
+        let (words, [low, high]) = (self.coefficients.len(), self.range);
+        Readout {
+            words,
+            depth: self.transform.depth(),
+            intercept: self.intercept,
+            link: self.link,
+            gain: self.gain,
+            offset: self.offset,
+            low,
+            high,
+            coefficients: &self.coefficients,
+            bounds: &self.bounds[..words],
+            degrees: &self.degrees[..words],
+        }
+    }
+
     /// The prediction from `signature` and the `last` target, and whether the row is outside.
     pub(crate) fn value(&self, signature: &[f64], last: f64) -> (f64, bool) {
-        let (mut sums, mut ratios) = ([0.0; MAX_DEPTH + 1], [1.0_f64; MAX_DEPTH + 1]);
-        let words = signature.iter().zip(&self.coefficients).zip(&self.bounds).zip(&self.degrees);
-        for (((value, coefficient), &bound), &degree) in words {
-            sums[usize::from(degree)] += coefficient * value;
-            if value.abs() > bound && bound > 0.0 {
-                ratios[usize::from(degree)] = ratios[usize::from(degree)].max(value.abs() / bound);
-            }
-        }
-        let degrees = (1..=self.transform.depth()).map(|degree| (degree, degree as f64));
-        let beyond = degrees.clone().filter(|&(degree, _)| ratios[degree] > 1.0);
-        let excess = beyond.map(|(degree, n)| ratios[degree].powf(1.0 / n)).fold(1.0, f64::max);
-        let (mut fitted, mut shrunk) = (self.intercept + sums[0], 1.0);
-        for (degree, n) in degrees {
-            shrunk /= excess;
-            fitted += sums[degree] * shrunk * (1.0 + n * (excess - 1.0));
-        }
-        let free = self.gain * self.link.invert(fitted).0 + self.offset;
-        let held = free.clamp(self.range[0], self.range[1]);
-        (held + self.link.base(last), excess > Self::OUTSIDE || held != free)
+        let readout = self.readout();
+        let prediction = read_out(&readout, &signature[..readout.words], last);
+        (prediction.value, prediction.is_outside)
     }
 }

@@ -1,9 +1,11 @@
 //! An average of small models, and all that is needed to apply it.
 
-mod input;
+pub(crate) mod input;
 mod link;
 mod member;
+pub(crate) mod prediction;
 mod predictor;
+pub(crate) mod readout;
 mod spread;
 mod stored;
 
@@ -11,8 +13,10 @@ pub use input::Input;
 pub(super) use input::remember;
 pub use link::Link;
 pub use member::Member;
-pub use predictor::{Prediction, Predictor};
-pub(super) use predictor::{combine, settle};
+pub use prediction::Prediction;
+pub(super) use prediction::robust_mean;
+pub use predictor::Predictor;
+pub(super) use predictor::combine;
 use serde::{Deserialize, Serialize};
 pub(super) use spread::Spread;
 

@@ -1,21 +1,12 @@
 //! An ensemble that follows series, a row at a time.
 
+use super::input::is_floored;
+use super::prediction::{Prediction, is_mostly_outside, robust_mean};
 use super::{Ensemble, Member, remember};
 use crate::Sample;
 use crate::timeline::check_series;
 use efmsig_transform::internal::NewError;
 use efmsig_transform::{Error, Result, Tracker};
-
-/// What a [`Predictor`] says of one row.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Prediction {
-    /// The target at this row, or [`ahead`](Ensemble::ahead) of it.
-    pub value: f64,
-    /// Whether the recent past is outside the range that the model was fitted on. The value is then
-    /// an extrapolation, which is held to grow no faster than the drivers do.
-    pub is_outside: bool,
-}
 
 /// Predicts each row as it arrives, from that row and the earlier ones of its series alone.
 #[derive(Clone, Debug)]
@@ -68,10 +59,7 @@ impl Predictor {
         let values = model.members.iter().zip(&self.trackers);
         let values = values.map(|(member, tracker)| member.value(tracker.stream().values(), last));
         let mut prediction = combine(&model.members, values);
-        let is_floored = |input: &super::Input| {
-            input.channel.log && input.column.is_some_and(|column| row[column] < input.floor)
-        };
-        prediction.is_outside |= model.inputs.iter().any(is_floored);
+        prediction.is_outside |= model.inputs.iter().any(|input| is_floored(input, row));
         match prediction.value.is_finite() {
             true => Ok(Some(prediction)),
             false => Err(Error::computation("the prediction overflows")),
@@ -125,29 +113,6 @@ impl Predictor {
 pub(crate) fn combine(members: &[Member], values: impl Iterator<Item = (f64, bool)>) -> Prediction {
     let (values, are_outside): (Vec<f64>, Vec<bool>) = values.unzip();
     let weights: Vec<f64> = members.iter().map(|member| member.weight).collect();
-    let outside: f64 =
-        weights.iter().zip(are_outside).map(|(weight, it)| weight * f64::from(it)).sum();
-    Prediction { value: settle(&weights, &values), is_outside: outside >= Member::HALF }
-}
-
-/// The weighted mean, once no value is further from the median than [`Member::REACH`] times their
-/// median distance from it. One member that goes astray then cannot take the others along.
-pub(crate) fn settle(weights: &[f64], values: &[f64]) -> f64 {
-    let mut pairs: Vec<(f64, f64)> = values.iter().copied().zip(weights.iter().copied()).collect();
-    let centre = median(&mut pairs);
-    pairs.iter_mut().for_each(|pair| pair.0 = (pair.0 - centre).abs());
-    let reach = Member::REACH * median(&mut pairs);
-    let near = |value: f64| value.max(centre - reach).min(centre + reach);
-    weights.iter().zip(values).map(|(weight, &value)| weight * near(value)).sum()
-}
-
-/// The least value of these pairs of a value and a weight that has half of the weight up to it.
-fn median(pairs: &mut [(f64, f64)]) -> f64 {
-    pairs.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-    let mut weight = 0.0;
-    let is_half = |pair: &&(f64, f64)| {
-        weight += pair.1;
-        weight >= Member::HALF
-    };
-    pairs.iter().find(is_half).map_or(f64::NAN, |pair| pair.0)
+    let is_outside = is_mostly_outside(weights.len(), &weights, &are_outside);
+    Prediction { value: robust_mean(&weights, &values), is_outside }
 }

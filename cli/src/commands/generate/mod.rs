@@ -1,111 +1,28 @@
 //! `efmsig generate`: the source of a kernel, as the macros would expand it or in C, or of a
 //! fitted model.
 
-use std::path::{Path, PathBuf};
+mod args;
+mod law;
 
-use clap::ValueEnum;
+use std::path::Path;
+
 use efmsig::Transform;
 use efmsig::exact::{Rational, Word};
+use efmsig::fit::Ensemble;
 use efmsig_codegen::{Declaration, LawKernel, StepKernel, rust_file};
+use efmsig_fit::internal::{c_predictor, rust_predictor};
 use efmsig_tables::Output;
 
-use super::generate_law::{Form, law};
-use super::generate_model;
+pub use args::Args;
+use args::Language;
+use law::law;
+
 use crate::failure::{Failure, Result};
-use crate::series::{FlagList, words};
-
-#[derive(clap::Args)]
-pub struct Args {
-    /// What the kernel computes
-    #[arg(long, default_value = "step")]
-    pub form: Form,
-    /// The number of channels
-    #[arg(long, value_name = "D")]
-    pub dim: Option<usize>,
-    /// The length of the longest word
-    #[arg(long, value_name = "N")]
-    pub depth: Option<usize>,
-    /// The number of the last Ornstein–Uhlenbeck coefficient
-    #[arg(long, value_name = "K")]
-    pub order: Option<usize>,
-    /// A functional, as in '2*[1,0] - [1,1]'
-    #[arg(long, value_parser = super::derive::flags::typed, value_name = "F", allow_hyphen_values = true)]
-    pub functional: Option<String>,
-    /// Leave out the letter 0, which is time
-    #[arg(long)]
-    pub no_time_letter: bool,
-    /// Only these words, as in '[1,0],[1,1]' (Rust only)
-    #[arg(long, value_name = "WORDS", value_parser = words)]
-    words: Option<FlagList<Vec<usize>>>,
-    /// Exact rates to fix in the code, as in 1,2,1/2 (Rust only)
-    #[arg(
-        long,
-        alias = "rates",
-        value_name = "R,…",
-        value_delimiter = ',',
-        allow_hyphen_values = true
-    )]
-    rate: Vec<Rational>,
-    /// An exact duration whose weights become constants, as in 1/252 (Rust only)
-    #[arg(long, value_name = "H", requires = "rate", allow_hyphen_values = true)]
-    step: Option<Rational>,
-    /// Also write the step's own adjoint, as kernel! does (Rust only)
-    #[arg(long, conflicts_with = "model")]
-    adjoint: bool,
-    /// Write this model, from efmsig fit, as a predictor that needs nothing else
-    #[arg(
-        long,
-        value_name = "FILE",
-        conflicts_with_all = ["form", "dim", "depth", "order", "functional", "no_time_letter", "words", "rate", "step"]
-    )]
-    model: Option<PathBuf>,
-    /// The language of the source
-    #[arg(long, default_value = "rust")]
-    lang: Language,
-    /// The name of the Rust type, or the prefix of the C names [default: Generated, efmsig]
-    #[arg(long)]
-    name: Option<String>,
-    /// Write to this file, whole or not at all
-    #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
-}
-
-#[derive(Clone, Copy, PartialEq, ValueEnum)]
-enum Language {
-    /// For a crate that depends on efmsig; with --model, for any crate
-    Rust,
-    /// One C99 file that needs only the C library
-    C,
-}
+use crate::model_file;
 
 impl From<efmsig_codegen::Error> for Failure {
     fn from(error: efmsig_codegen::Error) -> Self {
         Self::input(error)
-    }
-}
-
-impl Args {
-    /// The flags that were given, of those that only some forms take.
-    pub fn given(&self) -> impl Iterator<Item = &'static str> {
-        let flags = [
-            ("--dim", self.dim.is_some()),
-            ("--depth", self.depth.is_some()),
-            ("--order", self.order.is_some()),
-            ("--functional", self.functional.is_some()),
-            ("--no-time-letter", self.no_time_letter),
-            ("--words", self.words.is_some()),
-            ("--rate", !self.rate.is_empty()),
-            ("--lang c", self.lang == Language::C),
-        ];
-        flags.into_iter().filter_map(|(flag, given)| given.then_some(flag))
-    }
-
-    fn rust_name(&self) -> &str {
-        self.name.as_deref().unwrap_or("Generated")
-    }
-
-    fn c_name(&self) -> &str {
-        self.name.as_deref().unwrap_or("efmsig")
     }
 }
 
@@ -118,10 +35,11 @@ pub fn run(args: Args) -> Result<()> {
 }
 
 fn model_source(args: &Args, path: &Path) -> Result<String> {
-    let model = generate_model::read(path).map_err(|failure| failure.at(path.display()))?;
+    let read = || -> Result<Ensemble> { Ok(Ensemble::from_json(&model_file::text(path)?)?) };
+    let model = read().map_err(|failure| failure.at(path.display()))?;
     Ok(match args.lang {
-        Language::C => model.c_file(args.c_name())?,
-        Language::Rust => model.rust_file(args.rust_name())?,
+        Language::C => c_predictor(&model, args.c_name())?,
+        Language::Rust => rust_predictor(&model, args.rust_name())?,
     })
 }
 
