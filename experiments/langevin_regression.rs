@@ -108,7 +108,7 @@ fn calibrate(features: Features, standardise: bool, w: &[f64], signal: &[f64]) -
         .into_iter()
         .flat_map(|l1_ratio| alphas().map(move |alpha| Penalty::elastic_net(alpha, l1_ratio)))
         .collect();
-    let mut best = (f64::NEG_INFINITY, Vec::new());
+    let (mut best_score, mut best_values) = (f64::NEG_INFINITY, Vec::new());
     for &rate in if features == Features::Classical { &[0.0][..] } else { &RATES } {
         let table = signatures(features, rate, w)?;
         let rows: Vec<_> = table.chunks(table.len() / signal.len()).collect();
@@ -118,12 +118,12 @@ fn calibrate(features: Features, standardise: bool, w: &[f64], signal: &[f64]) -
             let values =
                 |rows: &[&[f64]]| rows.iter().map(|row| solution.value(row)).collect::<Vec<_>>();
             let score = r2(&values(&rows[CALIBRATION]), &signal[CALIBRATION]);
-            if score > best.0 {
-                best = (score, values(&rows));
+            if score > best_score {
+                (best_score, best_values) = (score, values(&rows));
             }
         }
     }
-    Ok(best.1)
+    Ok(best_values)
 }
 
 /// A row for each step from time 0.

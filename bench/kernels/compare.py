@@ -163,13 +163,13 @@ def rows(job: Callable[..., Job]) -> Iterator[Row]:
     )
     yield Row(
         "letter",
-        "Final value, 64 × 1,000, a rate a letter: times faster than pySigLib",
+        "Final value, 64 × 1,000, per-letter rates: times faster than pySigLib",
         True,
         final(BATCH, False),
     )
     yield Row(
         "stream",
-        "Every step, 1 × 4,000, a rate a letter: times faster than iisignature",
+        "Every step, 1 × 4,000, per-letter rates: times faster than iisignature",
         True,
         stream,
     )
@@ -177,7 +177,7 @@ def rows(job: Callable[..., Job]) -> Iterator[Row]:
         "fresh", "Only filling a new array of that size: times faster than iisignature", True, fresh
     )
     for key, rates, equal in zip(
-        TRAINING_PARTS, ["one shared rate", "a rate a letter"], [True, False], strict=True
+        TRAINING_PARTS, ["one shared rate", "per-letter rates"], [True, False], strict=True
     ):
         title = f"Forward and backward, 64 × 1,000, {rates}: times faster than pySigLib"
         yield Row(key, title, True, train(equal))
@@ -302,7 +302,7 @@ def print_calls(rust: Rust, job: Callable[..., Job], rounds: int) -> None:
             {"times": times},
         ),
     ]
-    table_head(["Time over the plain call's, at (3,4)", "Equal rates", "A rate a letter"])
+    table_head(["Time over the plain call's, at (3,4)", "Equal rates", "Per-letter rates"])
     for title, call, plain, x, options in calls:
         pairs = [
             [job(call, x, 4, rates, **options), job(call, plain, 4, rates)]
@@ -323,7 +323,7 @@ def print_calls(rust: Rust, job: Callable[..., Job], rounds: int) -> None:
 
 def print_pushes(rust: Rust, rounds: int) -> None:
     table_head(["One push, ns", *(f"({letters},{depth})" for letters, depth in FEW)])
-    for name, rates in [("Equal rates", lambda _: EQUAL), ("A rate a letter", per_letter)]:
+    for name, rates in [("Equal rates", lambda _: EQUAL), ("Per-letter rates", per_letter)]:
         jobs = [
             rust.job("push", walk(1, 10_000, letters), depth, rates(letters))
             for letters, depth in FEW

@@ -35,7 +35,7 @@ def compare(shape: tuple[int, int, int], threads: int, rounds: int) -> None:
         series = (partial(peer, method="polynomial", order=order) for order in range(2, 17))
         grids = (partial(peer, dyadic_order=order) for order in range(3))
         fitting = (
-            next((it for it in way if error(it(), truth) <= target), None)
+            next((call for call in way if error(call(), truth) <= target), None)
             for way in (series, grids)
         )
         calls = [
@@ -44,7 +44,7 @@ def compare(shape: tuple[int, int, int], threads: int, rounds: int) -> None:
         ]
         reached = error(calls[0](), truth)
         assert reached <= target
-        times = medians([python_job(it) for it in (*calls, *filter(None, fitting))], rounds)
+        times = medians([python_job(call) for call in (*calls, *filter(None, fitting))], rounds)
         ratios = " | ".join(f"{min(times[3:]) / time:.2f}" for time in times[:3])
         print(
             f"| {shape} | {target:g} | {reached:.0e} | {1e3 * min(times[3:]):.1f} | {ratios} |",
@@ -53,7 +53,7 @@ def compare(shape: tuple[int, int, int], threads: int, rounds: int) -> None:
 
 
 def chords(shape: tuple[int, int, int], threads: int) -> float:
-    """pySigLib's error with a rate a letter, when it is given the faded paths at their samples."""
+    """pySigLib's error with per-letter rates, when it is given the faded paths at their samples."""
     paths, steps, letters = shape
     both, rates = walk(2 * paths, steps, letters) / letters**0.5, np.linspace(1, 2, letters)
     left = np.exp(np.outer(np.linspace(-1, 0, steps + 1), rates))
@@ -69,13 +69,13 @@ def windows(rounds: int) -> None:
     """Prints the nanoseconds of a row, for windows of several lengths."""
     x = walk(1, 200_000, 2)[0]
     calls = [
-        partial(efmsig.stream, x, 3, [1e-3, 2e-3, 3e-3], window=it, threads=1)
-        for it in (None, 10, 1000, 50_000)
+        partial(efmsig.stream, x, 3, [1e-3, 2e-3, 3e-3], window=window, threads=1)
+        for window in (None, 10, 1000, 50_000)
     ]
     times = medians([python_job(call) for call in calls], rounds)
     print(
         "No window, and 10, 1,000 and 50,000 steps:",
-        *(f"{1e9 * it / len(x):.0f} ns" for it in times),
+        *(f"{1e9 * time / len(x):.0f} ns" for time in times),
     )
 
 
@@ -87,8 +87,8 @@ if __name__ == "__main__":
     options = parser.parse_args()
     if options.simd:
         efmsig._core.use_simd(options.simd)
-    print("| Shape | Target | Our error | pySigLib, ms | Rate 0 | One rate | A rate a letter |")
+    print("| Shape | Target | Our error | pySigLib, ms | Rate 0 | One rate | Per-letter rates |")
     for shape in SHAPES:
         compare(shape, options.threads, options.rounds)
-    print("Its errors on chords:", *(f"{chords(it, options.threads):.0e}" for it in SHAPES))
+    print("Its errors on chords:", *(f"{chords(shape, options.threads):.0e}" for shape in SHAPES))
     windows(options.rounds)

@@ -65,17 +65,17 @@ impl Values {
         let reached = |start: Symbol| {
             let (mut found, mut waiting) = (BTreeSet::new(), vec![start]);
             while let Some(from) = waiting.pop() {
-                let values = self.given.iter().filter(|given| given.0 == from);
+                let values = self.given.iter().filter(|(given, _)| *given == from);
                 waiting.extend(
                     values
-                        .flat_map(|given| given.1.primitive.symbols())
+                        .flat_map(|(_, value)| value.primitive.symbols())
                         .filter(|&to| found.insert(to)),
                 );
             }
             found
         };
         let circle: BTreeSet<Symbol> =
-            reached(symbol).into_iter().filter(|&it| reached(it).contains(&symbol)).collect();
+            reached(symbol).into_iter().filter(|&other| reached(other).contains(&symbol)).collect();
         let mut values = Self { traded: self.traded.clone(), ..Self::new() };
         for (own, value) in self.given.iter().cloned() {
             values.traded.extend(circle.contains(&own).then(|| (own, value.clone())));

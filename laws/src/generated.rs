@@ -1,4 +1,4 @@
-//! What the generated kernels of this module call: checks of their input, and their drivers.
+//! What generated kernels of laws call: checks of their input, and the loops around them.
 //!
 //! Each takes the generated code as closures, whose parameters are the arrays of a form.
 

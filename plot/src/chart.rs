@@ -55,14 +55,15 @@ impl Chart {
 /// One entry of a chart. An empty label keeps it out of the legend.
 pub struct Series {
     pub(crate) label: String,
-    pub(crate) shape: Shape,
+    pub(crate) mark: Mark,
     /// For a band, its outline.
     pub(crate) points: Vec<(f64, f64)>,
     pub(crate) colour: Option<usize>,
 }
 
+/// How the points of a series are drawn.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Shape {
+pub(crate) enum Mark {
     Line,
     Dashed,
     Dots,
@@ -73,17 +74,17 @@ pub(crate) enum Shape {
 impl Series {
     /// A solid line, broken at values that are not finite.
     pub fn line(label: impl ToString, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
-        Self::new(label, Shape::Line, points)
+        Self::new(label, Mark::Line, points)
     }
 
     /// A dashed line.
     pub fn dashed(label: impl ToString, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
-        Self::new(label, Shape::Dashed, points)
+        Self::new(label, Mark::Dashed, points)
     }
 
     /// A dot at each point.
     pub fn dots(label: impl ToString, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
-        Self::new(label, Shape::Dots, points)
+        Self::new(label, Mark::Dots, points)
     }
 
     /// The shaded area between two lines.
@@ -93,12 +94,12 @@ impl Series {
         upper: impl IntoIterator<Item = (f64, f64)>,
     ) -> Self {
         let upper: Vec<_> = upper.into_iter().collect();
-        Self::new(label, Shape::Band, lower.into_iter().chain(upper.into_iter().rev()))
+        Self::new(label, Mark::Band, lower.into_iter().chain(upper.into_iter().rev()))
     }
 
     /// A dashed vertical line at `x`.
     pub fn rule(label: impl ToString, x: f64) -> Self {
-        Self::new(label, Shape::Rule, [(x, f64::NAN)])
+        Self::new(label, Mark::Rule, [(x, f64::NAN)])
     }
 
     /// Takes this colour of the palette and not the next free one. Colour 0 is black.
@@ -107,11 +108,7 @@ impl Series {
         self
     }
 
-    fn new(
-        label: impl ToString,
-        shape: Shape,
-        points: impl IntoIterator<Item = (f64, f64)>,
-    ) -> Self {
-        Self { label: label.to_string(), shape, points: points.into_iter().collect(), colour: None }
+    fn new(label: impl ToString, mark: Mark, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
+        Self { label: label.to_string(), mark, points: points.into_iter().collect(), colour: None }
     }
 }

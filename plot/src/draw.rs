@@ -7,7 +7,7 @@ use plotters::element::DashedPathElement;
 use plotters::prelude::*;
 use plotters::style::text_anchor::{HPos, Pos, VPos};
 
-use crate::chart::{Chart, Series, Shape};
+use crate::chart::{Chart, Mark, Series};
 use crate::scale::{Scale, powers_of_ten, round_numbers};
 
 /// Canvas units in a pixel. Plotters rounds to whole units, and lines would look jagged at 1.
@@ -60,10 +60,10 @@ fn draw(chart: &Chart, area: &Area) -> Drawn {
     let points = || chart.series.iter().flat_map(|series| &series.points);
     let x_ticks = chart.x_ticks.unwrap_or(round_numbers);
     let y_ticks = if chart.log_y { powers_of_ten } else { round_numbers };
-    let x = Scale::around(points().map(|point| point.0), 0.0, x_ticks);
+    let x = Scale::around(points().map(|&(x, _)| x), 0.0, x_ticks);
     let y = match chart.y_range {
         Some((low, high)) => Scale::around([low, high].into_iter().map(height), 0.0, y_ticks),
-        None => Scale::around(points().map(|point| height(point.1)), 0.04, y_ticks),
+        None => Scale::around(points().map(|&(_, y)| height(y)), 0.04, y_ticks),
     };
     let (low, high) = (y.low, y.high);
 
@@ -88,23 +88,23 @@ fn draw(chart: &Chart, area: &Area) -> Drawn {
     let (mut colours_taken, mut legend_y) = (0, 46 * PX);
     for series in &chart.series {
         let colour = series.colour.unwrap_or_else(|| {
-            colours_taken += usize::from(series.shape != Shape::Rule);
-            if series.shape == Shape::Rule { 0 } else { colours_taken }
+            colours_taken += usize::from(series.mark != Mark::Rule);
+            if series.mark == Mark::Rule { 0 } else { colours_taken }
         });
         let colour = PALETTE[colour % PALETTE.len()];
         let points: Vec<_> = series.points.iter().map(|&(x, y)| (x, height(y))).collect();
-        let pieces = match series.shape {
-            Shape::Line | Shape::Dashed => clip(&points, low, high),
-            Shape::Rule => vec![vec![(points[0].0, low), (points[0].0, high)]],
-            Shape::Band => vec![points.into_iter().filter(|p| p.1.is_finite()).collect()],
-            Shape::Dots => {
-                vec![points.into_iter().filter(|p| (low..=high).contains(&p.1)).collect()]
+        let pieces = match series.mark {
+            Mark::Line | Mark::Dashed => clip(&points, low, high),
+            Mark::Rule => points.iter().map(|&(x, _)| vec![(x, low), (x, high)]).collect(),
+            Mark::Band => vec![points.into_iter().filter(|(_, y)| y.is_finite()).collect()],
+            Mark::Dots => {
+                vec![points.into_iter().filter(|(_, y)| (low..=high).contains(y)).collect()]
             }
         };
         let canvas = axes.plotting_area().use_screen_coord();
         for piece in pieces {
             let piece = piece.iter().map(|point| axes.backend_coord(point)).collect();
-            stroke(&canvas, series.shape, piece, colour)?;
+            stroke(&canvas, series.mark, piece, colour)?;
         }
         if !series.label.is_empty() {
             legend_entry(&legend, series, legend_y, colour)?;
@@ -114,15 +114,15 @@ fn draw(chart: &Chart, area: &Area) -> Drawn {
     Ok(())
 }
 
-fn stroke(area: &Area, shape: Shape, points: Vec<(i32, i32)>, colour: RGBColor) -> Drawn {
+fn stroke(area: &Area, mark: Mark, points: Vec<(i32, i32)>, colour: RGBColor) -> Drawn {
     let pen = colour.stroke_width(PX as u32 + 1);
     let dot = |&centre: &(i32, i32)| area.draw(&Circle::new(centre, 5 * PX / 2, colour.filled()));
-    match shape {
-        Shape::Dots => points.iter().try_for_each(dot)?,
+    match mark {
+        Mark::Dots => points.iter().try_for_each(dot)?,
         _ if points.len() < 2 => points.iter().try_for_each(dot)?,
-        Shape::Line => area.draw(&PathElement::new(points, pen))?,
-        Shape::Band => area.draw(&Polygon::new(points, colour.mix(0.2).filled()))?,
-        Shape::Dashed | Shape::Rule => {
+        Mark::Line => area.draw(&PathElement::new(points, pen))?,
+        Mark::Band => area.draw(&Polygon::new(points, colour.mix(0.2).filled()))?,
+        Mark::Dashed | Mark::Rule => {
             area.draw(&DashedPathElement::new(points, 6 * PX, 4 * PX, pen))?;
         }
     }
@@ -131,32 +131,32 @@ fn stroke(area: &Area, shape: Shape, points: Vec<(i32, i32)>, colour: RGBColor) 
 
 fn legend_entry(area: &Area, series: &Series, y: i32, colour: RGBColor) -> Drawn {
     let (end, half) = (26 * PX, 6 * PX);
-    let sample = match series.shape {
-        Shape::Dots => vec![(end / 2, y)],
-        Shape::Band => vec![(0, y - half), (end, y - half), (end, y + half), (0, y + half)],
-        Shape::Rule => vec![(end / 2, y - 8 * PX), (end / 2, y + 8 * PX)],
-        Shape::Line | Shape::Dashed => vec![(0, y), (end, y)],
+    let sample = match series.mark {
+        Mark::Dots => vec![(end / 2, y)],
+        Mark::Band => vec![(0, y - half), (end, y - half), (end, y + half), (0, y + half)],
+        Mark::Rule => vec![(end / 2, y - 8 * PX), (end / 2, y + 8 * PX)],
+        Mark::Line | Mark::Dashed => vec![(0, y), (end, y)],
     };
-    stroke(area, series.shape, sample, colour)?;
+    stroke(area, series.mark, sample, colour)?;
     let style = font(15).pos(Pos::new(HPos::Left, VPos::Center));
     Ok(area.draw_text(&printable(&series.label, LEGEND_CHARS), &style, (end + half, y))?)
 }
 
 /// The runs of a line that lie between the heights `low` and `high`.
 fn clip(points: &[(f64, f64)], low: f64, high: f64) -> Vec<Vec<(f64, f64)>> {
-    if let [point] = points {
-        return Vec::from_iter((low..=high).contains(&point.1).then(|| vec![*point]));
+    if let &[(x, y)] = points {
+        return Vec::from_iter((low..=high).contains(&y).then(|| vec![(x, y)]));
     }
     let mut runs: Vec<Vec<(f64, f64)>> = Vec::new();
     for pair in points.windows(2) {
-        let (a, b) = (pair[0], pair[1]);
-        let is_finite = [a.0, a.1, b.0, b.1].iter().all(|value| value.is_finite());
-        if !is_finite || a.1.max(b.1) < low || a.1.min(b.1) > high {
+        let (a @ (x0, y0), b @ (x1, y1)) = (pair[0], pair[1]);
+        let is_finite = [x0, y0, x1, y1].iter().all(|value| value.is_finite());
+        if !is_finite || y0.max(y1) < low || y0.min(y1) > high {
             continue;
         }
-        let inside = |end: (f64, f64)| match end.1.clamp(low, high) {
-            y if y == end.1 => end,
-            y => (a.0 + (b.0 - a.0) * (y - a.1) / (b.1 - a.1), y),
+        let inside = |end @ (_, height): (f64, f64)| match height.clamp(low, high) {
+            y if y == height => end,
+            y => (x0 + (x1 - x0) * (y - y0) / (y1 - y0), y),
         };
         match runs.last_mut() {
             Some(run) if run.last() == Some(&inside(a)) => run.push(inside(b)),

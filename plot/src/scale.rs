@@ -19,7 +19,7 @@ impl Scale {
         let (low, high) = values
             .filter(|value| value.is_finite())
             .map(|value| (value, value))
-            .reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)))
+            .reduce(|(low, high), (value, _)| (low.min(value), high.max(value)))
             .unwrap_or((0.0, 1.0));
         // A range of more than f64::MAX, or of a few units in the last place, cannot be divided.
         let [low, high] = [low, high].map(|end| end.clamp(-1e307, 1e307));
@@ -31,7 +31,7 @@ impl Scale {
         };
         let (low, high) = (low - margin, high + margin);
         let mut ticks = ticks(low, high);
-        ticks.retain(|tick| (low..=high).contains(&tick.0));
+        ticks.retain(|(position, _)| (low..=high).contains(position));
         Self { low, high, ticks }
     }
 }
@@ -47,7 +47,7 @@ impl Ranged for Scale {
 
     fn key_points<Hint: KeyPointHint>(&self, hint: Hint) -> Vec<f64> {
         let wanted = !hint.weight().allow_light_points();
-        self.ticks.iter().filter(|_| wanted).map(|tick| tick.0).collect()
+        self.ticks.iter().filter(|_| wanted).map(|&(position, _)| position).collect()
     }
 
     fn range(&self) -> Range<f64> {
@@ -57,8 +57,8 @@ impl Ranged for Scale {
 
 impl ValueFormatter<f64> for Scale {
     fn format_ext(&self, value: &f64) -> String {
-        let tick = self.ticks.iter().find(|tick| tick.0 == *value);
-        tick.map(|tick| tick.1.clone()).unwrap_or_default()
+        let tick = self.ticks.iter().find(|(position, _)| position == value);
+        tick.map(|(_, label)| label.clone()).unwrap_or_default()
     }
 }
 

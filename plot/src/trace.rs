@@ -1,6 +1,10 @@
 //! A line of any length in bounded memory.
 
-type Point = (f64, f64);
+#[derive(Clone, Copy, PartialEq)]
+struct Point {
+    x: f64,
+    y: f64,
+}
 
 /// Between this many buckets and twice as many: about one a pixel.
 const BUCKETS: usize = 600;
@@ -20,26 +24,27 @@ pub struct Trace {
 impl Trace {
     /// Adds the next point.
     pub fn push(&mut self, x: f64, y: f64) {
+        let point = Point { x, y };
         if self.count >> self.halvings == 2 * BUCKETS as u64 {
             self.buckets = self.buckets.chunks(2).map(|pair| merge(pair[0], pair[1])).collect();
             self.halvings += 1;
         }
         match self.buckets.get_mut((self.count >> self.halvings) as usize) {
-            Some(bucket) => *bucket = merge(*bucket, [(x, y); 2]),
-            None => self.buckets.push([(x, y); 2]),
+            Some(bucket) => *bucket = merge(*bucket, [point; 2]),
+            None => self.buckets.push([point; 2]),
         }
-        self.ends.get_or_insert([(x, y); 2])[1] = (x, y);
+        self.ends.get_or_insert([point; 2])[1] = point;
         self.count += 1;
     }
 
     /// The points kept, from left to right.
     pub fn points(&self) -> Vec<(f64, f64)> {
-        let ordered = |&[a, b]: &[Point; 2]| if a.0 <= b.0 { [a, b] } else { [b, a] };
+        let ordered = |&[a, b]: &[Point; 2]| if a.x <= b.x { [a, b] } else { [b, a] };
         let [first, last] = [0, 1].map(|end| self.ends.map(|ends| ends[end]));
         let middle = self.buckets.iter().flat_map(ordered);
         let mut points: Vec<_> = first.into_iter().chain(middle).chain(last).collect();
         points.dedup();
-        points
+        points.into_iter().map(|point| (point.x, point.y)).collect()
     }
 }
 
@@ -53,8 +58,8 @@ impl FromIterator<(f64, f64)> for Trace {
 
 fn merge([low, high]: [Point; 2], [other_low, other_high]: [Point; 2]) -> [Point; 2] {
     [
-        if other_low.1 < low.1 { other_low } else { low },
-        if other_high.1 > high.1 { other_high } else { high },
+        if other_low.y < low.y { other_low } else { low },
+        if other_high.y > high.y { other_high } else { high },
     ]
 }
 

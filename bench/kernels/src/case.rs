@@ -6,11 +6,11 @@ use std::path::PathBuf;
 use efmsig::{GradientBuffers, Path, Simd, Transform};
 use serde::Deserialize;
 
-use crate::{Result, Work};
+use crate::work::{Result, Work};
 
 #[derive(Clone, Copy, Deserialize)]
 #[serde(rename_all = "snake_case")]
-enum Call {
+enum Measured {
     /// The final value of each path, into a new array.
     Signature,
     /// Every step's value of one path, into a new array.
@@ -30,7 +30,7 @@ enum Call {
 
 #[derive(Deserialize)]
 pub struct Case {
-    call: Call,
+    call: Measured,
     /// Raw `f64` of shape `(paths, samples, letters)`. There is no time letter.
     values: PathBuf,
     /// Raw `f64` of shape `(samples)` or `(paths, samples)`. Without, the path lasts 1.
@@ -91,15 +91,15 @@ impl Case {
             paths.push(start.map_or(path, |start| path.start(start)));
         }
         match self.call {
-            Call::Signature => {
+            Measured::Signature => {
                 let mut out = vec![0.0; paths.len() * transform.len()];
                 transform.signatures_into(&paths, &mut out)?;
                 return Ok(out);
             }
-            Call::Train | Call::TrainStream => {
+            Measured::Train | Measured::TrainStream => {
                 let (mut d_values, mut d_rates) = (vec![0.0; values.len()], self.rates.clone());
                 let out = GradientBuffers::new().values(&mut d_values).rates(&mut d_rates);
-                if let Call::Train = self.call {
+                if let Measured::Train = self.call {
                     let mut signatures = vec![0.0; paths.len() * transform.len()];
                     transform.signatures_into(&paths, &mut signatures)?;
                     transform.signatures_vjp_into(&paths, &signatures, out)?;
@@ -108,16 +108,16 @@ impl Case {
                 }
                 return Ok(d_values);
             }
-            Call::Stream => return Ok(transform.stream(paths[0])?),
-            Call::StreamInto => {
+            Measured::Stream => return Ok(transform.stream(paths[0])?),
+            Measured::StreamInto => {
                 reused.resize(self.samples * transform.len(), 1.0);
                 transform.streams_into(&paths, reused)?;
             }
-            Call::Fill => {
+            Measured::Fill => {
                 reused.resize(self.samples * transform.len(), 1.0);
                 reused.fill(black_box(0.1));
             }
-            Call::Push => {
+            Measured::Push => {
                 // The samples serve as increments, so that nothing but the push is timed.
                 let mut stream = transform.begin();
                 for (sample, increments) in values.chunks_exact(self.letters).enumerate().skip(1) {

@@ -1,10 +1,11 @@
-//! The efmsig side of the kernel benchmark. `bench/run` drives it.
+//! The efmsig side of the kernel benchmark. `bench/run` starts it.
 //!
-//! It reads one JSON request a line and answers each with one line, so that the driver can run both
+//! It reads one JSON request a line and answers each with one line, so that `compare.py` can run both
 //! sides in turn on the same inputs.
 
 mod case;
 mod riccati;
+mod work;
 
 use std::io::{self, BufRead};
 use std::time::Instant;
@@ -12,14 +13,11 @@ use std::time::Instant;
 use case::Case;
 use serde::Deserialize;
 use serde_json::{Value, json};
-
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
-/// One run of a measured job.
-type Work = Box<dyn FnMut() -> Result<()>>;
+use work::{Result, Work};
 
 #[derive(Deserialize)]
 #[serde(rename_all = "snake_case")]
-enum Request {
+enum Command {
     /// Keeps a job for `Time`, and answers with its number.
     Prepare(Case),
     /// The same for the Riccati right-hand side.
@@ -34,22 +32,22 @@ enum Request {
     Machine,
 }
 
-fn answer(request: Request, jobs: &mut Vec<Work>) -> Result<Value> {
+fn answer(request: Command, jobs: &mut Vec<Work>) -> Result<Value> {
     let mut keep = |work: Work| {
         jobs.push(work);
         json!(jobs.len() - 1)
     };
     Ok(match request {
-        Request::Prepare(case) => keep(case.work()?),
-        Request::Riccati { generated } => keep(riccati::work(generated)?),
-        Request::Time { job, repeats } => {
+        Command::Prepare(case) => keep(case.work()?),
+        Command::Riccati { generated } => keep(riccati::work(generated)?),
+        Command::Time { job, repeats } => {
             let start = Instant::now();
             (0..repeats).try_for_each(|_| jobs[job]())?;
             json!(start.elapsed().as_secs_f64() / f64::from(repeats))
         }
-        Request::Forget => json!(jobs.drain(..).count()),
-        Request::Values(case) => json!(case.values()?),
-        Request::Machine => {
+        Command::Forget => json!(jobs.drain(..).count()),
+        Command::Values(case) => json!(case.values()?),
+        Command::Machine => {
             json!(efmsig::Simd::available().iter().map(ToString::to_string).collect::<Vec<_>>())
         }
     })

@@ -4,7 +4,7 @@ use std::hint::black_box;
 
 use efmsig::RiccatiSystem;
 
-use crate::{Result, Work};
+use crate::work::{Result, Work};
 
 efmsig::riccati_kernel!(AllWords { dim: 1, depth: 6 });
 

@@ -1,6 +1,6 @@
 //! A syntax tree to its value.
 
-use super::syntax::{Kind, Node, Parser};
+use super::syntax::{Parser, Syntax, SyntaxKind};
 use crate::{Error, Expr, Result, Ring, Symbol, Tensor, Word};
 
 /// The functions that text may call, beyond those of [`Evaluator::call`]: the value for a name and
@@ -41,38 +41,38 @@ impl Tensor<Expr> {
 
 impl Evaluator<'_> {
     /// Points an error at `node`, unless it points somewhere already.
-    pub fn at<T>(&self, node: &Node, result: Result<T>) -> Result<T> {
+    pub fn at<T>(&self, node: &Syntax, result: Result<T>) -> Result<T> {
         result.map_err(|error| match error {
             Error::Parse { .. } => error,
             _ => self.parser.error(node.at, error),
         })
     }
 
-    pub fn tensor(&self, node: &Node) -> Result<Tensor<Expr>> {
+    pub fn tensor(&self, node: &Syntax) -> Result<Tensor<Expr>> {
         let tensor = self.at(node, self.unplaced(node))?;
         self.at(node, Word::check_length("length of a word", tensor.depth()))?;
         Ok(tensor)
     }
 
-    pub fn scalar(&self, node: &Node) -> Result<Expr> {
+    pub fn scalar(&self, node: &Syntax) -> Result<Expr> {
         self.at(node, self.tensor(node)?.scalar())
     }
 
-    fn unplaced(&self, node: &Node) -> Result<Tensor<Expr>> {
+    fn unplaced(&self, node: &Syntax) -> Result<Tensor<Expr>> {
         match &node.kind {
-            Kind::Number(value) => Ok(constant(value.clone().into())),
-            Kind::Word(word) => Ok(Tensor::word(word.clone())),
-            Kind::Name(name) if self.symbolic => Ok(constant(name.parse::<Symbol>()?.into())),
-            Kind::Name(name) => {
+            SyntaxKind::Number(value) => Ok(constant(value.clone().into())),
+            SyntaxKind::Word(word) => Ok(Tensor::word(word.clone())),
+            SyntaxKind::Name(name) if self.symbolic => Ok(constant(name.parse::<Symbol>()?.into())),
+            SyntaxKind::Name(name) => {
                 Err(Error::invalid(format!("expected a number, found the name `{name}`")))
             }
-            Kind::Sum(terms) => terms.iter().map(|term| self.tensor(term)).sum(),
-            Kind::Product(factors) => {
+            SyntaxKind::Sum(terms) => terms.iter().map(|term| self.tensor(term)).sum(),
+            SyntaxKind::Product(factors) => {
                 factors.iter().try_fold(Tensor::one(), |product, f| Ok(product * self.tensor(f)?))
             }
-            Kind::Negative(inner) => Ok(-self.tensor(inner)?),
-            Kind::Reciprocal(divisor) => Ok(constant(self.reciprocal(divisor)?)),
-            Kind::Power(base, exponent) => match self.exponent(exponent)? {
+            SyntaxKind::Negative(inner) => Ok(-self.tensor(inner)?),
+            SyntaxKind::Reciprocal(divisor) => Ok(constant(self.reciprocal(divisor)?)),
+            SyntaxKind::Power(base, exponent) => match self.exponent(exponent)? {
                 (power, true) => Ok(constant(self.reciprocal(base)?.pow(power))),
                 (power, false) => match self.tensor(base)? {
                     base if base.depth() == 0 => Ok(constant(base.scalar()?.pow(power))),
@@ -82,7 +82,7 @@ impl Evaluator<'_> {
                     }
                 },
             },
-            Kind::Call(name, arguments) => {
+            SyntaxKind::Call(name, arguments) => {
                 let arguments: Vec<_> = arguments
                     .iter()
                     .map(|argument| self.tensor(argument))
@@ -118,19 +118,19 @@ impl Evaluator<'_> {
         }
     }
 
-    fn exponent(&self, node: &Node) -> Result<(u32, bool)> {
+    fn exponent(&self, node: &Syntax) -> Result<(u32, bool)> {
         self.at(node, self.tensor(node)?.exponent())
     }
 
     /// `1 / node`, factor by factor, so that a factored denominator is never expanded.
-    fn reciprocal(&self, node: &Node) -> Result<Expr> {
-        if let Kind::Power(base, exponent) = &node.kind
+    fn reciprocal(&self, node: &Syntax) -> Result<Expr> {
+        if let SyntaxKind::Power(base, exponent) = &node.kind
             && let (power @ 1.., false) = self.exponent(exponent)?
         {
             return Ok(self.reciprocal(base)?.pow(power));
         }
         match &node.kind {
-            Kind::Product(factors) => {
+            SyntaxKind::Product(factors) => {
                 factors.iter().map(|factor| self.reciprocal(factor)).product()
             }
             _ => self.at(node, Expr::one().divided_by(&self.scalar(node)?)),

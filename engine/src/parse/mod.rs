@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use std::str::FromStr;
 
 use evaluate::{Evaluator, Functions};
-use syntax::{Kind, Node, Parser};
+use syntax::{Parser, Syntax, SyntaxKind};
 
 use crate::budget::{limited, spend};
 use crate::{Error, Expr, Rational, Result, Ring, Tensor, Value, Values, Word};
@@ -18,7 +18,7 @@ fn read<T>(
     text: &str,
     symbolic: bool,
     functions: Functions,
-    finish: impl FnOnce(&Evaluator, &Node) -> Result<T>,
+    finish: impl FnOnce(&Evaluator, &Syntax) -> Result<T>,
 ) -> Result<T> {
     limited(|| {
         let mut parser = Parser::new(text);
@@ -84,7 +84,7 @@ impl FromStr for Values {
             let pairs = parser.whole(Parser::assignments, "an operator, `,` or the end")?;
             let evaluator = Evaluator { parser: &parser, functions: NO_FUNCTIONS, symbolic: true };
             pairs.iter().try_fold(Self::new(), |values, (name, value)| {
-                let Kind::Name(symbol) = &name.kind else {
+                let SyntaxKind::Name(symbol) = &name.kind else {
                     return Err(parser.error(name.at, "expected a symbol before `=`"));
                 };
                 evaluator.at(
@@ -113,8 +113,9 @@ impl FromStr for Value {
 }
 
 /// Reads a sum of terms, each a formula times powers of unknowns such as `psi_1_0`.
-fn polynomial(evaluator: &Evaluator, tree: &Node) -> Result<BTreeMap<Vec<Word>, Expr>> {
-    let terms = if let Kind::Sum(terms) = &tree.kind { terms } else { std::slice::from_ref(tree) };
+fn polynomial(evaluator: &Evaluator, tree: &Syntax) -> Result<BTreeMap<Vec<Word>, Expr>> {
+    let terms =
+        if let SyntaxKind::Sum(terms) = &tree.kind { terms } else { std::slice::from_ref(tree) };
     let mut polynomial = BTreeMap::<Vec<Word>, Expr>::new();
     for term in terms {
         let mut words = Vec::new();
@@ -127,19 +128,19 @@ fn polynomial(evaluator: &Evaluator, tree: &Node) -> Result<BTreeMap<Vec<Word>, 
 }
 
 /// Moves the unknowns of a product to `words` and returns the rest.
-fn take_unknowns(evaluator: &Evaluator, node: &Node, words: &mut Vec<Word>) -> Result<Expr> {
-    let unknown = |node: &Node| -> Option<Word> {
-        let Kind::Name(name) = &node.kind else { return None };
+fn take_unknowns(evaluator: &Evaluator, node: &Syntax, words: &mut Vec<Word>) -> Result<Expr> {
+    let unknown = |node: &Syntax| -> Option<Word> {
+        let SyntaxKind::Name(name) = &node.kind else { return None };
         let mut parts = name.split('_');
         parts.next().filter(|&stem| stem == "psi")?;
         parts.map(|letter| letter.parse().ok()).collect()
     };
     match &node.kind {
-        Kind::Negative(inner) => return Ok(-take_unknowns(evaluator, inner, words)?),
-        Kind::Product(factors) => {
+        SyntaxKind::Negative(inner) => return Ok(-take_unknowns(evaluator, inner, words)?),
+        SyntaxKind::Product(factors) => {
             return factors.iter().map(|f| take_unknowns(evaluator, f, words)).product();
         }
-        Kind::Power(base, exponent) => {
+        SyntaxKind::Power(base, exponent) => {
             match (unknown(base), evaluator.at(exponent, evaluator.tensor(exponent)?.exponent())?) {
                 (Some(word), (power, false)) => {
                     spend(power as usize * (1 + word.len()));

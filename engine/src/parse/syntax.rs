@@ -20,22 +20,22 @@ const MAX_NESTING: usize = 64;
 const MAX_DECIMAL_EXPONENT: u32 = 9999;
 
 /// A piece of syntax and the index of the character at which it starts.
-pub(super) struct Node {
+pub(super) struct Syntax {
     pub at: usize,
-    pub kind: Kind,
+    pub kind: SyntaxKind,
 }
 
 /// Sums and products are flat, so the tree is only as deep as the text is nested.
-pub(super) enum Kind {
+pub(super) enum SyntaxKind {
     Number(Rational),
     Word(Word),
     Name(String),
-    Call(String, Vec<Node>),
-    Sum(Vec<Node>),
-    Product(Vec<Node>),
-    Negative(Box<Node>),
-    Reciprocal(Box<Node>),
-    Power(Box<Node>, Box<Node>),
+    Call(String, Vec<Syntax>),
+    Sum(Vec<Syntax>),
+    Product(Vec<Syntax>),
+    Negative(Box<Syntax>),
+    Reciprocal(Box<Syntax>),
+    Power(Box<Syntax>, Box<Syntax>),
 }
 
 pub(super) struct Parser {
@@ -94,7 +94,7 @@ impl Parser {
     }
 
     /// `name = value` pairs between commas.
-    pub fn assignments(&mut self) -> Result<Vec<(Node, Node)>> {
+    pub fn assignments(&mut self) -> Result<Vec<(Syntax, Syntax)>> {
         let mut pairs = Vec::new();
         while self.peek().is_some() && (pairs.is_empty() || self.eat(",")) {
             let name = self.atom()?;
@@ -106,30 +106,31 @@ impl Parser {
         Ok(pairs)
     }
 
-    pub fn sum(&mut self) -> Result<Node> {
+    pub fn sum(&mut self) -> Result<Syntax> {
         let mut terms = vec![self.product()?];
         // The sign belongs to the next term.
         while matches!(self.peek(), Some('+' | '-')) {
             terms.push(self.product()?);
         }
-        Ok(Node::flat(terms, Kind::Sum))
+        Ok(Syntax::flat(terms, SyntaxKind::Sum))
     }
 
-    fn product(&mut self) -> Result<Node> {
+    fn product(&mut self) -> Result<Syntax> {
         let mut factors = vec![self.signed()?];
         loop {
             if self.eat("*") {
                 factors.push(self.signed()?);
             } else if self.eat("/") {
                 let divisor = self.signed()?;
-                factors.push(Node { at: divisor.at, kind: Kind::Reciprocal(divisor.into()) });
+                factors
+                    .push(Syntax { at: divisor.at, kind: SyntaxKind::Reciprocal(divisor.into()) });
             } else {
-                return Ok(Node::flat(factors, Kind::Product));
+                return Ok(Syntax::flat(factors, SyntaxKind::Product));
             }
         }
     }
 
-    fn signed(&mut self) -> Result<Node> {
+    fn signed(&mut self) -> Result<Syntax> {
         spend(4);
         self.peek();
         let (at, mut negative) = (self.at, false);
@@ -145,17 +146,18 @@ impl Parser {
         self.nesting += 1;
         let mut node = self.atom()?;
         if self.eat("^") || self.eat("**") {
-            node = Node { at: node.at, kind: Kind::Power(node.into(), self.signed()?.into()) };
+            node =
+                Syntax { at: node.at, kind: SyntaxKind::Power(node.into(), self.signed()?.into()) };
         }
         self.nesting -= 1;
-        Ok(if negative { Node { at, kind: Kind::Negative(node.into()) } } else { node })
+        Ok(if negative { Syntax { at, kind: SyntaxKind::Negative(node.into()) } } else { node })
     }
 
-    fn atom(&mut self) -> Result<Node> {
+    fn atom(&mut self) -> Result<Syntax> {
         let (next, at) = (self.peek(), self.at);
         let kind = match next {
-            Some('0'..='9' | '.') => Kind::Number(self.number()?),
-            Some('[') => Kind::Word(self.word()?),
+            Some('0'..='9' | '.') => SyntaxKind::Number(self.number()?),
+            Some('[') => SyntaxKind::Word(self.word()?),
             Some('(') => {
                 self.at += 1;
                 let inner = self.sum()?;
@@ -168,14 +170,14 @@ impl Parser {
             Some(c) if c.is_alphabetic() => {
                 let name = self.take_while(|c| c.is_alphanumeric() || c == '_');
                 if self.eat("(") {
-                    Kind::Call(name, self.list(Self::sum, ")")?)
+                    SyntaxKind::Call(name, self.list(Self::sum, ")")?)
                 } else {
-                    Kind::Name(name)
+                    SyntaxKind::Name(name)
                 }
             }
             _ => return Err(self.expected("a number, a symbol or a word such as [1,0]")),
         };
-        Ok(Node { at, kind })
+        Ok(Syntax { at, kind })
     }
 
     /// Items between commas, up to and including `close`.
@@ -245,8 +247,8 @@ impl Parser {
     }
 }
 
-impl Node {
-    fn flat(mut nodes: Vec<Self>, kind: fn(Vec<Self>) -> Kind) -> Self {
+impl Syntax {
+    fn flat(mut nodes: Vec<Self>, kind: fn(Vec<Self>) -> SyntaxKind) -> Self {
         if nodes.len() == 1 { nodes.remove(0) } else { Self { at: nodes[0].at, kind: kind(nodes) } }
     }
 }

@@ -17,13 +17,13 @@ pub(crate) enum Notation {
 #[derive(Default)]
 pub(crate) struct Summand {
     negative: bool,
-    above: Vec<Factor>,
-    below: Vec<Factor>,
+    above: Vec<Multiplicand>,
+    below: Vec<Multiplicand>,
     /// What follows the whole fraction, such as a word.
     after: Option<String>,
 }
 
-enum Factor {
+enum Multiplicand {
     /// Needs no parentheses in a product.
     Tight(String),
     /// A sum, which does.
@@ -34,7 +34,7 @@ impl Summand {
     fn number(value: &Rational) -> Self {
         spend(8 + value.digits().pow(2) / 8);
         let factor = |part: Rational| {
-            (!part.is_one()).then(|| Factor::Tight(part.to_string())).into_iter().collect()
+            (!part.is_one()).then(|| Multiplicand::Tight(part.to_string())).into_iter().collect()
         };
         let (above, below) = (factor(value.numerator().abs()), factor(value.denominator()));
         Self { negative: value.is_negative(), above, below, after: None }
@@ -82,10 +82,10 @@ impl Notation {
         }
     }
 
-    fn tight(self, factor: &Factor) -> String {
+    fn tight(self, factor: &Multiplicand) -> String {
         match factor {
-            Factor::Tight(text) => text.clone(),
-            Factor::Sum(text) => self.parenthesised(text),
+            Multiplicand::Tight(text) => text.clone(),
+            Multiplicand::Sum(text) => self.parenthesised(text),
         }
     }
 
@@ -102,19 +102,25 @@ impl Notation {
         factors.join(self.pick("*", " "))
     }
 
-    fn monomial(self, monomial: &Monomial) -> impl Iterator<Item = Factor> {
+    fn monomial(self, monomial: &Monomial) -> impl Iterator<Item = Multiplicand> {
         monomial.powers().map(move |(symbol, exponent)| {
-            Factor::Tight(self.raised(&self.symbol(symbol), exponent))
+            Multiplicand::Tight(self.raised(&self.symbol(symbol), exponent))
         })
     }
 
     /// A power of a primitive polynomial, which is one symbol or a sum.
-    fn power(self, base: &Primitive, exponent: u32) -> Factor {
+    fn power(self, base: &Primitive, exponent: u32) -> Multiplicand {
         let base = match base.leading_power() {
-            Some((symbol, _)) if base.terms().len() == 1 => Factor::Tight(self.symbol(symbol)),
-            _ => Factor::Sum(self.sum(&self.expanded(&base.clone().into()))),
+            Some((symbol, _)) if base.terms().len() == 1 => {
+                Multiplicand::Tight(self.symbol(symbol))
+            }
+            _ => Multiplicand::Sum(self.sum(&self.expanded(&base.clone().into()))),
         };
-        if exponent == 1 { base } else { Factor::Tight(self.raised(&self.tight(&base), exponent)) }
+        if exponent == 1 {
+            base
+        } else {
+            Multiplicand::Tight(self.raised(&self.tight(&base), exponent))
+        }
     }
 
     fn expanded(self, polynomial: &Polynomial) -> Vec<Summand> {
@@ -146,7 +152,7 @@ impl Notation {
         let mut summand = self.factored(coefficient);
         if !exponent.is_zero() {
             let exponent = self.sum(&self.summands(&exponent.clone().into()));
-            summand.above.push(Factor::Tight(match self {
+            summand.above.push(Multiplicand::Tight(match self {
                 Self::Latex => format!("e^{{{exponent}}}"),
                 _ => format!("exp({exponent})"),
             }));
@@ -176,7 +182,7 @@ impl Notation {
         let rest: Vec<Summand> =
             terms.iter().map(|(exponent, c)| self.term(exponent, &(c * &inverse))).collect();
         let mut summand = self.factored(&common);
-        let rest = Factor::Sum(self.sum(&rest));
+        let rest = Multiplicand::Sum(self.sum(&rest));
         if self == Self::Latex {
             // Outside the fraction, where a line can break.
             summand.after = Some(self.tight(&rest));
@@ -191,7 +197,10 @@ impl Notation {
         let mut summands = self.factored_summands(coefficient);
         let mut summand = match summands.len() {
             1 => summands.remove(0),
-            _ => Summand { above: vec![Factor::Sum(self.sum(&summands))], ..Summand::default() },
+            _ => Summand {
+                above: vec![Multiplicand::Sum(self.sum(&summands))],
+                ..Summand::default()
+            },
         };
         summand.after =
             Some(summand.after.map_or(of.clone(), |factor| format!(r"{factor} \, {of}")));
@@ -200,9 +209,9 @@ impl Notation {
 
     /// A summand without its sign. `alone` says that it is the whole sum.
     fn magnitude(self, summand: &Summand, alone: bool) -> String {
-        let product = |factors: &[Factor], bare: bool| match factors {
+        let product = |factors: &[Multiplicand], bare: bool| match factors {
             [] => "1".into(),
-            [Factor::Sum(text)] if bare => text.clone(),
+            [Multiplicand::Sum(text)] if bare => text.clone(),
             _ => self.product(&factors.iter().map(|factor| self.tight(factor)).collect::<Vec<_>>()),
         };
         let Summand { negative, above, below, after } = summand;
@@ -216,8 +225,9 @@ impl Notation {
         };
         let fraction =
             if self == Self::Latex && above.len() + below.len() > 1 && !latex::fits(&fraction) {
-                let written =
-                    |factors: &[Factor]| factors.iter().map(|factor| self.tight(factor)).collect();
+                let written = |factors: &[Multiplicand]| {
+                    factors.iter().map(|factor| self.tight(factor)).collect()
+                };
                 latex::in_parts(written(above), written(below))
             } else {
                 fraction
@@ -255,7 +265,9 @@ fn common_factor(terms: &[&(Polynomial, RationalFunction)]) -> Option<RationalFu
     let monomial =
         coefficients().map(|c| c.numerator.primitive.common_monomial()).reduce(|a, b| a.gcd(&b))?;
     let least = |form: &Primitive| {
-        coefficients().map(|c| c.denominator.iter().find(|f| f.0 == *form).map(|f| f.1)).min()?
+        coefficients()
+            .map(|c| c.denominator.iter().find(|(own, _)| own == form).map(|&(_, power)| power))
+            .min()?
     };
     let denominator: Factors = first
         .denominator

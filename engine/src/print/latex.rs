@@ -1,21 +1,10 @@
 //! Laying out LaTeX equations so that they fit a page.
 
-use super::{Name, Notation, Value};
-
 /// About how many narrow characters fit beside a left-hand side in the `article` class.
 const LINE_WIDTH: usize = 56;
 
 /// The same for one part of a long quotient, which follows an indent and a sign.
 const FRACTION_WIDTH: usize = 50;
-
-/// An `align*` environment with one equation for each line.
-pub(super) fn align(lines: &[(Name, Value)]) -> String {
-    let equation = |(name, value): &(Name, Value)| {
-        format!("{} &= {}", name.latex, broken(&Notation::Latex.value(value)))
-    };
-    let equations: Vec<String> = lines.iter().map(equation).collect();
-    format!("\\begin{{align*}}\n{}\n\\end{{align*}}\n", equations.join(" \\\\\n"))
-}
 
 pub(super) fn fits(formula: &str) -> bool {
     width(formula) <= LINE_WIDTH
@@ -46,7 +35,7 @@ pub(super) fn in_parts(above: Vec<String>, below: Vec<String>) -> String {
 
 /// `formula` with line breaks before signs that no braces enclose. It breaks within plain
 /// parentheses only when what they hold is longer than a line.
-fn broken(formula: &str) -> String {
+pub(super) fn broken(formula: &str) -> String {
     let (mut text, mut used) = (String::new(), 0);
     for term in pieces(formula, true) {
         for piece in if fits(term) { vec![term] } else { pieces(term, false) } {

@@ -1,12 +1,16 @@
 //! Writing results as text, LaTeX, SymPy input and JSON.
 
+mod display;
+mod format;
 mod formula;
 mod json;
 mod latex;
+mod name;
 mod report;
 mod value;
 
+pub use format::Format;
 pub(crate) use formula::Notation;
-pub(crate) use report::Name;
-pub use report::{Format, Report};
+pub(crate) use name::Name;
+pub use report::Report;
 pub use value::Value;

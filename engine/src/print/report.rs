@@ -2,66 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use super::value::labelled;
-use super::{Notation, Value, json, latex};
+use super::{Name, Value};
 use crate::budget::{limited, spend};
-use crate::{Result, Symbol, Values, Word};
-
-/// A notation for results.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Format {
-    /// Plain text, which `FromStr` reads back.
-    #[default]
-    Text,
-    /// LaTeX, for the packages `amsmath` and `amssymb`.
-    Latex,
-    /// Python syntax that `sympy.sympify` reads. A word is the symbol that names its column.
-    Sympy,
-    /// Versioned JSON, which `from_json` reads back.
-    Json,
-}
-
-impl Format {
-    pub(super) fn notation(self) -> Option<Notation> {
-        match self {
-            Self::Text => Some(Notation::Text),
-            Self::Latex => Some(Notation::Latex),
-            Self::Sympy => Some(Notation::Sympy),
-            Self::Json => None,
-        }
-    }
-}
-
-/// The left-hand side of a line, as an identifier and in LaTeX.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Name {
-    pub plain: String,
-    pub latex: String,
-}
-
-impl Name {
-    pub fn new(plain: impl Into<String>, latex: impl Into<String>) -> Self {
-        Self { plain: plain.into(), latex: latex.into() }
-    }
-
-    /// `stem_1_0`, and `symbol` with the word as its superscript.
-    pub fn of_word(stem: &str, symbol: &str, word: &Word) -> Self {
-        Self::new(labelled(stem, word), format!("{symbol}^{{{}}}", Notation::Latex.word(word)))
-    }
-
-    /// `stem_3`, and `symbol` with the index as its subscript.
-    pub fn indexed(stem: &str, symbol: &str, index: usize) -> Self {
-        Self::new(format!("{stem}_{index}"), format!("{symbol}_{{{index}}}"))
-    }
-
-    /// `dname_dl1`, and the name after `∂` with the symbol as its subscript.
-    fn derivative(&self, symbol: Symbol) -> Self {
-        spend(self.latex.len());
-        let latex = format!(r"\partial_{{{}}} {}", Notation::Latex.symbol(symbol), self.latex);
-        Self::new(format!("d{}_d{symbol}", self.plain), latex)
-    }
-}
+use crate::{Result, Symbol, Values};
 
 /// Named results in a fixed order, with notes on how to read them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -117,25 +60,6 @@ impl Report {
             *value = value.try_map(|c| c.substitute(values))?;
         }
         Ok(self)
-    }
-
-    /// One `name = value` a line, an `align*` environment, or a JSON document.
-    pub fn render(&self, format: Format) -> Result<String> {
-        limited(|| {
-            Ok(match format.notation() {
-                None => json::write_report(self),
-                Some(Notation::Latex) => latex::align(&self.lines),
-                Some(notation) => self
-                    .lines()
-                    .map(|(name, value)| format!("{name} = {}\n", notation.value(value)))
-                    .collect(),
-            })
-        })
-    }
-
-    /// Reads what [`render`](Self::render) writes as [`Format::Json`].
-    pub fn from_json(text: &str) -> Result<Self> {
-        limited(|| json::read_report(text))
     }
 
     /// Every result as a float, correct to 1 ulp. A functional gives one for each of its words,

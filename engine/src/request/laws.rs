@@ -2,12 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::paths::{column, push_numbered};
-use crate::budget::spend;
+use super::names::{autocovariance, column, push_numbered};
 use crate::print::{Name, Notation};
 use crate::{
-    Decomposition, Error, Expr, Rational, Report, Request, Result, Riccati, Ring, Symbol, Tensor,
-    Value, Values, Word,
+    Decomposition, Expr, Report, Request, Result, Riccati, Ring, Symbol, Tensor, Value, Values,
+    Word,
 };
 
 impl Request {
@@ -186,38 +185,4 @@ impl Request {
             Ok(())
         })
     }
-}
-
-pub(super) fn autocovariance() -> Name {
-    Name::new("autocovariance", r"\operatorname{Cov}(Y_t, Y_{t+h})")
-}
-
-/// Refuses a symmetric matrix whose numbers leave no values of its symbols that make it a covariance.
-/// Each run of elimination starts at another channel, since a symbol hides all that it touches.
-pub(super) fn expect_semidefinite(covariance: &[Expr]) -> Result<()> {
-    let (dim, numbers): (usize, Vec<_>) =
-        (covariance.len().isqrt(), covariance.iter().map(Expr::to_rational).collect());
-    for first in 0..if numbers.contains(&None) { dim } else { 1 } {
-        let mut rest = numbers.clone();
-        for k in first..dim {
-            let Some(pivot) = rest[k * dim + k].clone() else { continue };
-            let row: Vec<Option<Rational>> = rest[k * dim..][..dim].to_vec();
-            if pivot.is_negative()
-                || (pivot.is_zero() && row[k..].iter().flatten().any(|it| !it.is_zero()))
-            {
-                return Err(Error::invalid(
-                    "the covariance must be positive semi-definite, but gives some mix of the channels a negative variance",
-                ));
-            }
-            spend(dim * dim);
-            for (i, j) in (k + 1..dim)
-                .flat_map(|i| (k + 1..dim).map(move |j| (i, j)))
-                .filter(|_| !pivot.is_zero())
-            {
-                let known = rest[i * dim + j].take().zip(row[i].clone().zip(row[j].clone()));
-                rest[i * dim + j] = known.map(|(entry, (a, b))| entry - a * b / pivot.clone());
-            }
-        }
-    }
-    Ok(())
 }

@@ -1,11 +1,8 @@
 //! Reports on linear and piecewise-linear paths.
 
+use super::names::column;
 use crate::print::{Name, Notation};
-use crate::{Expr, Magnus, Rational, Report, Request, Result, Symbol, Value, Word};
-
-pub(super) fn column(symbol: &str, word: &Word) -> Name {
-    Name::of_word("s", symbol, word)
-}
+use crate::{Magnus, Rational, Report, Request, Result, Symbol, Value};
 
 impl Request {
     /// The signature of the linear path with slopes `x0`, `x1`, …, as `s_1_0` and so on.
@@ -110,15 +107,4 @@ impl Request {
             Ok(())
         })
     }
-}
-
-/// Numbered results, such as `c_0`, `c_1`, ….
-pub(super) fn push_numbered(
-    report: &mut Report,
-    stem: &str,
-    symbol: &str,
-    first: usize,
-    values: Vec<Expr>,
-) {
-    (first..).zip(values).for_each(|(k, value)| report.push(Name::indexed(stem, symbol, k), value));
 }

@@ -1,7 +1,6 @@
 //! Reports on Ornstein–Uhlenbeck and Volterra processes.
 
-use super::laws::autocovariance;
-use super::paths::push_numbered;
+use super::names::{autocovariance, push_numbered};
 use crate::print::Name;
 use crate::{Expr, Horizon, OrnsteinUhlenbeck, Report, Request, Result, Symbol, Volterra};
 

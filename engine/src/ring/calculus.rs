@@ -105,7 +105,7 @@ impl Expr {
         let poles = moving.terms().iter().flat_map(|(_, c)| &c.denominator);
         let order = poles
             .filter(|(form, _)| *form == epsilon.primitive)
-            .map(|pole| pole.1)
+            .map(|&(_, power)| power)
             .max()
             .unwrap_or(0);
         // By l'Hôpital's rule, on `moving · ε^order / ε^order`.

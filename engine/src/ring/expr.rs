@@ -30,10 +30,16 @@ impl Expr {
     fn merged(mut terms: Vec<(Polynomial, RationalFunction)>) -> Self {
         spend(terms.len() * (4 + terms.len().max(1).ilog2() as usize));
         if terms.len() > 1 {
-            terms.sort_by(|a, b| a.0.cmp(&b.0));
-            let like = terms.chunk_by(|a, b| a.0 == b.0);
+            terms.sort_by(|(a, _), (b, _)| a.cmp(b));
+            let like = terms.chunk_by(|(a, _), (b, _)| a == b);
             terms = like
-                .map(|like| (like[0].0.clone(), like.iter().map(|t| t.1.clone()).sum()))
+                .map(|like| {
+                    let (exponent, _) = &like[0];
+                    (
+                        exponent.clone(),
+                        like.iter().map(|(_, coefficient)| coefficient.clone()).sum(),
+                    )
+                })
                 .collect();
         }
         terms.retain(|(_, coefficient)| !coefficient.is_zero());
@@ -93,14 +99,18 @@ impl Expr {
 
     fn plus(&self, other: &Self) -> Self {
         match (&self.terms[..], &other.terms[..]) {
-            ([a], [b]) if a.0 == b.0 => Self::from_terms([(a.0.clone(), &a.1 + &b.1)]),
+            ([(exponent, a)], [(same, b)]) if exponent == same => {
+                Self::from_terms([(exponent.clone(), a + b)])
+            }
             (a, b) => Self::from_terms(a.iter().chain(b).cloned()),
         }
     }
 
     fn times(&self, other: &Self) -> Self {
         let pairs = self.terms.iter().flat_map(|a| other.terms.iter().map(move |b| (a, b)));
-        Self::from_terms(pairs.map(|(a, b)| (&a.0 + &b.0, &a.1 * &b.1)))
+        Self::from_terms(
+            pairs.map(|((exponent, a), (other_exponent, b))| (exponent + other_exponent, a * b)),
+        )
     }
 
     fn negated(&self) -> Self {

@@ -24,13 +24,14 @@ fn aligned<'a>(
     spend(4 + (left.len() + right.len()) / 2);
     std::iter::from_fn(move || {
         let order = match (left.first(), right.first()) {
-            (Some(a), Some(b)) => a.0.cmp(&b.0),
+            (Some((a, _)), Some((b, _))) => a.cmp(b),
             (Some(_), None) => Ordering::Less,
             (None, _) => Ordering::Greater,
         };
         let a = if order.is_le() { left.split_off_first() } else { None };
         let b = if order.is_ge() { right.split_off_first() } else { None };
-        Some((&a.or(b)?.0, a.map_or(0, |a| a.1), b.map_or(0, |b| b.1)))
+        let (form, _) = a.or(b)?;
+        Some((form, a.map_or(0, |&(_, power)| power), b.map_or(0, |&(_, power)| power)))
     })
 }
 

@@ -51,13 +51,16 @@ pub fn residue(value: &Integer) -> u64 {
 /// The fraction with this residue whose numerator and denominator are below 2^28, if there is one.
 pub fn fraction(residue: u64) -> Option<Rational> {
     const BOUND: i64 = 1 << 28;
-    let (mut previous, mut current) = ((PRIME as i64, 0), (residue as i64, 1));
-    while current.0 >= BOUND {
-        let quotient = previous.0 / current.0;
-        (previous, current) =
-            (current, (previous.0 % current.0, previous.1 - quotient * current.1));
+    // The extended Euclidean algorithm, in which `remainder ≡ multiplier · residue` throughout.
+    let (mut previous_remainder, mut remainder) = (PRIME as i64, residue as i64);
+    let (mut previous_multiplier, mut multiplier) = (0_i64, 1);
+    while remainder >= BOUND {
+        let quotient = previous_remainder / remainder;
+        (previous_remainder, remainder) = (remainder, previous_remainder % remainder);
+        (previous_multiplier, multiplier) =
+            (multiplier, previous_multiplier - quotient * multiplier);
     }
-    (current.1.abs() < BOUND).then(|| Rational::new(current.0, current.1))
+    (multiplier.abs() < BOUND).then(|| Rational::new(remainder, multiplier))
 }
 
 /// A polynomial in one variable: coefficients from the constant up, the last one not zero.

@@ -30,8 +30,8 @@ pub(super) fn merge(
     let mut sum = Vec::with_capacity(left.len() + right.len());
     let mut right = right.peekable();
     for (monomial, mut coefficient) in left {
-        while let Some(term) = right.next_if(|(other, _)| *other >= monomial) {
-            if term.0 == monomial { coefficient += term.1 } else { sum.push(term) }
+        while let Some((other, addend)) = right.next_if(|(other, _)| *other >= monomial) {
+            if other == monomial { coefficient += addend } else { sum.push((other, addend)) }
         }
         if !coefficient.is_zero() {
             sum.push((monomial, coefficient));
@@ -44,10 +44,10 @@ pub(super) fn merge(
 /// `terms` times one term.
 pub(super) fn shifted<'a>(
     terms: &'a [Term],
-    by: &'a Term,
+    (by, factor): &'a Term,
 ) -> impl ExactSizeIterator<Item = Term> + 'a {
     spend_terms(terms.len(), terms);
-    terms.iter().map(|(monomial, coefficient)| (monomial.times(&by.0), coefficient * &by.1))
+    terms.iter().map(move |(monomial, coefficient)| (monomial.times(by), coefficient * factor))
 }
 
 fn product(long: &[Term], short: &[Term]) -> Vec<Term> {
@@ -134,9 +134,9 @@ impl Primitive {
 
     /// `self / form` for a linear form that is not constant, if the division is exact.
     pub fn divided_by(&self, form: &Self) -> Option<Self> {
-        let divide = |a: &Term, b: &Term| {
-            let monomial = a.0.divided_by(&b.0)?;
-            let (quotient, remainder) = a.1.div_rem(&b.1);
+        let divide = |(monomial, coefficient): &Term, (by, divisor): &Term| {
+            let monomial = monomial.divided_by(by)?;
+            let (quotient, remainder) = coefficient.div_rem(divisor);
             remainder.is_zero().then_some((monomial, quotient))
         };
         spend(1);
@@ -155,17 +155,19 @@ impl Primitive {
             let pending: SmallVec<[Option<Monomial>; 4]> = used
                 .iter()
                 .zip(tail)
-                .map(|(&at, term)| Some(quotient.get(at)?.0.times(&term.0)))
+                .map(|(&at, (by, _))| quotient.get(at).map(|(monomial, _)| monomial.times(by)))
                 .collect();
             let Some(top) =
-                pending.iter().flatten().chain(dividend.peek().map(|term| &term.0)).max()
+                pending.iter().flatten().chain(dividend.peek().map(|(monomial, _)| monomial)).max()
             else {
                 return Some(Self(quotient.into()));
             };
-            let mut coefficient =
-                dividend.next_if(|term| term.0 == *top).map_or(Integer::ZERO, |t| t.1.clone());
+            let mut coefficient = dividend
+                .next_if(|(monomial, _)| monomial == top)
+                .map_or(Integer::ZERO, |(_, c)| c.clone());
             for j in (0..tail.len()).filter(|&j| pending[j].as_ref() == Some(top)) {
-                coefficient -= &quotient[used[j]].1 * &tail[j].1;
+                let ((_, of_quotient), (_, of_tail)) = (&quotient[used[j]], &tail[j]);
+                coefficient -= of_quotient * of_tail;
                 used[j] += 1;
             }
             if !coefficient.is_zero() {
@@ -190,7 +192,7 @@ impl Primitive {
         // The root is `top / bottom`. Horner's scheme, times `bottom^degree`, needs no inverse.
         let bottom = modular::residue(&form.0[0].1);
         let top = modular::neg(
-            form.0[1..].iter().fold(0, |sum, t| modular::add(sum, modular::residue(&t.1))),
+            form.0[1..].iter().fold(0, |sum, (_, c)| modular::add(sum, modular::residue(c))),
         );
         let (value, _) = sums.iter().rev().fold((0, 1), |(value, scale), &sum| {
             (

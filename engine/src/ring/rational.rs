@@ -9,14 +9,14 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use super::{Integer, Ring};
+use super::Integer;
 use crate::budget::spend;
 use crate::{Error, Result};
 
 /// An exact fraction of any size, in lowest terms with a positive denominator.
 ///
 /// It is read from text such as `3`, `-1/252`, `0.25` or `1e-12`, decimals exactly.
-/// Like the built-in integers, `/` panics on a zero divisor; [`Ring::inverse`] does not.
+/// Like the built-in integers, `/` panics on a zero divisor; [`Ring::inverse`](crate::Ring::inverse) does not.
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Rational {
     pub(crate) numerator: Integer,
@@ -88,6 +88,13 @@ impl Rational {
         self.numerator.digits() + self.denominator.digits()
     }
 
+    /// `1 / self`, unless this is 0.
+    pub(super) fn reciprocal(&self) -> Option<Self> {
+        let Self { numerator, denominator } = self.abs();
+        let inverse = Self { numerator: denominator, denominator: numerator };
+        (!self.numerator.is_zero()).then(|| if self.is_negative() { -inverse } else { inverse })
+    }
+
     fn plus(&self, other: &Self) -> Self {
         spend(2);
         // With g = gcd(b, d), the numerator of a/b + c/d can share with bd/g only factors of g.
@@ -127,27 +134,11 @@ pub(crate) fn nearest_f64(numerator: BigInt, denominator: BigInt) -> f64 {
 
 operators!(Rational);
 
-impl Ring for Rational {
-    fn from_rational(value: &Rational) -> Self {
-        value.clone()
-    }
-
-    fn is_zero(&self) -> bool {
-        self.numerator.is_zero()
-    }
-
-    fn inverse(&self) -> Option<Self> {
-        let Self { numerator, denominator } = self.abs();
-        let inverse = Self { numerator: denominator, denominator: numerator };
-        (!self.is_zero()).then(|| if self.is_negative() { -inverse } else { inverse })
-    }
-}
-
 impl<T: std::borrow::Borrow<Rational>> Div<T> for &Rational {
     type Output = Rational;
 
     fn div(self, divisor: T) -> Rational {
-        self.times(&divisor.borrow().inverse().expect("division by zero"))
+        self.times(&divisor.borrow().reciprocal().expect("division by zero"))
     }
 }
 
@@ -161,13 +152,13 @@ impl<T: std::borrow::Borrow<Rational>> Div<T> for Rational {
 
 impl Sum for Rational {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        terms.fold(Self::zero(), |sum, term| sum + term)
+        terms.fold(Self::from(0), |sum, term| sum + term)
     }
 }
 
 impl Product for Rational {
     fn product<I: Iterator<Item = Self>>(factors: I) -> Self {
-        factors.fold(Self::one(), |product, factor| product * factor)
+        factors.fold(Self::from(1), |product, factor| product * factor)
     }
 }
 
@@ -190,7 +181,7 @@ from_integers!(i32, i64, u32, u64, usize);
 
 impl Default for Rational {
     fn default() -> Self {
-        Self::zero()
+        Self::from(0)
     }
 }
 

@@ -1,6 +1,7 @@
 //! Inequalities and limits, checked numerically on one path of three segments.
 
-use super::{Checker, Difference, Entry};
+use super::Difference;
+use super::checker::{Checker, Entry};
 use crate::{Expr, Horizon, Rates, Rational, Result, Tensor, Word};
 
 pub(super) const CHECKS: &[Entry] = &[

@@ -1,7 +1,7 @@
 //! Identities of the law of the signature of Brownian motion.
 
+use super::checker::{Checker, Entry, h, reciprocal, symbol};
 use super::paths::{is_exponential, picard_sum};
-use super::{Checker, Entry, h, reciprocal, symbol};
 use crate::{
     Brownian, Expr, Horizon, Letter, LinearPath, Rates, Rational, Result, Riccati, Ring, Symbol,
     Tensor, Word,

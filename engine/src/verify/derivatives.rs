@@ -7,7 +7,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Checker, Entry, h, symbol};
+use super::checker::{Checker, Entry, h, symbol};
 use crate::{
     Expr, Horizon, Letter, LinearPath, Rates, Result, Ring, Symbol, Tensor, Word,
     product_coefficient,

@@ -1,6 +1,6 @@
 //! The eight properties of `D_h` and `Λ`, on tensors with a symbol on every word.
 
-use super::{Checker, Entry, h, symbol};
+use super::checker::{Checker, Entry, h, symbol};
 use crate::ring::Polynomial;
 use crate::{Expr, Letter, Rates, Result, Ring, Symbol, Tensor, Values};
 

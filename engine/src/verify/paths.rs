@@ -1,6 +1,6 @@
 //! Identities of linear and piecewise-linear paths.
 
-use super::{Checker, Entry, h, reciprocal, symbol};
+use super::checker::{Checker, Entry, h, reciprocal, symbol};
 use crate::{
     Expr, Horizon, Letter, LinearPath, Rates, Rational, Result, Ring, Symbol, Tensor, Values, Word,
 };

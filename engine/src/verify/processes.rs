@@ -1,6 +1,6 @@
 //! Identities of Ornstein–Uhlenbeck and Volterra processes.
 
-use super::{Checker, Entry, h, reciprocal, symbol};
+use super::checker::{Checker, Entry, h, reciprocal, symbol};
 use crate::derive::then_time;
 use crate::{
     Brownian, Expr, Horizon, OrnsteinUhlenbeck, Rates, Rational, Result, Ring, Symbol, Tensor,

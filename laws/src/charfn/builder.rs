@@ -26,21 +26,23 @@ pub struct CharFnBuilder {
     threads: Option<usize>,
 }
 
-impl CharFnBuilder {
-    pub(super) fn new(functional: Functional, depth: usize) -> Self {
-        let (horizon, scheme) = (f64::INFINITY, Scheme::default());
-        Self {
-            functional,
+impl CharFn {
+    /// The options for `functional`, with the equation cut at `depth`.
+    pub fn builder(functional: &Functional, depth: usize) -> CharFnBuilder {
+        CharFnBuilder {
+            functional: functional.clone(),
             depth,
             rates: None,
-            horizon,
+            horizon: f64::INFINITY,
             given: None,
-            scheme,
+            scheme: Scheme::default(),
             system: None,
             threads: None,
         }
     }
+}
 
+impl CharFnBuilder {
     /// The rates in letter order, time first, or one rate for all letters.
     pub fn rates(self, rates: &[f64]) -> Self {
         Self { rates: Some(rates.to_vec()), ..self }

@@ -3,13 +3,33 @@
 use efmsig_engine::Word;
 use efmsig_runtime::ode::{Breakdown, Exponent, Problem, Scheme};
 
-use super::{CharValue, RiccatiSystem};
+use super::RiccatiSystem;
 use crate::Functional;
 use efmsig_transform::internal::NewError;
 use efmsig_transform::{Error, Result};
 
 /// The most terms that are evaluated for one group of frequencies.
 const WORK: usize = 4_000_000_000;
+
+/// The characteristic function at one frequency.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct CharValue {
+    /// The frequency.
+    pub u: f64,
+    /// The real part.
+    pub re: f64,
+    /// The imaginary part.
+    pub im: f64,
+    /// An estimate, not a bound, of the distance to the true value. It includes truncation.
+    pub error: f64,
+}
+
+impl CharValue {
+    pub(super) fn distance(&self, other: &Self) -> f64 {
+        (self.re - other.re).hypot(self.im - other.im)
+    }
+}
 
 /// A system with its initial value.
 #[derive(Clone, Debug)]
