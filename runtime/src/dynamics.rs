@@ -3,7 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use crate::weights::TaylorSeries;
-use crate::{Error, FoldedStep, Structure, Words};
+use crate::{Cancel, Error, FoldedStep, Structure, Words};
 
 /// The equation `dS = −ΛS dt + S ⊗ dX` on some words: a [`Structure`], and the rates in `Λ`.
 pub(crate) struct Dynamics {
@@ -13,6 +13,8 @@ pub(crate) struct Dynamics {
     fastest_rate: f64,
     folded: Option<FoldedStep>,
     series: OnceLock<TaylorSeries>,
+    /// When the executors of the forward pass give up.
+    pub cancel: Cancel,
 }
 
 impl Dynamics {
@@ -20,7 +22,15 @@ impl Dynamics {
     pub fn new(structure: Arc<Structure>, rates: Vec<f64>, folded: Option<FoldedStep>) -> Self {
         let equal_rate = rates.iter().all(|&rate| rate == rates[0]).then_some(rates[0]);
         let fastest_rate = rates.iter().copied().fold(0.0, f64::max);
-        Self { structure, rates, equal_rate, fastest_rate, folded, series: OnceLock::new() }
+        Self {
+            structure,
+            rates,
+            equal_rate,
+            fastest_rate,
+            folded,
+            series: OnceLock::new(),
+            cancel: Cancel::Never,
+        }
     }
 
     /// Checks `rates`, and takes all defaults.
@@ -32,7 +42,7 @@ impl Dynamics {
     /// The same rates on other words of the same alphabet.
     pub fn on(&self, structure: &Arc<Structure>) -> Self {
         let other = Self::new(Arc::clone(structure), self.rates.clone(), None);
-        Self { equal_rate: self.equal_rate, ..other }
+        Self { equal_rate: self.equal_rate, cancel: self.cancel.clone(), ..other }
     }
 
     /// The same rates, as a backward pass needs them to find the gradient in each.

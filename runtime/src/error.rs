@@ -108,6 +108,8 @@ pub enum Error {
          scale the paths down, raise the tolerance, or make it robust"
     )]
     KernelTolerance(f64),
+    #[error("the computation was cancelled")]
+    Cancelled,
 }
 
 impl Error {

@@ -9,6 +9,7 @@
 //! stable.
 
 mod bound;
+mod cancel;
 mod checked_path;
 mod dynamics;
 mod error;
@@ -33,6 +34,7 @@ mod weights;
 mod words;
 
 pub use bound::Bound;
+pub use cancel::Cancel;
 pub use efmsig_arith::{Arith, BLOCK, PerLane, Shared, Table};
 pub use error::Error;
 pub use execute::{Columns, GradientBuffers, Out};

@@ -8,7 +8,7 @@ use crate::error::first_not_finite;
 use crate::execute::SpareExecutor;
 use crate::lanes::WithOneLane;
 use crate::structure::Cover;
-use crate::{Error, FoldedStep, Lanes, Level, Path, StepTables, Structure, Threads, Words};
+use crate::{Cancel, Error, FoldedStep, Lanes, Level, Path, StepTables, Structure, Threads, Words};
 
 /// The signature before the first sample.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -66,6 +66,18 @@ impl Plan {
             false => self.start.clone().map_or(Start::Empty, Start::State),
         };
         Self::new(Arc::clone(self.structure()), rates, &start, None)
+    }
+
+    /// The same rates in a plan whose signatures and streams stop when `cancel` says so.
+    pub fn cancellable(&self, cancel: &Cancel) -> Result<Self, Error> {
+        let mut plan = self.with_rates(self.rates())?;
+        plan.dynamics.cancel = cancel.clone();
+        Ok(plan)
+    }
+
+    /// When its signatures and streams stop.
+    pub(crate) fn cancel(&self) -> &Cancel {
+        &self.dynamics.cancel
     }
 
     fn with(dynamics: Dynamics) -> Self {

@@ -32,7 +32,11 @@ pub use windows::{Intervals, Sampling};
 
 /// What the other crates of efmsig share with this one. It changes from release to release.
 pub mod internal {
+    pub use efmsig_runtime::Cancel;
+
     pub use crate::channel::{CHANNEL_SOURCE, ChannelRules, Increments, role_increments};
+    #[cfg(feature = "distances")]
+    pub use crate::distances::cancellable;
     pub use crate::error::NewError;
     pub use crate::series::{Extension, Feed, Sampler, SignatureRow, channels_of};
     pub use crate::suffixes::{SUFFIXES, spell_suffixes, split_plain_suffixes, split_suffixes};

@@ -68,11 +68,13 @@ impl Plan {
 
         // A word that was not asked for may overflow, and then the list runs on its own.
         if self.run_on_cover(paths, every, columns, out.reborrow()) {
-            return Ok(());
+            return self.cancel().check();
         }
         let overflow =
             if let Out::Single(_) = out { Error::SingleOverflow } else { Error::Overflow };
-        let Some(failed) = self.run_checked(paths, wanted, out) else { return Ok(()) };
+        let failed = self.run_checked(paths, wanted, out);
+        self.cancel().check()?;
+        let Some(failed) = failed else { return Ok(()) };
         for (index, path) in paths.iter().enumerate().skip(failed) {
             path.check_values().map_err(|error| locate(index, error))?;
         }
@@ -129,6 +131,7 @@ impl Plan {
             let splitter = PathSplitter { executors: &executors, threads: inner };
             outer.for_each(groups.into_iter(), |group| {
                 fail(match group {
+                    _ if self.cancel().is_requested() => None,
                     [task] if PathSplitter::splits(&executors, &task.path) => {
                         (!splitter.run(task, wanted)).then_some(task.index)
                     }

@@ -132,7 +132,7 @@ fn at_equal_rates<L: Lanes>(
             let one = lanes.splat(1.0);
             // Each step's gain, faded to the end of the block.
             let (mut scales, mut pending, mut from) = ([one; BLOCK], one, 0);
-            while from < steps {
+            while from < steps && !buffer.cancel.is_requested() {
                 buffer.load(lanes, paths, from, most);
                 let len = buffer.len.min(BLOCK);
                 from += len;
@@ -244,7 +244,7 @@ fn on_an_even_grid<L: Lanes>(
         move || {
             block.load(block_plan, state);
             let mut from = 0;
-            while from < steps {
+            while from < steps && !buffer.cancel.is_requested() {
                 buffer.load(lanes, paths, from, most);
                 let len = buffer.len.min(BLOCK);
                 from += len;

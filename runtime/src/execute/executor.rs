@@ -148,6 +148,9 @@ impl<L: Lanes> LaneExecutor<L> {
             #[inline(always)]
             move || {
                 for from in (0..paths[0].steps).step_by(buffer.capacity) {
+                    if buffer.cancel.is_requested() {
+                        break;
+                    }
                     buffer.load(lanes, paths, from, usize::MAX);
                     let durations = &buffer.durations[..buffer.len];
                     let is_wide = const { L::WIDTH > 1 } && even.is_none();

@@ -54,7 +54,7 @@ impl PathSplitter<'_> {
         loop {
             let round = pieces.by_ref().take(at_once).map(|steps| (path.part(steps), Vec::new()));
             let mut round: Vec<_> = round.collect();
-            if round.is_empty() {
+            if round.is_empty() || plan.cancel().is_requested() {
                 return;
             }
             self.threads.for_each(round.iter_mut(), |(piece, own)| {

@@ -3,7 +3,7 @@
 use crate::checked_path::CheckedPath;
 use crate::dynamics::Dynamics;
 use crate::lanes::{MAX_WIDTH, gather, zeros};
-use crate::{BLOCK, Lanes};
+use crate::{BLOCK, Cancel, Lanes};
 
 /// The durations and increments of consecutive steps.
 pub(super) struct StepBuffer<V> {
@@ -16,6 +16,8 @@ pub(super) struct StepBuffer<V> {
     /// A row of `dim` for each step.
     increments: Vec<V>,
     dim: usize,
+    /// What the loops over steps look at before they load more.
+    pub cancel: Cancel,
 }
 
 impl<V: bytemuck::Pod> StepBuffer<V> {
@@ -28,6 +30,7 @@ impl<V: bytemuck::Pod> StepBuffer<V> {
             durations: [V::zeroed(); _],
             increments: zeros(capacity * dim),
             dim,
+            cancel: dynamics.cancel.clone(),
         }
     }
 

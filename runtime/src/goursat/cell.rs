@@ -5,7 +5,7 @@
 
 use crate::Lanes;
 
-/// They are odd, because on rough paths the terms of even degree are those that add up.
+/// The orders `P` that are tried in turn. They are odd, because on rough paths the terms of even degree are those that add up.
 pub(super) const ORDERS: [usize; 9] = [3, 5, 7, 9, 11, 13, 17, 21, HIGHEST];
 const HIGHEST: usize = 27;
 
@@ -87,7 +87,7 @@ pub(super) fn straight<L: Lanes, const P: usize>(
 }
 
 /// The work space of a curved cell: two double series, by the degree along the side and then the edge.
-pub(super) type Series<V, const P: usize> = [[[V; P]; P]; 2];
+pub(super) type DoubleSeries<V, const P: usize> = [[[V; P]; P]; 2];
 
 /// The same where the coefficient is a sum, over the distinct rates, of a factor times an exponential
 /// along the edge times one along the side.
@@ -98,7 +98,7 @@ pub(super) fn curved<L: Lanes, const P: usize>(
     exponentials: [&[[L::V; P]]; 2],
     corner: L::V,
     [mut edge, mut side]: [[L::V; P]; 2],
-    [coefficient, k]: &mut Series<L::V, P>,
+    [coefficient, k]: &mut DoubleSeries<L::V, P>,
 ) -> [[L::V; P]; 2] {
     let zero = a.splat(0.0);
     let factorial = |n: usize| 1.0 / INVERSE_FACTORIALS[n];

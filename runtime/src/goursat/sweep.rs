@@ -9,10 +9,10 @@ use std::ops::Range;
 
 use bytemuck::cast_slice;
 
-use super::Faded;
 use super::cell::{self, ORDERS};
-use crate::Lanes;
+use super::faded::{Faded, Numbered};
 use crate::lanes::zeros;
+use crate::{Cancel, Error, Lanes};
 
 /// The rows of a band. Their products of slopes fill half the registers.
 const BAND: usize = 8;
@@ -34,45 +34,64 @@ pub(super) struct Sweep<L: Lanes> {
     slopes: Vec<L::V>,
     exponents: Vec<L::V>,
     /// For each distinct rate, its letters.
-    kinds: Vec<Vec<usize>>,
+    letters_by_rate: Vec<Vec<usize>>,
 }
 
 impl<L: Lanes> Sweep<L> {
-    pub fn new(lanes: L, paths: &[(usize, Faded)]) -> Self {
+    pub fn new(lanes: L, paths: &[Numbered]) -> Self {
         let strips = L::WIDTH / paths.len().next_power_of_two();
-        let pieces =
-            paths.iter().map(|path| path.1.pieces().len().div_ceil(strips)).fold(1, usize::max);
+        let pieces = paths
+            .iter()
+            .map(|column| column.path.pieces().len().div_ceil(strips))
+            .fold(1, usize::max);
         let side_by_side = |of: fn(&Faded) -> &[f64], width: usize| {
             let mut all = zeros(pieces * width);
-            for (place, (_, path)) in paths.iter().enumerate() {
+            for (place, Numbered { path, .. }) in paths.iter().enumerate() {
                 for (lane, strip) in (place * strips..).zip(of(path).chunks(all.len().max(1))) {
                     all.iter_mut()
                         .zip(strip)
-                        .for_each(|(wide, &it)| L::lanes_of_mut(wide)[lane] = it);
+                        .for_each(|(wide, &value)| L::lanes_of_mut(wide)[lane] = value);
                 }
             }
             all
         };
-        let first = &paths[0].1;
-        let slopes = side_by_side(|it| &it.slopes, first.kinds.len());
-        let exponents = side_by_side(|it| &it.exponents, first.bends);
-        let mut kinds = vec![Vec::new(); first.bends.max(1)];
-        first.kinds.iter().enumerate().for_each(|(letter, &kind)| kinds[kind].push(letter));
-        Self { lanes, strips, slopes, exponents, kinds }
+        let first = &paths[0].path;
+        let slopes = side_by_side(|path| &path.slopes, first.rate_indices.len());
+        let exponents = side_by_side(|path| &path.exponents, first.curved_rates);
+        let mut letters_by_rate = vec![Vec::new(); first.curved_rates.max(1)];
+        first
+            .rate_indices
+            .iter()
+            .enumerate()
+            .for_each(|(letter, &rate_index)| letters_by_rate[rate_index].push(letter));
+        Self { lanes, strips, slopes, exponents, letters_by_rate }
     }
 
     /// The solutions against `path`, at some of the [`ORDERS`].
-    pub fn run(&self, path: &Faded, rungs: Range<usize>) -> Vec<Solution> {
-        let (a, strips, letters, bends) = (self.lanes, self.strips, path.kinds.len(), path.bends);
+    pub fn run(
+        &self,
+        path: &Faded,
+        order_indices: Range<usize>,
+        cancel: &Cancel,
+    ) -> Result<Vec<Solution>, Error> {
+        let (a, strips, letters, curved_rates) =
+            (self.lanes, self.strips, path.rate_indices.len(), path.curved_rates);
         let (columns, rows) = (self.slopes.len() / letters, path.pieces().len());
-        let (mut own, mut bent) = (zeros::<L::V>(letters * BAND), zeros::<L::V>(BAND * bends));
-        let mut factors = zeros(TILE.min(columns) * BAND * self.kinds.len());
+        let (mut own, mut own_exponents) =
+            (zeros::<L::V>(letters * BAND), zeros::<L::V>(BAND * curved_rates));
+        let mut factors = zeros(TILE.min(columns) * BAND * self.letters_by_rate.len());
         a.run(
             #[inline(always)]
             || {
                 let mut fronts = Vec::new();
-                for rung in rungs {
-                    fronts.push(Front::new(a, rung, columns, &self.exponents, bends));
+                for order_index in order_indices {
+                    fronts.push(Wavefront::new(
+                        a,
+                        order_index,
+                        columns,
+                        &self.exponents,
+                        curved_rates,
+                    ));
                 }
                 let mut pieces = path.pieces();
                 for first in (0..rows + (strips - 1) * BAND).step_by(BAND) {
@@ -83,15 +102,23 @@ impl<L: Lanes> Sweep<L> {
                             let slope = slopes.get(letter).copied().unwrap_or(0.0);
                             pass_on(a, strips, &mut own[letter * BAND + row], slope);
                         }
-                        for kind in 0..bends {
-                            let exponent = exponents.get(kind).copied().unwrap_or(0.0);
-                            pass_on(a, strips, &mut bent[row * bends + kind], exponent);
+                        for rate_index in 0..curved_rates {
+                            let exponent = exponents.get(rate_index).copied().unwrap_or(0.0);
+                            pass_on(
+                                a,
+                                strips,
+                                &mut own_exponents[row * curved_rates + rate_index],
+                                exponent,
+                            );
                         }
                     }
                     for front in &mut fronts {
-                        front.begin(strips, &bent);
+                        front.begin(strips, &own_exponents);
                     }
                     for (tile, slopes) in self.slopes.chunks(TILE * letters).enumerate() {
+                        if cancel.is_requested() {
+                            return Err(Error::Cancelled);
+                        }
                         self.multiply(own.as_chunks().0, slopes, &mut factors);
                         let columns = tile * TILE..columns.min((tile + 1) * TILE);
                         for front in &mut fronts {
@@ -103,7 +130,7 @@ impl<L: Lanes> Sweep<L> {
                 for front in fronts {
                     solutions.push(front.finish(strips));
                 }
-                solutions
+                Ok(solutions)
             },
         )
     }
@@ -111,11 +138,11 @@ impl<L: Lanes> Sweep<L> {
     /// The products of the slopes, by column, row and distinct rate.
     #[inline(always)]
     fn multiply(&self, own: &[[L::V; BAND]], others: &[L::V], factors: &mut [L::V]) {
-        let (a, kinds) = (self.lanes, self.kinds.len());
+        let (a, rates) = (self.lanes, self.letters_by_rate.len());
         for (others, factors) in
-            others.chunks_exact(own.len()).zip(factors.chunks_exact_mut(BAND * kinds))
+            others.chunks_exact(own.len()).zip(factors.chunks_exact_mut(BAND * rates))
         {
-            for (kind, letters) in self.kinds.iter().enumerate() {
+            for (rate_index, letters) in self.letters_by_rate.iter().enumerate() {
                 let mut sums = [a.splat(0.0); BAND];
                 for &letter in letters {
                     for (sum, &own) in sums.iter_mut().zip(&own[letter]) {
@@ -123,7 +150,7 @@ impl<L: Lanes> Sweep<L> {
                     }
                 }
                 for (row, sum) in sums.into_iter().enumerate() {
-                    factors[row * kinds + kind] = sum;
+                    factors[row * rates + rate_index] = sum;
                 }
             }
         }
@@ -131,10 +158,11 @@ impl<L: Lanes> Sweep<L> {
 }
 
 /// How far the solution of one order has come.
-struct Front<L: Lanes> {
+struct Wavefront<L: Lanes> {
     lanes: L,
-    rung: usize,
-    /// `K` on the axes. Two orders that round alike could agree on a value that rounding has ruined.
+    order_index: usize,
+    /// `K` on the axes, by which the solution is divided at the end. Neighbouring orders have different
+    /// ones and so round differently, or they could agree on a value that rounding has ruined.
     start: f64,
     /// For each column, the derivatives along its edge.
     edges: Vec<L::V>,
@@ -142,34 +170,53 @@ struct Front<L: Lanes> {
     sides: Vec<L::V>,
     corner: L::V,
     /// The series of the exponentials of the columns, and of the band's rows.
-    exponentials: [Vec<L::V>; 2],
+    column_exponentials: Vec<L::V>,
+    row_exponentials: Vec<L::V>,
     probes: Vec<L::V>,
 }
 
-impl<L: Lanes> Front<L> {
+impl<L: Lanes> Wavefront<L> {
     #[inline(always)]
-    fn new(a: L, rung: usize, columns: usize, exponents: &[L::V], bends: usize) -> Self {
-        let (order, start) = (ORDERS[rung], [1.0, 0.7][rung % 2]);
-        let mut exponentials = [zeros(exponents.len() * order), zeros(BAND * bends * order)];
-        for (&exponent, series) in exponents.iter().zip(exponentials[0].chunks_exact_mut(order)) {
+    fn new(
+        a: L,
+        order_index: usize,
+        columns: usize,
+        exponents: &[L::V],
+        curved_rates: usize,
+    ) -> Self {
+        let (order, start) = (ORDERS[order_index], [1.0, 0.7][order_index % 2]);
+        let mut column_exponentials = zeros(exponents.len() * order);
+        let row_exponentials = zeros(BAND * curved_rates * order);
+        for (&exponent, series) in exponents.iter().zip(column_exponentials.chunks_exact_mut(order))
+        {
             cell::exponential(a, exponent, series);
         }
         let (edges, sides) = (zeros(columns * order), zeros(BAND * order));
         let (corner, probes) = (a.splat(start), Vec::with_capacity(columns + BAND));
-        Self { lanes: a, rung, start, edges, sides, corner, exponentials, probes }
+        Self {
+            lanes: a,
+            order_index,
+            start,
+            edges,
+            sides,
+            corner,
+            column_exponentials,
+            row_exponentials,
+            probes,
+        }
     }
 
     /// Starts a band whose rows have these exponents.
     #[inline(always)]
     fn begin(&mut self, strips: usize, exponents: &[L::V]) {
-        let (a, order) = (self.lanes, ORDERS[self.rung]);
+        let (a, order) = (self.lanes, ORDERS[self.order_index]);
         self.probes.push(self.corner);
         pass_on(a, strips, &mut self.corner, self.start);
         for derivative in &mut self.sides {
             pass_on(a, strips, derivative, 0.0);
         }
         for (&exponent, series) in
-            exponents.iter().zip(self.exponentials[1].chunks_exact_mut(order))
+            exponents.iter().zip(self.row_exponentials.chunks_exact_mut(order))
         {
             cell::exponential(a, exponent, series);
         }
@@ -178,18 +225,19 @@ impl<L: Lanes> Front<L> {
     /// Takes the first `height` rows of the band across some columns.
     fn cross(&mut self, height: usize, columns: Range<usize>, factors: &[L::V]) {
         macro_rules! orders {
-            ($($rung:literal)*) => { [$(Self::cross_at::<{ ORDERS[$rung] }>),*] };
+            ($($order_index:literal)*) => { [$(Self::cross_at::<{ ORDERS[$order_index] }>),*] };
         }
-        orders!(0 1 2 3 4 5 6 7 8)[self.rung](self, height, columns, factors);
+        orders!(0 1 2 3 4 5 6 7 8)[self.order_index](self, height, columns, factors);
     }
 
     fn cross_at<const P: usize>(&mut self, height: usize, columns: Range<usize>, factors: &[L::V]) {
         let (a, foot) = (self.lanes, &mut self.corner);
         let edges = &mut self.edges.as_chunks_mut::<P>().0[columns.clone()];
         let sides = &mut self.sides.as_chunks_mut::<P>().0[..height];
-        let [along, across] = self.exponentials.each_ref().map(|it| it.as_chunks::<P>().0);
-        let bends = across.len() / BAND;
-        if bends == 0 {
+        let (along, _) = self.column_exponentials.as_chunks::<P>();
+        let (across, _) = self.row_exponentials.as_chunks::<P>();
+        let curved_rates = across.len() / BAND;
+        if curved_rates == 0 {
             return a.run(
                 #[inline(always)]
                 || {
@@ -207,18 +255,18 @@ impl<L: Lanes> Front<L> {
             );
         }
         let mut series = [[[*foot; P]; P]; 2];
-        let along = along[columns.start * bends..].chunks_exact(bends);
+        let along = along[columns.start * curved_rates..].chunks_exact(curved_rates);
         a.run(
             #[inline(always)]
             || {
                 for ((edge, along), factors) in
-                    edges.iter_mut().zip(along).zip(factors.chunks_exact(BAND * bends))
+                    edges.iter_mut().zip(along).zip(factors.chunks_exact(BAND * curved_rates))
                 {
                     let mut corner = *foot;
                     *foot = a.add(corner, cell::rise(a, edge));
                     for (row, side) in sides.iter_mut().enumerate() {
-                        let kinds = row * bends..(row + 1) * bends;
-                        let (factors, both) = (&factors[kinds.clone()], [along, &across[kinds]]);
+                        let of_row = row * curved_rates..(row + 1) * curved_rates;
+                        let (factors, both) = (&factors[of_row.clone()], [along, &across[of_row]]);
                         let above = a.add(corner, cell::rise(a, side));
                         [*edge, *side] =
                             cell::curved(a, factors, both, corner, [*edge, *side], &mut series);
@@ -233,7 +281,7 @@ impl<L: Lanes> Front<L> {
     fn finish(mut self, strips: usize) -> Solution {
         let (a, mut sum) = (self.lanes, self.lanes.splat(0.0));
         self.probes.push(self.corner);
-        for edge in self.edges.chunks_exact(ORDERS[self.rung]) {
+        for edge in self.edges.chunks_exact(ORDERS[self.order_index]) {
             sum = a.add(sum, cell::rise(a, edge));
             self.probes.push(a.add(sum, a.splat(self.start)));
         }

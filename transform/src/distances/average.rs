@@ -2,13 +2,16 @@
 
 use efmsig_runtime::{Columns, Out, Segments, path_of_steps};
 
+use super::matrix::allocate;
 use crate::error::NewError;
 use crate::{Error, Path, Result, Transform};
 
 /// The default burn-in, in lifetimes of the slowest letter.
 const LIFETIMES: f64 = 12.0;
-/// The most batches, the fewest, and the most values in them or in a block of rows.
-const BATCHES: [usize; 2] = [16, 1024];
+/// The rows are summed in batches, from whose spread the standard error comes.
+const FEWEST_BATCHES: usize = 16;
+const MOST_BATCHES: usize = 1024;
+/// The most values in all batches, or in a block of rows.
 const MOST_VALUES: usize = 1 << 22;
 
 /// The mean of a signature over time.
@@ -40,19 +43,18 @@ impl Transform {
         let (times, len, dim) = (&path.times, self.len(), self.dim());
         let first = times.partition_point(|time| time - times[0] < burn_in);
         let (rows, last) = (times.len() - first, times.len() - 1);
-        if rows < BATCHES[0] || times[first] == times[last] {
+        if rows < FEWEST_BATCHES || times[first] == times[last] {
             return Err(Error::input(format!(
                 "the path lasts {}, which leaves {rows} samples after the burn-in of {burn_in}; it needs {} and some time",
                 times[last] - times[0],
-                BATCHES[0]
+                FEWEST_BATCHES
             )));
         }
         let (count, span) = (
-            (MOST_VALUES / len).clamp(BATCHES[0], BATCHES[1]).min(rows),
+            (MOST_VALUES / len).clamp(FEWEST_BATCHES, MOST_BATCHES).min(rows),
             times[last] - times[first],
         );
-        let (mut sums, mut shares) =
-            (super::allocate("a list of batches", count, len)?, vec![0.0; count]);
+        let (mut sums, mut shares) = (allocate("a list of batches", count, len)?, vec![0.0; count]);
 
         let mut state = path.start.clone().unwrap_or_else(|| self.plan().start());
         let (tracked, mut values, mut block) = (state.len(), vec![0.0; len], Vec::new());
@@ -66,7 +68,7 @@ impl Transform {
             state.copy_from_slice(&block[durations.len() * tracked..]);
             // A later block starts with the last row of the one before.
             let numbered = (part * steps..).zip(block.chunks(tracked)).skip(part.min(1));
-            for (at, row) in numbered.filter(|it| it.0 >= first) {
+            for (at, row) in numbered.filter(|&(at, _)| at >= first) {
                 let share = (times[last.min(at + 1)] - times[first.max(at.saturating_sub(1))])
                     / (2.0 * span);
                 let batch = (at - first) * count / rows;
@@ -96,12 +98,12 @@ impl Transform {
 /// Autocovariances are summed in pairs until one is not positive: Geyer's initial positive sequence.
 fn spread_of_sum(mut terms: Vec<f64>) -> f64 {
     let (count, unit) =
-        (terms.len(), terms.iter().fold(f64::MIN_POSITIVE, |most, it| it.abs().max(most)));
+        (terms.len(), terms.iter().fold(f64::MIN_POSITIVE, |most, term| term.abs().max(most)));
     terms.iter_mut().for_each(|term| *term /= unit);
     let product = |lag: usize| terms.iter().zip(&terms[lag..]).map(|(a, b)| a * b).sum::<f64>();
     let pairs = (0..count / 8)
         .map(|pair| product(2 * pair) + product(2 * pair + 1))
-        .take_while(|&it| it > 0.0);
+        .take_while(|&pair| pair > 0.0);
     let (used, sum) = pairs.fold((0.0, 0.0), |(used, sum), pair| (used + 4.0, sum + 2.0 * pair));
     // Taking out the mean has lowered each autocovariance. Terms that cancel still leave their two ends.
     let variance = (sum - product(0)) / (1.0 - used / count as f64);

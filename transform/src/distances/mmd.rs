@@ -3,7 +3,8 @@
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
-use super::{Gram, allocate};
+use super::Gram;
+use super::matrix::allocate;
 use crate::error::NewError;
 use crate::{Error, Path, Result};
 
@@ -50,15 +51,19 @@ impl Gram {
         self.matrix_into(&if x.len() == few { [x, y] } else { [y, x] }.concat(), None, &mut gram)?;
         // The statistic ignores the diagonal and any constant, which would only cost digits.
         let constant = gram[1];
-        for (at, value) in gram.iter_mut().enumerate() {
-            *value = if at % (count + 1) == 0 { 0.0 } else { *value - constant };
+        let (mut totals, mut magnitude) = (Vec::<f64>::with_capacity(count), 0.0);
+        for (index, row) in gram.chunks_mut(count).enumerate() {
+            self.cancel.check()?;
+            row.iter_mut().for_each(|value| *value -= constant);
+            row[index] = 0.0;
+            totals.push(row.iter().sum());
+            row.iter().for_each(|value| magnitude += value.abs());
         }
-        let totals: Vec<f64> = gram.chunks(count).map(|row| row.iter().sum()).collect();
         let (all, m, n) = (totals.iter().sum::<f64>(), few as f64, (count - few) as f64);
         let statistic = |chosen: &[usize]| {
             let inside: f64 = chosen
                 .iter()
-                .map(|row| chosen.iter().map(|it| gram[row * count + it]).sum::<f64>())
+                .map(|row| chosen.iter().map(|column| gram[row * count + column]).sum::<f64>())
                 .sum();
             let across = chosen.iter().map(|&row| totals[row]).sum::<f64>() - inside;
             inside / (m * (m - 1.0)) + (all - inside - 2.0 * across) / (n * (n - 1.0))
@@ -68,15 +73,16 @@ impl Gram {
             ((0..count).collect(), Xoshiro256PlusPlus::seed_from_u64(seed));
         let own = statistic(&order[..few]);
         // The same division in another order rounds differently.
-        let least = own - 1e-12 * gram.iter().map(|value| value.abs()).sum::<f64>() / (m * n);
+        let least = own - 1e-12 * magnitude / (m * n);
         if !least.is_finite() {
             return Err(efmsig_runtime::Error::KernelOverflow.into());
         }
-        let is_as_large = |_: &usize| {
+        let mut larger = 0_usize;
+        for _ in 0..permutations {
+            self.cancel.check()?;
             (0..few).for_each(|at| order.swap(at, random.random_range(at..count)));
-            statistic(&order[..few]) >= least
-        };
-        let larger = (0..permutations).filter(is_as_large).count();
+            larger += usize::from(statistic(&order[..few]) >= least);
+        }
         Ok(Mmd { statistic: own, p_value: (larger + 1) as f64 / (permutations + 1) as f64 })
     }
 }

@@ -1,17 +1,17 @@
 //! The tensor normalisation of Chevyrev and Oberhauser, which the paper's remark on robust signatures uses.
 
-use efmsig_runtime::goursat::{Faded, LEAST_TOLERANCE, gram};
-use efmsig_runtime::{MAX_DEPTH, Plan, Threads};
+use efmsig_runtime::goursat::{Faded, LEAST_TOLERANCE, Solver};
+use efmsig_runtime::{MAX_DEPTH, Threads};
 
 use crate::error::NewError;
 use crate::{Error, Result, Transform};
 
 /// A signature whose squared norm is at most this stays as it is.
-const KNEE: f64 = 4.0;
+const THRESHOLD: f64 = 4.0;
 
-/// The squared norm that takes the place of `square`. It is smooth, increasing and below twice the knee.
+/// The squared norm that takes the place of `square`. It is smooth, increasing and below twice the threshold.
 fn bounded(square: f64) -> f64 {
-    if square <= KNEE { square } else { KNEE * (2.0 - KNEE / square) }
+    if square <= THRESHOLD { square } else { THRESHOLD * (2.0 - THRESHOLD / square) }
 }
 
 /// Dilates each signature so that its norm is bounded. No two become the same, so that expected robust
@@ -47,9 +47,10 @@ impl Robust {
         Ok(())
     }
 
-    fn apply_to(&self, row: &mut [f64]) {
+    /// Normalises one signature, whose values are finite.
+    pub(super) fn apply_to(&self, row: &mut [f64]) {
         let square = 1.0 + row.iter().map(|value| value * value).sum::<f64>();
-        if square <= KNEE {
+        if square <= THRESHOLD {
             return;
         }
         // Each length's share of the squared norm, as a logarithm, since it may overflow.
@@ -58,7 +59,7 @@ impl Robust {
         lengths().zip(&*row).for_each(|(n, value)| largest[n] = largest[n].max(value.abs()));
         lengths()
             .zip(&*row)
-            .filter(|it| *it.1 != 0.0)
+            .filter(|(_, value)| **value != 0.0)
             .for_each(|(n, value)| sums[n] += (value / largest[n]).powi(2));
         let shares = (1..=MAX_DEPTH)
             .filter(|&n| sums[n] > 0.0)
@@ -70,8 +71,8 @@ impl Robust {
             shares.iter().map(|(power, share)| (target - share) / power).fold(0.0, f64::min);
         loop {
             let terms = shares.iter().map(|(power, share)| (power, (share + power * factor).exp()));
-            let (sum, slope) =
-                terms.fold((0.0, 0.0), |(sum, slope), (power, it)| (sum + it, slope + power * it));
+            let (sum, slope) = terms
+                .fold((0.0, 0.0), |(sum, slope), (power, term)| (sum + term, slope + power * term));
             match factor - (f64::ln(sum) - target) * sum / slope {
                 lower if lower < factor => factor = lower,
                 _ => break,
@@ -83,44 +84,62 @@ impl Robust {
         }
         lengths()
             .zip(row)
-            .filter(|it| *it.1 != 0.0)
+            .filter(|(_, value)| **value != 0.0)
             .for_each(|(n, value)| *value = *value / largest[n] * sums[n]);
     }
 }
 
+/// A factor of dilation that was tried, and the squared norm that it gave.
+#[derive(Clone, Copy)]
+struct Trial {
+    factor: f64,
+    square: f64,
+}
+
+/// One end of an interval that holds the wanted factor.
+#[derive(Clone, Copy)]
+struct Bracket {
+    factor: f64,
+    /// The logarithm of the squared norm over the wanted one.
+    error: f64,
+}
+
 /// The path whose whole signature is that of `path`, normalised.
-pub(super) fn whole(plan: &Plan, path: &Faded, tolerance: f64) -> Result<Faded> {
-    let tolerance = (tolerance / 32.0).max(LEAST_TOLERANCE);
+pub(super) fn whole(solver: Solver<'_>, path: &Faded) -> Result<Faded> {
+    let tolerance = (solver.tolerance / 32.0).max(LEAST_TOLERANCE);
     let square = |factor: f64, tolerance: f64| {
-        let mut out = [0.0];
-        gram(plan, Threads::ONE, (&[path.dilated(factor)], None), tolerance, &mut out)
-            .map(|()| out[0])
+        let (solver, mut out) = (Solver { threads: Threads::ONE, tolerance, ..solver }, [0.0]);
+        solver.gram(&[path.dilated(factor)], None, &mut out).map(|()| out[0])
     };
     if !path.length().is_finite() {
         return Err(efmsig_runtime::Error::KernelOverflow.into());
     }
-    // A path of length 1/2 is within the knee. Factors double from there, until the norm is known, or
-    // is so large that its size no longer matters. That way nothing overflows.
-    let mut tried = vec![(0.0_f64, 1.0_f64)];
-    while let Some(&(factor, last)) = tried.last().filter(|it| it.0 < 1.0 && it.1 * tolerance < 1.0)
-    {
-        let next = (2.0 * factor).max(0.5 / path.length()).min(1.0);
-        tried.push((next, square(next, (tolerance * (last / 2.0).max(1.0)).min(0.01))?));
+    // A path of length 1/2 is within the threshold. Factors double from there, until the norm is known,
+    // or is so large that its size no longer matters. That way nothing overflows.
+    let mut last = Trial { factor: 0.0, square: 1.0 };
+    let mut tried = vec![last];
+    while last.factor < 1.0 && last.square * tolerance < 1.0 {
+        let factor = (2.0 * last.factor).max(0.5 / path.length()).min(1.0);
+        let tolerance = (tolerance * (last.square / 2.0).max(1.0)).min(0.01);
+        last = Trial { factor, square: square(factor, tolerance)? };
+        tried.push(last);
     }
-    let (factor, largest) = tried[tried.len() - 1];
-    let target = bounded(if factor < 1.0 { f64::INFINITY } else { largest });
-    let Some(above) = tried.iter().position(|it| it.1 > target) else { return Ok(path.clone()) };
-    // False position, in which an end that stays has its error halved.
-    let [mut far, mut near] =
-        [tried[above - 1], tried[above]].map(|(factor, square)| (factor, (square / target).ln()));
+    let target = bounded(if last.factor < 1.0 { f64::INFINITY } else { last.square });
+    let Some(above) = tried.iter().position(|trial| trial.square > target) else {
+        return Ok(path.clone());
+    };
+    // The Illinois method: false position, in which an end that stays has its error halved.
+    let [mut far, mut near] = [tried[above - 1], tried[above]]
+        .map(|trial| Bracket { factor: trial.factor, error: (trial.square / target).ln() });
     for _ in 0..100 {
-        let factor = (far.0 * near.1 - near.0 * far.1) / (near.1 - far.1);
+        let factor = (far.factor * near.error - near.factor * far.error) / (near.error - far.error);
         let error = (square(factor, tolerance)? / target).ln();
         if error.abs() <= tolerance {
             return Ok(path.dilated(factor));
         }
-        far = if error * near.1 < 0.0 { near } else { (far.0, far.1 / 2.0) };
-        near = (factor, error);
+        far =
+            if error * near.error < 0.0 { near } else { Bracket { error: far.error / 2.0, ..far } };
+        near = Bracket { factor, error };
     }
     Err(Error::computation("the normalisation did not settle; raise the tolerance"))
 }
