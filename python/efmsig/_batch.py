@@ -8,17 +8,18 @@ from numpy.typing import NDArray
 
 from ._arrays import Floats, as_floats, check_size
 from ._core import is_plain_ragged
-from ._gaps import Missing, bridged, check_rule, unmasked
+from ._missing import Missing, bridged, check_rule, unmasked
 from ._overlap import may_overlap
 from ._times import Duration, TimeUnit, as_clock, as_duration, elapsed
 
-# What the drivers keep about each path, in units of 8 bytes.
+# What the runtime keeps about each path, in units of 8 bytes.
 _BOOKKEEPING = 16
 
 
 class Batch(NamedTuple):
     """One block of paths of the same length, or a block for each path of a ragged list."""
 
+    # The extension reads the first three fields by name.
     # Values `(..., length, dim)`, and for each its times `(length,)` or `(..., length)`, if any.
     blocks: list[Floats]
     clocks: list[Floats]
@@ -80,11 +81,6 @@ class Batch(NamedTuple):
     def dim(self) -> int:
         """The number of channels."""
         return int(self.blocks[0].shape[-1])
-
-    @property
-    def paths(self) -> tuple[list[Floats], list[Floats], float]:
-        """As the extension takes them."""
-        return self.blocks, self.clocks, self.dt
 
     def lengths(self) -> list[int]:
         """The number of samples in each path."""

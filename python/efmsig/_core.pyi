@@ -5,6 +5,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._arrays import Floats
+from ._batch import Batch
+from ._gradients import Gradients
+from ._options import Options
+from ._sampling import Sampling
 
 VERSION: str
 
@@ -27,33 +31,23 @@ class Model:
     def predict(self, rows: _Rows) -> tuple[Floats, NDArray[np.bool_]]: ...
     def bounds(self, values: Floats, level: float) -> list[Floats]: ...
 
-_Paths: TypeAlias = tuple[list[Floats], list[Floats], float]
-
 @final
-class Kernel:
-    def __new__(cls, transform: Transform, tolerance: float | None, robust: bool) -> Kernel: ...
-    def matrix(self, x: _Paths, y: _Paths | None, out: Floats) -> None: ...
-    def mmd(self, x: _Paths, y: _Paths, permutations: int, seed: int) -> tuple[float, float]: ...
+class Gram:
+    def __new__(cls, transform: Transform, tolerance: float | None, robust: bool) -> Gram: ...
+    def matrix(self, x: Batch, y: Batch | None, out: Floats) -> None: ...
+    def mmd(self, x: Batch, y: Batch, permutations: int, seed: int) -> tuple[float, float]: ...
 
 @final
 class Intervals:
-    def __new__(cls, transform: Transform, path: _Paths) -> Intervals: ...
+    def __new__(cls, transform: Transform, path: Batch) -> Intervals: ...
     def signatures(self, starts: Floats, ends: Floats, out: Floats) -> None: ...
 
 def sample(
-    transform: Transform,
-    paths: _Paths,
-    starts: Floats | None,
-    window: float | None,
-    at: tuple[Floats, list[int]] | None,
-    hold: bool,
-    out: Floats,
+    transform: Transform, batch: Batch, starts: Floats | None, sampling: Sampling, out: Floats
 ) -> None: ...
 def normalise(transform: Transform, rows: Floats) -> None: ...
 def weighted_words(weights: list[float], bound: float, time_letter: bool) -> list[list[int]]: ...
-def time_average(
-    transform: Transform, path: _Paths, burn_in: float | None
-) -> list[list[float]]: ...
+def time_average(transform: Transform, path: Batch, burn_in: float | None) -> list[list[float]]: ...
 def column_name(text: str) -> str | None: ...
 def search(
     names: _Names, rows: _Rows, targets: Floats, options: object
@@ -66,17 +60,7 @@ def use_simd(name: str) -> None: ...
 
 @final
 class Transform:
-    def __new__(
-        cls,
-        dim: int,
-        depth: int,
-        rates: Sequence[float],
-        time_letter: bool,
-        threads: int | None,
-        words: Sequence[Sequence[int]] | None,
-        flat: bool,
-        state: Floats | None,
-    ) -> Transform: ...
+    def __new__(cls, options: Options, flat: bool, state: Floats | None) -> Transform: ...
     @property
     def size(self) -> int: ...
     @property
@@ -86,26 +70,15 @@ class Transform:
     def words(self) -> list[list[int]]: ...
     def labels(self) -> list[str]: ...
     def run(
-        self,
-        blocks: Sequence[Floats],
-        clocks: Sequence[Floats],
-        dt: float,
-        starts: Floats | None,
-        every: bool,
-        out: Floats | NDArray[np.float32],
+        self, batch: Batch, starts: Floats | None, every: bool, out: Floats | NDArray[np.float32]
     ) -> None: ...
     def vjp(
         self,
-        blocks: Sequence[Floats],
-        clocks: Sequence[Floats],
-        dt: float,
+        batch: Batch,
         starts: Floats | None,
         every: bool,
         cotangent: Floats,
-        x: Floats | None,
-        rates: Floats | None,
-        times: Floats | None,
-        start: Floats | None,
+        gradients: Gradients,
     ) -> None: ...
     def combine(self, earlier: Floats, later: Floats, durations: Floats, out: Floats) -> None: ...
 

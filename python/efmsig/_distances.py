@@ -1,6 +1,6 @@
 """Comparing paths, and the laws that they come from."""
 
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -8,14 +8,20 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._arrays import Floats, allocate, as_count, as_flag, as_number, check_size
 from ._batch import Batch
-from ._options import Options, Words
-from ._rates import HalfLife, as_timed_rates
-from ._sampling import as_window
-from ._signature import Paths
-from ._times import Duration, TimeUnit
-from ._unframe import unframe
+from ._call import Call, PathKeywords, Paths, RobustKeyword, as_options
+from ._frame_paths import split_frames
+from ._keywords import Default, Unpack, takes_keywords
+from ._rates import as_timed_rates
+from ._times import Duration
 
 _ADVICE = "pass fewer paths at once"
+
+
+class KernelKeywords(PathKeywords, RobustKeyword, total=False):
+    """Those of `gram`, which documents them."""
+
+    y_times: Annotated[Any, Default(None)]
+    tolerance: Annotated[float, Default(1e-8)]
 
 
 class MMD(NamedTuple):
@@ -32,22 +38,13 @@ class Average(NamedTuple):
     standard_error: Floats
 
 
+@takes_keywords()
 def gram(
     x: Paths,
     y: Paths | None,
     depth: int | None,
     rates: ArrayLike | None = None,
-    *,
-    half_life: HalfLife | None = None,
-    times: Any = None,
-    y_times: Any = None,
-    dt: Duration = 1.0,
-    time_letter: bool = True,
-    words: Words | None = None,
-    robust: bool = False,
-    tolerance: float = 1e-8,
-    threads: int | None = None,
-    time_unit: TimeUnit | None = None,
+    **keywords: Unpack[KernelKeywords],
 ) -> Floats:
     """The inner product of each signature of `x` with each of `y`, the empty word's 1 included.
 
@@ -71,61 +68,48 @@ def gram(
         For all words: the most that a value may err, over the larger of 1 and its size.
 
     The other parameters are those of `signature`. A kernel that overflows, or that rounding keeps
-    from its tolerance, is an ``ArithmeticError``.
+    from its tolerance, is an ``ArithmeticError``. Ctrl-C stops a long call.
     """
-    first, second, rates = _batches(x, y, times, y_times, rates, half_life, dt, time_unit)
-    kernel = _kernel(first, depth, rates, time_letter, threads, words, robust, tolerance)
+    first, second, rates = _batches(x, y, rates, keywords)
+    kernel = _kernel(first.dim, depth, rates, keywords)
     out = allocate((*first.shape, *(second or first).shape), _ADVICE)
-    kernel.matrix(first.paths, second.paths if second else None, out)
+    kernel.matrix(first, second, out)
     return out
 
 
+@takes_keywords()
 def mmd(
     x: Paths,
     y: Paths,
     depth: int | None,
     rates: ArrayLike | None = None,
     *,
-    half_life: HalfLife | None = None,
-    times: Any = None,
-    y_times: Any = None,
-    dt: Duration = 1.0,
-    time_letter: bool = True,
-    words: Words | None = None,
-    robust: bool = False,
-    tolerance: float = 1e-8,
-    threads: int | None = None,
-    time_unit: TimeUnit | None = None,
     permutations: int = 999,
     seed: int = 0,
+    **keywords: Unpack[KernelKeywords],
 ) -> MMD:
     """Tests whether two sets of independent paths come from one law, by the kernel of `gram`.
 
     The result is ``(statistic, p_value)``. The statistic is the unbiased squared maximum mean
     discrepancy, and may be negative. The p-value is from so many random `permutations`.
     """
-    first, second, rates = _batches(x, y, times, y_times, rates, half_life, dt, time_unit)
+    first, second, rates = _batches(x, y, rates, keywords)
     if second is None:
         raise TypeError("y is None, expected a second set of paths")
-    kernel = _kernel(first, depth, rates, time_letter, threads, words, robust, tolerance)
+    kernel = _kernel(first.dim, depth, rates, keywords)
     check_size("the Gram matrix", (len(first.lengths()) + len(second.lengths()),) * 2, _ADVICE)
     test = as_count("permutations", permutations), as_count("seed", seed, bits=64)
-    return MMD(*kernel.mmd(first.paths, second.paths, *test))
+    return MMD(*kernel.mmd(first, second, *test))
 
 
+@takes_keywords()
 def time_average(
     x: ArrayLike,
     depth: int,
     rates: ArrayLike | None = None,
     *,
-    half_life: HalfLife | None = None,
-    times: Any = None,
-    dt: Duration = 1.0,
-    time_letter: bool = True,
-    words: Words | None = None,
     burn_in: Duration | str | None = None,
-    threads: int | None = None,
-    time_unit: TimeUnit | None = None,
+    **keywords: Unpack[PathKeywords],
 ) -> Average:
     """Estimates the stationary expected signature from one long path.
 
@@ -133,31 +117,23 @@ def time_average(
     some hundreds of times longer than its memory and the signature's. Samples count after the
     `burn_in`, by default 12 over the slowest rate. The other parameters are those of `signature`.
     """
-    x, times = unframe(x, times, dt)
-    rates, unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-    length, unit = as_window("burn_in", burn_in, times, dt, time_unit, unit)
-    batch = Batch.of(x, times, dt, unit)
-    transform = Options.of(batch.dim, depth, rates, time_letter, threads, words).transform()
-    return Average(*map(np.array, _core.time_average(transform, batch.paths, length)))
+    call = Call.of(x, depth, rates, keywords, span=burn_in, span_name="burn_in")
+    return Average(
+        *map(np.array, _core.time_average(call.options.transform(), call.batch, call.span))
+    )
 
 
 def _batches(
-    x: Any,
-    y: Any,
-    times: Any,
-    y_times: Any,
-    rates: ArrayLike | None,
-    half_life: HalfLife | None,
-    dt: Duration,
-    time_unit: TimeUnit | None,
+    x: Any, y: Any, rates: ArrayLike | None, keywords: KernelKeywords
 ) -> tuple[Batch, Batch | None, ArrayLike]:
     """Both sets of paths, and the rates on their clock."""
+    times, y_times, dt = keywords["times"], keywords["y_times"], keywords["dt"]
     if y_times is not None and (y is None or times is None):
         raise TypeError("y_times needs y, and times for x")
     if y is not None:
-        y, y_times = unframe(y, times if y_times is None else y_times, dt)
-    x, times = unframe(x, times, dt)
-    rates, unit = as_timed_rates(rates, half_life, times, dt, time_unit)
+        y, y_times = split_frames(y, times if y_times is None else y_times, dt)
+    x, times = split_frames(x, times, dt)
+    rates, unit = as_timed_rates(rates, keywords["half_life"], times, dt, keywords["time_unit"])
     first = Batch.of(x, times, dt, unit)
     if y is None:
         return first, None, rates
@@ -171,20 +147,9 @@ def _batches(
     return first, second, rates
 
 
-def _kernel(
-    batch: Batch,
-    depth: int | None,
-    rates: ArrayLike,
-    time_letter: bool,
-    threads: int | None,
-    words: Words | None,
-    robust: bool,
-    tolerance: float,
-) -> _core.Kernel:
-    if depth is None and words is not None:
+def _kernel(dim: int, depth: int | None, rates: ArrayLike, keywords: KernelKeywords) -> _core.Gram:
+    if depth is None and keywords["words"] is not None:
         raise ValueError("words needs a depth, since depth=None stands for all words")
-    options = Options.of(
-        batch.dim, 1 if depth is None else depth, rates, time_letter, threads, words
-    )
-    whole = as_number("tolerance", tolerance) if depth is None else None
-    return _core.Kernel(options.transform(), whole, as_flag("robust", robust))
+    options = as_options(dim, 1 if depth is None else depth, rates, keywords)
+    whole = as_number("tolerance", keywords["tolerance"]) if depth is None else None
+    return _core.Gram(options.transform(), whole, as_flag("robust", keywords["robust"]))

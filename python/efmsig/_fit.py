@@ -7,7 +7,7 @@ import numpy as np
 
 from . import _core
 from ._arrays import Floats, as_count, as_number
-from ._gaps import Missing, check_rule
+from ._missing import Missing, check_rule
 from ._model import Model, restore
 from ._rates import as_length
 from ._table import Table, as_column
@@ -129,7 +129,9 @@ def _drivers(
     """Their names, and the place and the text of each that has suffixes."""
     if columns is None:
         # An array has one type, and one of text is reported when it is read.
-        numeric = [it for it in table.columns if not table.has_names or table.kind(it) in "biuf"]
+        numeric = [
+            name for name in table.columns if not table.has_names or table.kind(name) in "biuf"
+        ]
         return [name for name in numeric if name not in taken], []
     places: dict[str, int] = {}
     spelled: list[tuple[int | None, str]] = []

@@ -36,7 +36,9 @@ def as_values(column: Any) -> NDArray[Any]:
         return np.asarray(column, dtype=column.dtype.base)
     values = np.asarray(column)
     if values.dtype.kind == "O" and values.ndim == 1:
-        is_null = np.array([it is None or type(it).__name__ == "NAType" for it in values], bool)
+        is_null = np.array(
+            [cell is None or type(cell).__name__ == "NAType" for cell in values], bool
+        )
         known = set(map(type, values[~is_null]))
         if all(issubclass(kind, numbers.Real | decimal.Decimal | np.bool_) for kind in known):
             return np.where(is_null, np.nan, values).astype(np.float64)

@@ -3,21 +3,30 @@
 import dataclasses
 import math
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ._arrays import Floats, allocate, as_floats
-from ._batch import Batch, check_one_a_path, holds_paths
-from ._job import ADVICE, Job
-from ._options import Options, Start, Words
-from ._rates import LN_2, HalfLife, as_timed_rates
-from ._signature import Paths, Times
-from ._times import Duration, TimeUnit
-from ._unframe import unframe
+from ._batch import check_one_a_path, holds_paths
+from ._call import Call, GradientKeywords, Paths
+from ._computation import ADVICE, Computation
+from ._keywords import Unpack, takes_keywords
+from ._rates import LN_2
 
-_NAMES = ("x", "rates", "half_life", "times", "start")
+
+class Arguments(NamedTuple):
+    """The arguments of a call that may have a gradient, as they were given."""
+
+    x: Any
+    rates: Any
+    half_life: Any
+    times: Any
+    start: Any
+
+
+_NAMES = Arguments._fields
 
 
 @dataclasses.dataclass(frozen=True, kw_only=True, eq=False)
@@ -34,22 +43,15 @@ class Gradients:
     start: Any = None
 
 
+@takes_keywords()
 def signature_vjp(
     x: Paths,
     cotangent: ArrayLike,
     depth: int,
     rates: ArrayLike | None = None,
     *,
-    half_life: HalfLife | None = None,
-    times: Times | None = None,
-    dt: Duration = 1.0,
-    time_letter: bool = True,
-    threads: int | None = None,
-    start: Start = "empty",
-    words: Words | None = None,
-    log: bool = False,
-    time_unit: TimeUnit | None = None,
     wrt: str | Iterable[str] | None = None,
+    **keywords: Unpack[GradientKeywords],
 ) -> Gradients:
     """The gradients of ``(signature(x, ...) * cotangent).sum()``.
 
@@ -71,78 +73,76 @@ def signature_vjp(
 
     The other parameters and the errors are those of `signature`.
     """
-    x, times = unframe(x, times, dt)
-    rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-    batch = Batch.of(x, times, dt, time_unit)
-    options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
-    given = {"x": x, "rates": rates, "half_life": half_life, "times": times, "start": start}
-    return pull_back(Job.of(batch, options, start, log, every=False), cotangent, given, wrt)
+    return _vjp(Call.of(x, depth, rates, keywords), keywords, cotangent, wrt, every=False)
 
 
+@takes_keywords()
 def stream_vjp(
     x: Paths,
     cotangent: Paths,
     depth: int,
     rates: ArrayLike | None = None,
     *,
-    half_life: HalfLife | None = None,
-    times: Times | None = None,
-    dt: Duration = 1.0,
-    time_letter: bool = True,
-    threads: int | None = None,
-    start: Start = "empty",
-    words: Words | None = None,
-    log: bool = False,
-    time_unit: TimeUnit | None = None,
     wrt: str | Iterable[str] | None = None,
+    **keywords: Unpack[GradientKeywords],
 ) -> Gradients:
     """The gradients of ``(stream(x, ...) * cotangent).sum()``, as `signature_vjp` gives them.
 
     For paths of different lengths, `cotangent` is a list of arrays, as the stream is, or one array
     with a row for each sample of each path in turn.
     """
-    x, times = unframe(x, times, dt)
-    rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-    batch = Batch.of(x, times, dt, time_unit)
-    options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
-    given = {"x": x, "rates": rates, "half_life": half_life, "times": times, "start": start}
-    return pull_back(Job.of(batch, options, start, log, every=True), cotangent, given, wrt)
+    return _vjp(Call.of(x, depth, rates, keywords), keywords, cotangent, wrt, every=True)
+
+
+def _vjp(
+    call: Call,
+    keywords: GradientKeywords,
+    cotangent: object,
+    wrt: str | Iterable[str] | None,
+    every: bool,
+) -> Gradients:
+    start = keywords["start"]
+    computation = Computation.of(call.batch, call.options, start, keywords["log"], every)
+    given = Arguments(
+        x=call.x, rates=call.rates, half_life=keywords["half_life"], times=call.times, start=start
+    )
+    return pull_back(computation, cotangent, given, wrt)
 
 
 def pull_back(
-    job: Job, cotangent: object, given: dict[str, Any], wrt: str | Iterable[str] | None
+    computation: Computation, cotangent: object, given: Arguments, wrt: str | Iterable[str] | None
 ) -> Gradients:
-    """The gradients of `job` in the arguments that it was made of, which are `given` by name."""
-    wanted = {name for name in _as_names(wrt) if given[name] is not None}
-    if isinstance(given["start"], str):
+    """The gradients of `computation` in the arguments that it was made of, which are `given`."""
+    wanted = {name for name in _as_names(wrt) if getattr(given, name) is not None}
+    if isinstance(given.start, str):
         wanted.discard("start")
-    batch, transform, weights = job.batch, job.transform, _as_cotangent(job, cotangent)
-    if job.logarithm is not None:
-        _check_finite(job, weights)
-        signatures, of_logarithms = job.signatures(), weights
+    batch, transform = computation.batch, computation.transform
+    weights = _as_cotangent(computation, cotangent)
+    if computation.logarithm is not None:
+        _check_finite(computation, weights)
+        signatures, of_logarithms = computation.signatures(), weights
         weights = allocate(signatures.shape, ADVICE)
-        job.logarithm.vjp(signatures, of_logarithms, weights)
+        computation.logarithm.vjp(signatures, of_logarithms, weights)
 
     def room(names: set[str], *shape: int) -> Floats | None:
         return allocate(shape, ADVICE) if names & wanted else None
 
-    values, samples = as_floats("rates", given["rates"]), batch.rows()
+    values, samples = as_floats("rates", given.rates), batch.rows()
     x = room({"x"}, *samples, batch.dim)
     rates = room({"rates", "half_life"}, values.size)
     times = room({"times"}, *samples)
     start = room({"start"}, *batch.shape, transform.state_size)
-    transform.vjp(
-        batch.blocks, batch.clocks, batch.dt, job.states, job.every, weights, x, rates, times, start
-    )
+    buffers = Gradients(x=x, rates=rates, times=times, start=start)
+    transform.vjp(batch, computation.states, computation.every, weights, buffers)
 
     found: dict[str, Any] = {}
     for name, rows in (("x", x), ("times", times)):
         if rows is not None and batch.ragged:
-            found[name] = list(map(_shaped_like, job.split(rows), given[name]))
+            found[name] = list(map(_shaped_like, computation.split(rows), getattr(given, name)))
         elif rows is not None:
-            found[name] = _shaped_like(rows, given[name])
+            found[name] = _shaped_like(rows, getattr(given, name))
     if start is not None:
-        found["start"] = _shaped_like(start, given["start"])
+        found["start"] = _shaped_like(start, given.start)
     if rates is not None:
         found["rates"] = rates.reshape(values.shape)[()]
         found["half_life"] = -found["rates"] * values * values / LN_2
@@ -159,13 +159,13 @@ def _as_names(wrt: Any) -> list[str]:
     return names
 
 
-def _as_cotangent(job: Job, cotangent: Any) -> Floats:
-    """`cotangent` in the shape of the result of `job`."""
-    shape = job.shape
+def _as_cotangent(computation: Computation, cotangent: Any) -> Floats:
+    """`cotangent` in the shape of the result of `computation`."""
+    shape = computation.shape
     listed = isinstance(cotangent, list | tuple) or holds_paths(cotangent)
-    if not (job.every and job.batch.ragged and listed):
+    if not (computation.every and computation.batch.ragged and listed):
         return _with_shape("cotangent", cotangent, shape)
-    lengths = job.batch.lengths()
+    lengths = computation.batch.lengths()
     check_one_a_path("cotangent", cotangent, len(lengths))
     return np.concatenate(
         [
@@ -175,19 +175,19 @@ def _as_cotangent(job: Job, cotangent: Any) -> Floats:
     )
 
 
-def _check_finite(job: Job, cotangent: Floats) -> None:
+def _check_finite(computation: Computation, cotangent: Floats) -> None:
     """The logarithm sees only rows, so it could not name the path and the sample."""
     finite = np.isfinite(cotangent)
     if finite.all():
         return
     index = int(finite.argmin())
     (path, column), where = divmod(index, cotangent.shape[-1]), ""
-    if job.every:
-        firsts = np.cumsum([0, *job.batch.lengths()])
+    if computation.every:
+        firsts = np.cumsum([0, *computation.batch.lengths()])
         row, path = path, int(firsts.searchsorted(path, side="right")) - 1
         where = f" of sample {row - firsts[path]}"
     raise ValueError(
-        f"{f'path {path}: ' if job.batch.shape else ''}the cotangent{where} is "
+        f"{f'path {path}: ' if computation.batch.shape else ''}the cotangent{where} is "
         f"{str(cotangent.flat[index]).replace('nan', 'NaN')} in column {column}: "
         "values must be finite"
     )

@@ -7,12 +7,10 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._arrays import Floats, allocate, as_floats
-from ._batch import Batch
-from ._options import Options, Words
-from ._rates import HalfLife, as_timed_rates
+from ._call import Call, PathKeywords
+from ._keywords import Unpack, takes_keywords
 from ._sampling import on_clock
-from ._times import Duration, TimeUnit, as_clock
-from ._unframe import unframe
+from ._times import as_clock
 
 
 class Intervals:
@@ -27,26 +25,18 @@ class Intervals:
 
     __module__ = "efmsig"
 
+    @takes_keywords()
     def __init__(
         self,
         x: ArrayLike,
         depth: int,
         rates: ArrayLike | None = None,
-        *,
-        half_life: HalfLife | None = None,
-        times: Any = None,
-        dt: Duration = 1.0,
-        time_letter: bool = True,
-        threads: int | None = None,
-        words: Words | None = None,
-        time_unit: TimeUnit | None = None,
+        **keywords: Unpack[PathKeywords],
     ) -> None:
-        x, times = unframe(x, times, dt)
-        rates, self._unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-        batch = Batch.of(x, times, dt, self._unit)
-        transform = Options.of(batch.dim, depth, rates, time_letter, threads, words).transform()
-        self._index, self._size = _core.Intervals(transform, batch.paths), transform.size
-        self._first = None if times is None else as_clock(times).reshape(-1)[:1].copy()
+        call = Call.of(x, depth, rates, keywords)
+        transform, self._unit = call.options.transform(), call.time_unit
+        self._index, self._size = _core.Intervals(transform, call.batch), transform.size
+        self._first = None if call.times is None else as_clock(call.times).reshape(-1)[:1].copy()
 
     def signature(self, start: Any, end: Any) -> Floats:
         """The signatures between these times, which broadcast, with the words on the last axis.
@@ -54,12 +44,12 @@ class Intervals:
         Times are of the kind that the path has, or count from 0, and may lie between samples. An
         interval has any jump at its end, and none at its start unless that is the first time.
         """
-        starts, ends = np.broadcast_arrays(
-            *(
-                on_clock(name, it, self._first, (1,), self._unit).reshape(as_clock(it, name).shape)
-                for name, it in (("start", start), ("end", end))
-            )
-        )
+
+        def read(name: str, times: Any) -> Floats:
+            counted = on_clock(name, times, self._first, (1,), self._unit)
+            return counted.reshape(as_clock(times, name).shape)
+
+        starts, ends = np.broadcast_arrays(read("start", start), read("end", end))
         out = allocate((*starts.shape, self._size))
         self._index.signatures(as_floats("start", starts), as_floats("end", ends), out)
         return out

@@ -12,9 +12,9 @@ from jax.custom_derivatives import SymbolicZero
 from jax.experimental.buffer_callback import buffer_callback
 from numpy.typing import NDArray
 
+from ._array_library import ArrayLibrary, as_constant, check_device
 from ._arrays import FLOAT32, FLOAT64, as_dtype
-from ._frontend import Frontend, as_constant, check_device
-from ._operation import FIRST_ORDER_ONLY, Operands, Operation
+from ._custom_op import FIRST_ORDER_ONLY, CustomOp, Operands
 
 Arrays = list[NDArray[Any]]
 
@@ -78,7 +78,7 @@ def _refuse(*_: object) -> NoReturn:
     raise NotImplementedError(FIRST_ORDER_ONLY)
 
 
-class Jax(Frontend):
+class Jax(ArrayLibrary):
     """An operand is an array of JAX, or else a constant of NumPy."""
 
     def owns(self, value: object) -> bool:
@@ -109,7 +109,7 @@ class Jax(Frontend):
             raise ValueError("dtype is float64, which needs JAX's option jax_enable_x64")
         return as_dtype(dtype) == FLOAT32
 
-    def apply(self, operation: Operation, operands: Operands, lengths: list[int]) -> Any:
+    def apply(self, operation: CustomOp, operands: Operands, lengths: list[int]) -> Any:
         owned = list(map(self.owns, operands))
         constants = Operands(*(None if own else o for own, o in zip(owned, operands, strict=True)))
         arrays = [o if own else None for own, o in zip(owned, operands, strict=True)]
@@ -118,7 +118,7 @@ class Jax(Frontend):
             stand_ins = [
                 np.ones(o.shape) if own else o for own, o in zip(owned, operands, strict=True)
             ]
-            operation.job(Operands(*stand_ins), lengths)
+            operation.computation(Operands(*stand_ins), lengths)
         result = jax.ShapeDtypeStruct(operation.shape(operands.x.shape, lengths), operation.dtype)
 
         def merged(given: Sequence[Any]) -> list[Any]:

@@ -2,20 +2,49 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple, TypedDict
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._arrays import Floats, allocate, as_count, as_floats, as_list, as_number
-from ._options import Options, Start, Words, as_word
+from ._call import StartKeyword, WordsKeyword
+from ._keywords import Default, Unpack, takes_keywords
+from ._options import Options, as_word
 from ._rates import as_rates
 from ._signature import channels
 from ._streaming import Stream
 from .exact import Tensor
 
 Functional = str | Mapping[Any, Any] | Tensor
+
+
+class MotionKeywords(TypedDict, total=False):
+    """A Brownian motion's drift and covariance per unit of time. By default it is standard."""
+
+    drift: Annotated[ArrayLike | None, Default(None)]
+    covariance: Annotated[ArrayLike | None, Default(None)]
+
+
+class TransformKeywords(WordsKeyword, StartKeyword, total=False):
+    """Those of `efmsig.signature` that need no path. Time is in plain numbers."""
+
+    half_life: Annotated[ArrayLike | None, Default(None)]
+    time_letter: Annotated[bool, Default(True)]
+
+
+class _ExpectationKeywords(TransformKeywords, MotionKeywords, total=False):
+    """Those of `expected_signature`."""
+
+
+class _LawKeywords(TypedDict, total=False):
+    """Those of `charfn`, which documents them."""
+
+    half_life: Annotated[ArrayLike | None, Default(None)]
+    horizon: Annotated[float, Default(math.inf)]
+    given: Annotated[Stream | None, Default(None)]
+    threads: Annotated[int | None, Default(None)]
 
 
 class Forecast(NamedTuple):
@@ -56,8 +85,9 @@ def as_functional(functional: Functional) -> _core.Functional:
     )
 
 
-def as_motion(dim: int, drift: ArrayLike | None, covariance: ArrayLike | None) -> _core.Brownian:
+def as_motion(dim: int, keywords: MotionKeywords) -> _core.Brownian:
     """The Brownian motion, which is standard by default."""
+    drift, covariance = keywords["drift"], keywords["covariance"]
     standard = _core.Brownian.standard(dim)
     if drift is None and covariance is None:
         return standard
@@ -70,18 +100,26 @@ def as_motion(dim: int, drift: ArrayLike | None, covariance: ArrayLike | None) -
     return _core.Brownian(trend, matrix.reshape(-1).tolist())
 
 
+def as_transform_options(
+    dim: int,
+    depth: int,
+    rates: ArrayLike | None,
+    keywords: TransformKeywords,
+    threads: int | None = None,
+) -> Options:
+    """The options of the transform that a call without paths asks for."""
+    rates = as_rates(rates, keywords["half_life"])
+    return Options.of(dim, depth, rates, keywords["time_letter"], threads, keywords["words"])
+
+
+@takes_keywords()
 def expected_signature(
     dim: int,
     depth: int,
     rates: ArrayLike | None = None,
     *,
-    half_life: ArrayLike | None = None,
     horizon: float = math.inf,
-    drift: ArrayLike | None = None,
-    covariance: ArrayLike | None = None,
-    time_letter: bool = True,
-    start: Start = "empty",
-    words: Words | None = None,
+    **keywords: Unpack[_ExpectationKeywords],
 ) -> Floats:
     """The mean of the signature of Brownian motion, `horizon` after `start`: one value a word.
 
@@ -91,11 +129,12 @@ def expected_signature(
     >>> expected_signature(1, 2, 1.0)
     array([1.  , 0.  , 0.5 , 0.  , 0.  , 0.25])
     """
-    options = Options.of(dim, depth, as_rates(rates, half_life), time_letter, None, words)
-    transform, motion = options.transform(start), as_motion(options.dim, drift, covariance)
+    options = as_transform_options(dim, depth, rates, keywords)
+    transform, motion = options.transform(keywords["start"]), as_motion(options.dim, keywords)
     return motion.expected_signature(transform, as_number("horizon", horizon))
 
 
+@takes_keywords()
 def forecast(
     functional: Functional,
     state: ArrayLike | Stream,
@@ -104,9 +143,8 @@ def forecast(
     *,
     half_life: ArrayLike | None = None,
     horizon: float,
-    drift: ArrayLike | None = None,
-    covariance: ArrayLike | None = None,
     time_letter: bool = True,
+    **keywords: Unpack[MotionKeywords],
 ) -> Forecast:
     """The mean and the variance of `functional`, `horizon` ahead of each `state`.
 
@@ -130,20 +168,15 @@ def forecast(
         dim = channels("state", states.shape[-1], depth, time_letter)
         transform = Options.of(dim, depth, as_rates(rates, half_life), time_letter).transform()
     result = Forecast(allocate(states.shape[:-1]), allocate(states.shape[:-1]))
-    motion, ahead = as_motion(dim, drift, covariance), as_number("horizon", horizon)
+    motion, ahead = as_motion(dim, keywords), as_number("horizon", horizon)
     motion.forecast(transform, as_functional(functional), ahead, states, *result)
     return result
 
 
 def _law(
-    functional: Functional,
-    depth: int,
-    rates: ArrayLike | None,
-    half_life: ArrayLike | None,
-    horizon: float,
-    given: Stream | None,
-    threads: int | None,
+    functional: Functional, depth: int, rates: ArrayLike | None, keywords: _LawKeywords
 ) -> _core.CharFn:
+    half_life, given, threads = keywords["half_life"], keywords["given"], keywords["threads"]
     if (rates is None and half_life is None) == (given is None):
         raise TypeError("pass either rates (or half_life) or given, a Stream that has its own")
     if not isinstance(given, Stream | None):
@@ -152,22 +185,19 @@ def _law(
         as_functional(functional),
         as_count("depth", depth),
         as_list("rates", as_rates(rates, half_life)) if given is None else [],
-        as_number("horizon", horizon),
+        as_number("horizon", keywords["horizon"]),
         None if given is None else (given._transform, given.state.tolist()),
         None if threads is None else as_count("threads", threads),
     )
 
 
+@takes_keywords()
 def charfn(
     functional: Functional,
     u: ArrayLike,
     depth: int,
     rates: ArrayLike | None = None,
-    *,
-    half_life: ArrayLike | None = None,
-    horizon: float = math.inf,
-    given: Stream | None = None,
-    threads: int | None = None,
+    **keywords: Unpack[_LawKeywords],
 ) -> CharFn:
     """``E[exp(iuY)]`` for the value ``Y`` of `functional`, in the shape of `u`.
 
@@ -179,21 +209,18 @@ def charfn(
     ``ArithmeticError``.
     """
     frequencies = as_floats("u", u)
-    law = _law(functional, depth, rates, half_life, horizon, given, threads)
+    law = _law(functional, depth, rates, keywords)
     rows = law.values(frequencies.reshape(-1).tolist()).reshape(*frequencies.shape, 3)
     return CharFn(rows[..., :2].copy().view(np.complex128)[..., 0], rows[..., 2].copy())
 
 
+@takes_keywords()
 def density(
     functional: Functional,
     x: ArrayLike,
     depth: int,
     rates: ArrayLike | None = None,
-    *,
-    half_life: ArrayLike | None = None,
-    horizon: float = math.inf,
-    given: Stream | None = None,
-    threads: int | None = None,
+    **keywords: Unpack[_LawKeywords],
 ) -> Density:
     """The density and the distribution function of `functional`, in the shape of `x`.
 
@@ -201,7 +228,7 @@ def density(
     of infinite height, raises ``ArithmeticError``.
     """
     points = as_floats("x", x)
-    law = _law(functional, depth, rates, half_life, horizon, given, threads)
+    law = _law(functional, depth, rates, keywords)
     rows = law.density(points.reshape(-1).tolist()).reshape(*points.shape, 4)
     return Density(*(rows[..., column].copy() for column in range(4)))
 

@@ -53,8 +53,9 @@ def as_start(start: Start) -> str | Floats:
 
 
 class Options(NamedTuple):
-    """All that makes a transform but its start."""
+    """All that makes a transform but its start. The extension reads the fields by name."""
 
+    # Pickles of `sklearn.SignatureFeatures` hold this class, by its name and its fields in order.
     dim: int
     depth: int
     rates: list[float]
@@ -86,10 +87,10 @@ class Options(NamedTuple):
         """The transform from one start."""
         start = as_start(start)
         if isinstance(start, str):
-            return _core.Transform(*self, start == "flat", None)
+            return _core.Transform(self, start == "flat", None)
         if start.ndim > 1:
             raise ValueError(f"start must be one state, got an array of shape {start.shape}")
-        return _core.Transform(*self, False, start)
+        return _core.Transform(self, False, start)
 
     def logarithm(self) -> _core.LogSignature:
         """The map from these signatures to their logarithms."""

@@ -1,6 +1,7 @@
 """Windows, and times of the caller's choosing, in the units of a batch's own clocks."""
 
 import math
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,11 +15,13 @@ _KINDS = {"M": "dates", "m": "timedeltas"}
 
 
 class Sampling(NamedTuple):
-    """`at` has the times of all paths in turn, and how many each has."""
+    """Which rows are wanted, and what each covers. The extension reads the fields by name."""
 
     window: float | None
-    at: tuple[Floats, list[int]] | None
-    hold: bool
+    # The times of the rows of all paths in turn, and how many each path has.
+    at: Floats | None = None
+    counts: Sequence[int] = ()
+    hold: bool = False
 
     @classmethod
     def of(
@@ -26,7 +29,7 @@ class Sampling(NamedTuple):
     ) -> "Sampling | None":
         """None if the rows are those of a plain stream."""
         if at is None:
-            return None if window is None else cls(window, None, False)
+            return None if window is None else cls(window)
         if not batch.ragged:
             own = on_clock("at", at, batch.given, batch.blocks[0].shape[:-1], time_unit)
             check_size("at", shape := (*batch.shape, own.shape[-1]), "ask for fewer rows")
@@ -36,7 +39,7 @@ class Sampling(NamedTuple):
                 raise ValueError(
                     f"at has the shape {own.shape}, expected {shape[-1:]} or {shape}"
                 ) from None
-            return cls(window, (times, [shape[-1]] * math.prod(batch.shape)), as_flag("hold", hold))
+            return cls(window, times, [shape[-1]] * math.prod(batch.shape), as_flag("hold", hold))
         count = len(batch.blocks)
         is_listed = np.iterable(at) and np.ndim(next(iter(at), 0)) > 0
         if is_listed:
@@ -48,7 +51,7 @@ class Sampling(NamedTuple):
                 at if is_listed else [at] * count, clocks, batch.blocks, strict=True
             )
         ]
-        return cls(window, (np.concatenate(parts), list(map(len, parts))), as_flag("hold", hold))
+        return cls(window, np.concatenate(parts), list(map(len, parts)), as_flag("hold", hold))
 
     @classmethod
     def at_ends(cls, batch: Batch, window: float | None) -> "Sampling | None":
@@ -59,7 +62,7 @@ class Sampling(NamedTuple):
         if batch.clocks:
             lasts = np.concatenate([clock[..., -1].reshape(-1) for clock in batch.clocks])
             ends = as_floats("times", np.broadcast_to(lasts, ends.shape))
-        return cls(window, (ends, [1] * len(ends)), False)
+        return cls(window, ends, [1] * len(ends))
 
 
 def as_window(

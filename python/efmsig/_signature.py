@@ -1,29 +1,26 @@
 """Signatures of whole paths, and Chen's identity."""
 
-from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from ._arrays import Floats, allocate, as_count, as_dtype, as_flag, as_floats
-from ._batch import Batch
+from ._call import Call, Paths, SignatureKeywords, Times
+from ._computation import Computation
 from ._core import plain_signature
-from ._gaps import Missing
-from ._job import Job
+from ._keywords import Unpack, takes_keywords
+from ._missing import Missing
 from ._options import Options, Start, Words
 from ._rates import HalfLife, as_timed_rates
-from ._sampling import Sampling, as_window
+from ._sampling import Sampling
 from ._times import Duration, TimeUnit, as_durations
-from ._unframe import unframe
-
-Paths = ArrayLike | Sequence[ArrayLike]
-Times = ArrayLike | Sequence[Any]
 
 _EMPTY = "empty"
 _ERROR: Missing = "error"
 
 
+# It spells out `SignatureKeywords`, as `takes_keywords` would cost as much as a short path does.
 def signature(
     x: Paths,
     depth: int,
@@ -105,42 +102,30 @@ def signature(
         result = plain_signature(x, depth, rates, dt, time_letter, threads)
         if result is not None:
             return result
-    x, times = unframe(x, times, dt, missing != _ERROR)
-    rates, unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-    length, unit = as_window("window", window, times, dt, time_unit, unit)
-    batch = Batch.of(x, times, dt, unit, missing)
-    options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
+    keywords = cast(SignatureKeywords, locals())
+    call = Call.of(x, depth, rates, keywords, missing=missing, span=window)
+    batch, options = call.batch, call.options
     if plain and not (batch.shape or batch.clocks):
         # Again on the clean copy, so that every form of a path is rounded alike.
         values, flag = batch.blocks[0], options.time_letter
         result = plain_signature(values, depth, options.rates, batch.dt, flag, threads)
         if result is not None:
             return result
-    job = Job.of(batch, options, start, log, every=False)
-    return job.sampled(Sampling.at_ends(batch, length), robust).run()
+    computation = Computation.of(batch, options, start, log, every=False)
+    return computation.sampled(Sampling.at_ends(batch, call.span), robust).run()
 
 
+@takes_keywords()
 def stream(
     x: Paths,
     depth: int,
     rates: ArrayLike | None = None,
     *,
-    half_life: HalfLife | None = None,
-    times: Times | None = None,
-    dt: Duration = 1.0,
-    time_letter: bool = True,
-    threads: int | None = None,
     out: NDArray[np.floating[Any]] | None = None,
     dtype: DTypeLike | None = None,
-    start: Start = _EMPTY,
-    words: Words | None = None,
-    log: bool = False,
-    time_unit: TimeUnit | None = None,
-    missing: Missing = _ERROR,
-    window: Duration | str | None = None,
-    robust: bool = False,
     at: Any = None,
     hold: bool = False,
+    **keywords: Unpack[SignatureKeywords],
 ) -> Any:
     """The EFM signature of each path at every sample, with the shape ``(..., length, words)``.
 
@@ -168,16 +153,16 @@ def stream(
 
     The other parameters and the errors are those of `signature`.
     """
-    x, times = unframe(x, times, dt, missing != _ERROR)
-    rates, unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-    length, unit = as_window("window", window, times, dt, time_unit, unit)
-    batch = Batch.of(x, times, dt, unit, missing)
-    options = Options.of(batch.dim, depth, rates, time_letter, threads, words)
-    job = Job.of(batch, options, start, log, every=True)
-    job = job.sampled(Sampling.of(batch, length, at, hold, time_unit), robust)
-    rows = job.run(out, as_dtype(dtype))
+    call = Call.of(x, depth, rates, keywords, missing=keywords["missing"], span=keywords["window"])
+    batch = call.batch
+    computation = Computation.of(
+        batch, call.options, keywords["start"], keywords["log"], every=True
+    )
+    sampling = Sampling.of(batch, call.span, at, hold, keywords["time_unit"])
+    computation = computation.sampled(sampling, keywords["robust"])
+    rows = computation.run(out, as_dtype(dtype))
     if batch.ragged:
-        return job.split(rows)
+        return computation.split(rows)
     return rows if out is None else out
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ._arrays import Floats, as_array, as_floats
 from ._frames import as_values, column_at, names_of
-from ._gaps import unmasked
+from ._missing import unmasked
 
 
 def positional(count: int) -> list[str]:

@@ -70,7 +70,9 @@ def as_series(group: Any, rows: int) -> Series:
     labels = as_array("group", group)
     check_rows("group", labels.shape, rows)
     numbers: dict[object, int] = {}
-    series = np.array([numbers.setdefault(it, len(numbers)) for it in labels.tolist()], np.uintp)
+    series = np.array(
+        [numbers.setdefault(label, len(numbers)) for label in labels.tolist()], np.uintp
+    )
     for label, number in numbers.items():
         if label is None or str(label) in ("<NA>", "NaT") or label != label:
             raise ValueError(f"group is missing at row {(series == number).argmax()}")

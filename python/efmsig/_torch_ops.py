@@ -11,8 +11,8 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from ._frontend import Frontend, Result, as_constant, check_device
-from ._operation import FIRST_ORDER_ONLY, Operands, Operation
+from ._array_library import ArrayLibrary, Result, as_constant, check_device
+from ._custom_op import FIRST_ORDER_ONLY, CustomOp, Operands
 
 _FLOATS = (torch.float32, torch.float64)
 # An operator takes no tuples of tuples, so the operation goes in as its text.
@@ -23,8 +23,8 @@ _ARGUMENTS = (
 
 
 @functools.lru_cache(maxsize=32)
-def _parse(text: str) -> Operation:
-    return Operation(*ast.literal_eval(text))
+def _parse(text: str) -> CustomOp:
+    return CustomOp(*ast.literal_eval(text))
 
 
 def _in_numpy(tensors: Sequence[Tensor | None]) -> Operands:
@@ -140,7 +140,7 @@ def _constant(name: str, value: object) -> Tensor:
     return torch.from_numpy(as_constant(name, value).copy())
 
 
-class Torch(Frontend):
+class Torch(ArrayLibrary):
     """Every operand is a tensor on the CPU."""
 
     def owns(self, value: object) -> bool:
@@ -174,7 +174,7 @@ class Torch(Frontend):
             raise ValueError(f"dtype is {dtype!r:.60}, expected torch.float32 or torch.float64")
         return bool((x.dtype if dtype is None else dtype) == torch.float32)
 
-    def apply(self, operation: Operation, operands: Operands, lengths: list[int]) -> Any:
+    def apply(self, operation: CustomOp, operands: Operands, lengths: list[int]) -> Any:
         return _apply(str(tuple(operation)), lengths, *operands)
 
     def untraced(self, function: Callable[..., Result], *arguments: object) -> Result:

@@ -13,9 +13,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._arrays import Floats, allocate, as_flag, as_floats
 from ._batch import Batch, check_paths, check_times, time_step
-from ._job import Job
+from ._call import ClockKeywords, CommonKeywords, LogKeyword, StartKeyword
+from ._computation import Computation
+from ._keywords import Unpack, takes_keywords
 from ._options import Options, Start
-from ._rates import HalfLife, as_timed_rates
+from ._rates import as_timed_rates
 from ._signature import combine
 from ._times import Duration, TimeUnit, as_clock
 
@@ -29,27 +31,20 @@ except ImportError as error:
 __all__ = ["signature", "stream"]
 
 
+class _Keywords(ClockKeywords, CommonKeywords, StartKeyword, LogKeyword, total=False):
+    """Chen's identity needs all words to a depth, so there is no list of them."""
+
+
+@takes_keywords(threads=1)
 def signature(
-    x: Any,
-    depth: int,
-    rates: ArrayLike | None = None,
-    *,
-    half_life: HalfLife | None = None,
-    times: Any = None,
-    dt: Duration = 1.0,
-    time_letter: bool = True,
-    threads: int | None = 1,
-    start: Start = "empty",
-    log: bool = False,
-    time_unit: TimeUnit | None = None,
+    x: Any, depth: int, rates: ArrayLike | None = None, **keywords: Unpack[_Keywords]
 ) -> da.Array:
     """`efmsig.signature` of a Dask array ``(..., length, dim)``, as a lazy array ``(..., words)``.
 
     `x` may be chunked along any axes, and `times` may be a Dask array too. `start` is one state
     for all paths, and `threads` is for each task. Bad values raise when the result is computed.
     """
-    rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-    tasks, parts, _ = _plan(x, depth, rates, times, dt, time_letter, threads, start, log, time_unit)
+    tasks, parts, _ = _plan(x, depth, rates, keywords)
     pieces = _map(tasks.piece, parts, 1, tasks.size + 1)
     whole = da.reduction(
         pieces,
@@ -64,29 +59,16 @@ def signature(
     return result
 
 
+@takes_keywords(threads=1)
 def stream(
-    x: Any,
-    depth: int,
-    rates: ArrayLike | None = None,
-    *,
-    half_life: HalfLife | None = None,
-    times: Any = None,
-    dt: Duration = 1.0,
-    time_letter: bool = True,
-    threads: int | None = 1,
-    start: Start = "empty",
-    log: bool = False,
-    time_unit: TimeUnit | None = None,
+    x: Any, depth: int, rates: ArrayLike | None = None, **keywords: Unpack[_Keywords]
 ) -> da.Array:
     """`efmsig.stream` of a Dask array, as a lazy array ``(..., length, words)`` chunked like `x`.
 
     A first pass finds the state at the start of each chunk, and a second the rows. The parameters
     are those of `signature`.
     """
-    rates, time_unit = as_timed_rates(rates, half_life, times, dt, time_unit)
-    tasks, parts, lengths = _plan(
-        x, depth, rates, times, dt, time_letter, threads, start, log, time_unit
-    )
+    tasks, parts, lengths = _plan(x, depth, rates, keywords)
     pieces = _map(tasks.piece, parts, 1, tasks.size + 1)
     # The piece of no path is all zeros, and comes before the first chunk.
     shifted = da.concatenate([da.zeros_like(pieces[..., :1, :]), pieces], axis=-2)[..., :-1, :]
@@ -144,9 +126,10 @@ class _Tasks(NamedTuple):
         return rows[..., 1:, :] if first.item() else rows
 
     def _after(self, state: Floats, piece: Floats) -> Floats:
-        _, depth, rates, time_letter, _, _ = self.options
-        later, duration = piece[..., :-1], piece[..., -1]
-        return combine(state, later, duration, depth, rates, time_letter=time_letter)
+        options, later, duration = self.options, piece[..., :-1], piece[..., -1]
+        return combine(
+            state, later, duration, options.depth, options.rates, time_letter=options.time_letter
+        )
 
     def _compute(
         self,
@@ -158,7 +141,8 @@ class _Tasks(NamedTuple):
     ) -> tuple[Batch, Floats]:
         try:
             batch = Batch.of(x, None if times is None else times[..., 0], self.dt, self.time_unit)
-            return batch, Job.of(batch, self.options, start, self.log and every, every).run()
+            computation = Computation.of(batch, self.options, start, self.log and every, every)
+            return batch, computation.run()
         except (ValueError, ArithmeticError) as error:
             origin = max(first.item() - 1, 0)
             raise type(error)(f"in a chunk, counting from sample {origin}: {error}") from None
@@ -178,27 +162,22 @@ def _map(task: Any, arrays: list[Any], lengths: int | tuple[int, ...], width: in
 
 
 def _plan(
-    x: Any,
-    depth: int,
-    rates: ArrayLike,
-    times: Any,
-    dt: Duration,
-    time_letter: bool,
-    threads: int | None,
-    start: Start,
-    log: bool,
-    time_unit: TimeUnit | None,
+    x: Any, depth: int, rates: ArrayLike | None, keywords: _Keywords
 ) -> tuple[_Tasks, list[Any], tuple[int, ...]]:
     """The tasks, their arguments by chunk, and the number of samples in each chunk of time."""
+    times, dt, log = keywords["times"], keywords["dt"], keywords["log"]
+    rates, time_unit = as_timed_rates(
+        rates, keywords["half_life"], times, dt, keywords["time_unit"]
+    )
     x = _known("x", x if hasattr(x, "dask") else as_floats("x", x))
     check_paths("x", x.shape)
     x = x[:, None] if x.ndim == 1 else x
     x = x.rechunk((*(tuple(filter(None, sizes)) for sizes in x.chunks[:-1]), -1))
-    options = Options.of(x.shape[-1], depth, rates, time_letter, threads)
+    options = Options.of(x.shape[-1], depth, rates, keywords["time_letter"], keywords["threads"])
     time_step(times is not None, dt, time_unit)
     # The signature of one sample is the start state.
     sample = Batch.of(np.zeros((1, options.dim)), None, 1.0, None)
-    state = Job.of(sample, options, start, log=False, every=False).run()
+    state = Computation.of(sample, options, keywords["start"], log=False, every=False).run()
     tasks = _Tasks(options, dt, time_unit, state, as_flag("log", log), options.columns(log).size)
 
     lengths, axis = x.chunks[-2], x.ndim - 2

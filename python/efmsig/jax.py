@@ -6,8 +6,8 @@ derivatives in reverse mode only: others raise.
 
 from typing import Any
 
-from ._options import Words
-from ._times import TimeUnit
+from ._array_library import ArrayKeywords
+from ._keywords import Unpack, takes_keywords
 
 try:
     import jax
@@ -21,20 +21,9 @@ from ._jax_ops import JAX
 __all__ = ["signature", "stream"]
 
 
+@takes_keywords()
 def signature(
-    x: Any,
-    depth: int,
-    rates: Any = None,
-    *,
-    half_life: Any = None,
-    times: Any = None,
-    dt: Any = 1.0,
-    time_letter: bool = True,
-    threads: int | None = None,
-    start: Any = "empty",
-    words: Words | None = None,
-    log: bool = False,
-    time_unit: TimeUnit | None = None,
+    x: Any, depth: int, rates: Any = None, **keywords: Unpack[ArrayKeywords]
 ) -> jax.Array:
     """`efmsig.signature` as a JAX array of shape ``(..., words)``.
 
@@ -42,30 +31,16 @@ def signature(
     and be traced. Anything else that `efmsig.signature` takes is a constant, and keeps all its
     digits. The other arguments are static.
     """
-    options = (times, dt, time_letter, threads, start, words, log, time_unit)
-    result: jax.Array = JAX.call(False, x, depth, rates, half_life, *options)
+    result: jax.Array = JAX.call(x, depth, rates, keywords, every=False)
     return result
 
 
+@takes_keywords()
 def stream(
-    x: Any,
-    depth: int,
-    rates: Any = None,
-    *,
-    half_life: Any = None,
-    times: Any = None,
-    dt: Any = 1.0,
-    time_letter: bool = True,
-    threads: int | None = None,
-    dtype: Any = None,
-    start: Any = "empty",
-    words: Words | None = None,
-    log: bool = False,
-    time_unit: TimeUnit | None = None,
+    x: Any, depth: int, rates: Any = None, *, dtype: Any = None, **keywords: Unpack[ArrayKeywords]
 ) -> Any:
     """`efmsig.stream` as a JAX array of shape ``(..., length, words)``, or a list for ragged paths.
 
     `dtype` is float32 or float64, and follows `x` by default. The rest is as in `signature`.
     """
-    options = (times, dt, time_letter, threads, start, words, log, time_unit)
-    return JAX.call(True, x, depth, rates, half_life, *options, dtype)
+    return JAX.call(x, depth, rates, keywords, every=True, dtype=dtype)

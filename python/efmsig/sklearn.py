@@ -8,17 +8,17 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._arrays import Floats, as_floats
 from ._batch import Batch
+from ._computation import Computation
 from ._fit import fit
+from ._frame_paths import warn_of_index
 from ._frames import column_at, is_arrow, names_of, stacked
-from ._gaps import Missing
-from ._job import Job
+from ._missing import Missing
 from ._model import warn_of
 from ._options import Options, Start, Words, prefixes
 from ._rates import HalfLife, as_timed_rates
 from ._sampling import Sampling, as_window
 from ._table import positional
 from ._times import Duration, TimeUnit, as_clock
-from ._unframe import warn_of_index
 
 try:
     from sklearn.base import BaseEstimator, RegressorMixin, TransformerMixin
@@ -75,7 +75,7 @@ class _OnSeries(BaseEstimator):  # type: ignore[misc]
         names = names_of(X)
         if self.time is None:
             if isinstance(self.dt, float | None) and self.dt in (1.0, None):
-                warn_of_index([X], 'time="index"', stacklevel=4)
+                warn_of_index([X], 'time="index"')
             if not is_arrow(X):
                 return validate_data(self, X, reset=reset, **numbers), None
         if names is None:
@@ -260,15 +260,15 @@ class SignatureFeatures(TransformerMixin, _OnSeries):  # type: ignore[misc]
 
     def _stream(self, values: Floats, clock: Clock, start: Start) -> Floats:
         batch, sampling = self._batch(values, clock)
-        job = Job.of(batch, self._options, start, self.log, every=True)
-        return job.sampled(sampling, self.robust).run()
+        computation = Computation.of(batch, self._options, start, self.log, every=True)
+        return computation.sampled(sampling, self.robust).run()
 
     def _state(self, values: Floats, clock: Clock) -> Floats:
         """All that a stream remembers at the last row: for a list of words, all their prefixes."""
         options = self._options
         if options.words is not None:
             options = options._replace(words=prefixes(options.words))
-        return Job.of(
+        return Computation.of(
             self._batch(values, clock)[0], options, self.start, log=False, every=False
         ).run()
 

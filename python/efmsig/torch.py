@@ -9,10 +9,12 @@ from typing import Any, Literal
 
 from numpy.typing import ArrayLike
 
+from ._array_library import ArrayKeywords, StaticKeywords
 from ._arrays import as_flag
-from ._options import Options, Words, prefixes
+from ._keywords import Unpack, takes_keywords
+from ._options import Options, prefixes
 from ._rates import LN_2, HalfLife, as_half_lives, check_one_given, from_half_lives
-from ._times import Duration, TimeUnit
+from ._times import Duration
 
 try:
     import torch
@@ -30,53 +32,31 @@ __all__ = ["Signature", "signature", "stream"]
 _LOG_LIMIT = math.log(1e100)
 
 
-def signature(
-    x: Any,
-    depth: int,
-    rates: Any = None,
-    *,
-    half_life: Any = None,
-    times: Any = None,
-    dt: Tensor | Duration = 1.0,
-    time_letter: bool = True,
-    threads: int | None = None,
-    start: Any = "empty",
-    words: Words | None = None,
-    log: bool = False,
-    time_unit: TimeUnit | None = None,
-) -> Tensor:
+@takes_keywords()
+def signature(x: Any, depth: int, rates: Any = None, **keywords: Unpack[ArrayKeywords]) -> Tensor:
     """`efmsig.signature` as a tensor of shape ``(..., words)``.
 
     `x`, `rates`, `half_life`, `times`, `dt` and `start` may each be a tensor or a list of tensors,
     and get gradients. Anything else that `efmsig.signature` takes is a constant.
     """
-    options = (times, dt, time_letter, threads, start, words, log, time_unit)
-    result: Tensor = TORCH.call(False, x, depth, rates, half_life, *options)
+    result: Tensor = TORCH.call(x, depth, rates, keywords, every=False)
     return result
 
 
+@takes_keywords()
 def stream(
     x: Any,
     depth: int,
     rates: Any = None,
     *,
-    half_life: Any = None,
-    times: Any = None,
-    dt: Tensor | Duration = 1.0,
-    time_letter: bool = True,
-    threads: int | None = None,
     dtype: torch.dtype | None = None,
-    start: Any = "empty",
-    words: Words | None = None,
-    log: bool = False,
-    time_unit: TimeUnit | None = None,
+    **keywords: Unpack[ArrayKeywords],
 ) -> Any:
     """`efmsig.stream` as a tensor of shape ``(..., length, words)``, or a list for ragged paths.
 
     `dtype` is float32 or float64, and follows `x` by default. The rest is as in `signature`.
     """
-    options = (times, dt, time_letter, threads, start, words, log, time_unit)
-    return TORCH.call(True, x, depth, rates, half_life, *options, dtype)
+    return TORCH.call(x, depth, rates, keywords, every=True, dtype=dtype)
 
 
 class Signature(torch.nn.Module):
@@ -107,6 +87,7 @@ class Signature(torch.nn.Module):
         The length of the last axis of the result.
     """
 
+    @takes_keywords()
     def __init__(
         self,
         dim: int,
@@ -117,14 +98,11 @@ class Signature(torch.nn.Module):
         shared: bool = False,
         stream: bool = False,
         dt: Duration = 1.0,
-        time_letter: bool = True,
-        threads: int | None = None,
         start: Literal["empty", "flat"] = "empty",
-        words: Words | None = None,
-        log: bool = False,
-        time_unit: TimeUnit | None = None,
+        **keywords: Unpack[StaticKeywords],
     ) -> None:
         super().__init__()
+        log, time_unit = keywords["log"], keywords["time_unit"]
         check_one_given(rates, half_life)
         self._has_unit = False
         if rates is None:
@@ -132,7 +110,9 @@ class Signature(torch.nn.Module):
             rates = from_half_lives(lengths)
         if not isinstance(start, str):
             raise ValueError("start must be 'empty' or 'flat': pass a state to the call instead")
-        options = Options.of(dim, depth, rates, time_letter, threads, words)
+        options = Options.of(
+            dim, depth, rates, keywords["time_letter"], keywords["threads"], keywords["words"]
+        )
         if 0 in options.rates:
             raise ValueError(
                 "a learned rate stays positive, so it cannot begin at the rate 0 or an infinite "
@@ -141,7 +121,8 @@ class Signature(torch.nn.Module):
         initial = options.transform(start).rates
         if as_flag("shared", shared) and len(set(initial)) > 1:
             raise ValueError(f"shared=True learns one rate, but got the rates {initial}")
-        self.dim, self.depth, _, self.time_letter, self.threads, self.words = options
+        self.dim, self.depth, self.words = options.dim, options.depth, options.words
+        self.time_letter, self.threads = options.time_letter, options.threads
         self.stream, self.log = as_flag("stream", stream), as_flag("log", log)
         self.dt, self.start, self.time_unit = dt, start, time_unit
         self.out_features = options.columns(log).size
@@ -177,8 +158,18 @@ class Signature(torch.nn.Module):
             unit = TORCH.clock_unit(times, self.dt, unit)
 
         def run(every: bool, words: Any, log: bool) -> Any:
-            options = (times, self.dt, self.time_letter, self.threads, start, words, log, unit)
-            return TORCH.call(every, x, self.depth, rates, None, *options, dim=self.dim)
+            keywords: ArrayKeywords = {
+                "half_life": None,
+                "times": times,
+                "dt": self.dt,
+                "time_unit": unit,
+                "time_letter": self.time_letter,
+                "threads": self.threads,
+                "start": start,
+                "words": words,
+                "log": log,
+            }
+            return TORCH.call(x, self.depth, rates, keywords, every=every, dim=self.dim)
 
         result = run(self.stream, self.words, self.log)
         if not return_state:

@@ -6,62 +6,80 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 
-use crate::bridge::{Array, Values, read};
+use crate::bridge::{Array, Readable, read};
 
-/// Blocks of paths, with their times and their starts.
+/// The attributes of the package's `Batch`.
+#[derive(FromPyObject)]
 pub struct Batch<'py> {
-    blocks: Vec<Block<'py>>,
-    starts: Option<PyReadonlyArrayDyn<'py, f64>>,
+    /// Arrays `(..., length, dim)`.
+    blocks: Vec<Array<'py>>,
+    /// For each block, one row of times for all its paths or a row for each. Or else none at all.
+    clocks: Vec<Array<'py>>,
+    /// The time between samples, without clocks.
+    dt: f64,
 }
 
-struct Block<'py> {
-    values: Values<'py>,
-    times: Option<Values<'py>>,
+/// One block of paths of the same length, ready to be read.
+struct BorrowedBlock<'py> {
+    values: Readable<'py>,
+    times: Option<Readable<'py>>,
     length: usize,
     dim: usize,
 }
 
 impl<'py> Batch<'py> {
-    /// A block is an array `(..., length, dim)`. Its clock, if there are any, is either one row of
-    /// times for all its paths or a row for each. `starts` has a state for each path.
-    pub fn borrow(
-        blocks: &[Array<'py>],
-        clocks: &[Array<'py>],
+    /// Calls `work` with the paths. `starts` has a state for each.
+    pub fn with<T>(
+        &self,
         starts: Option<&Array<'py>>,
-    ) -> PyResult<Self> {
-        let mut borrowed = Vec::with_capacity(blocks.len());
-        for (index, array) in blocks.iter().enumerate() {
+        work: impl FnOnce(&[Path<'_>]) -> PyResult<T>,
+    ) -> PyResult<T> {
+        let (blocks, starts) = (self.borrow()?, starts.map(read).transpose()?);
+        work(&paths(&blocks, self.dt, starts.as_ref())?)
+    }
+
+    /// Calls `work` with the path, which must be the only one.
+    pub fn with_one<T>(&self, work: impl FnOnce(Path<'_>) -> PyResult<T>) -> PyResult<T> {
+        self.with(None, |paths| match paths {
+            &[path] => work(path),
+            _ => Err(PyValueError::new_err(format!("x has {} paths, expected one", paths.len()))),
+        })
+    }
+
+    fn borrow(&self) -> PyResult<Vec<BorrowedBlock<'py>>> {
+        let mut borrowed = Vec::with_capacity(self.blocks.len());
+        for (index, array) in self.blocks.iter().enumerate() {
             let &[.., length @ (1..), dim @ (1..)] = array.shape() else {
                 return Err(PyValueError::new_err("a block of paths is empty"));
             };
-            let times = clocks.get(index).map(Values::of).transpose()?;
-            borrowed.push(Block { values: Values::of(array)?, times, length, dim });
+            let times = self.clocks.get(index).map(Readable::of).transpose()?;
+            borrowed.push(BorrowedBlock { values: Readable::of(array)?, times, length, dim });
         }
-        Ok(Self { blocks: borrowed, starts: starts.map(read).transpose()? })
+        Ok(borrowed)
     }
+}
 
-    /// Without clocks, samples are `dt` apart.
-    pub fn paths(&self, dt: f64) -> PyResult<Vec<Path<'_>>> {
-        let mut paths = Vec::with_capacity(self.blocks.len());
-        for &Block { ref values, ref times, length, dim } in &self.blocks {
-            let times = times.as_ref().map(Values::as_slice).transpose()?;
-            let mut rows = times.unwrap_or_default().chunks(length).cycle();
-            paths.extend(values.as_slice()?.chunks(length * dim).map(|values| {
-                let path = Path::new(values, dim);
-                rows.next().map_or(path.step(dt), |times| path.times(times))
-            }));
-        }
-        if let Some(starts) = &self.starts {
-            let (states, len) = (starts.as_slice()?, starts.shape().last().copied().unwrap_or(1));
-            let states =
-                (0..states.len().checked_div(len).unwrap_or(1)).map(|k| &states[k * len..][..len]);
-            paths
-                .iter_mut()
-                .zip(states.cycle())
-                .for_each(|(path, state)| *path = path.start(state));
-        }
-        Ok(paths)
+fn paths<'a>(
+    blocks: &'a [BorrowedBlock<'_>],
+    dt: f64,
+    starts: Option<&'a PyReadonlyArrayDyn<'_, f64>>,
+) -> PyResult<Vec<Path<'a>>> {
+    let mut paths = Vec::with_capacity(blocks.len());
+    for &BorrowedBlock { ref values, ref times, length, dim } in blocks {
+        let times = times.as_ref().map(Readable::as_slice).transpose()?;
+        let mut rows = times.unwrap_or_default().chunks(length).cycle();
+        paths.extend(values.as_slice()?.chunks(length * dim).map(|values| {
+            let path = Path::new(values, dim);
+            rows.next().map_or(path.step(dt), |times| path.times(times))
+        }));
     }
+    if let Some(starts) = starts {
+        let (states, len) = (starts.as_slice()?, starts.shape().last().copied().unwrap_or(1));
+        let states =
+            (0..states.len().checked_div(len).unwrap_or(1)).map(|k| &states[k * len..][..len]);
+        paths.iter_mut().zip(states.cycle()).for_each(|(path, state)| *path = path.start(state));
+    }
+    Ok(paths)
 }
 
 /// Whether `x` is a list of paths of unequal lengths that need no conversion, and `times` none

@@ -49,12 +49,12 @@ pub fn read<'py>(array: &Array<'py>) -> PyResult<PyReadonlyArrayDyn<'py, f64>> {
 }
 
 /// The values of a C-ordered array, to read.
-pub enum Values<'py> {
+pub enum Readable<'py> {
     Copied(Vec<f64>),
     Borrowed(PyReadonlyArrayDyn<'py, f64>),
 }
 
-impl<'py> Values<'py> {
+impl<'py> Readable<'py> {
     /// To copy a few values costs less than to register a borrow of them, above all when many
     /// arrays are views of one.
     pub fn of(array: &Array<'py>) -> PyResult<Self> {

@@ -8,14 +8,14 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyFloat, PyList, PyTuple};
 
-use crate::bridge::{Values, run};
+use crate::bridge::{Readable, run};
 
 /// How many transforms a thread keeps, and the most words in each.
 const KEPT: usize = 8;
 const MAX_WORDS: usize = 1 << 16;
 
 /// The options of a transform from the empty start, other than the rates.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, FromPyObject)]
 pub struct Key {
     pub dim: usize,
     pub depth: usize,
@@ -108,7 +108,7 @@ pub fn plain_signature<'py>(
         &many
     };
     let dt = number(dt)?;
-    let (dim, values) = (key.dim, Values::of(array.to_dyn()).ok()?);
+    let (dim, values) = (key.dim, Readable::of(array.to_dyn()).ok()?);
     let transform = key.transform(rates).ok()?;
     let path = Path::new(values.as_slice().ok()?, dim).step(dt);
     let work = path.samples().saturating_mul(transform.len());

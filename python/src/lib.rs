@@ -5,13 +5,15 @@
 mod batch;
 mod bridge;
 mod cache;
-mod compare;
+mod distances;
 mod exact;
+mod interrupt;
 mod laws;
 mod model;
 mod search;
 mod stream;
 mod transform;
+mod windows;
 
 #[pyo3::pymodule]
 mod _core {
@@ -20,7 +22,7 @@ mod _core {
     #[pymodule_export]
     use crate::cache::{plain_signature, use_simd};
     #[pymodule_export]
-    use crate::compare::{Intervals, Kernel, normalise, sample, time_average, weighted_words};
+    use crate::distances::{Gram, normalise, time_average};
     #[pymodule_export]
     use crate::exact::{Report, Value, derive, verify};
     #[pymodule_export]
@@ -32,7 +34,9 @@ mod _core {
     #[pymodule_export]
     use crate::stream::Stream;
     #[pymodule_export]
-    use crate::transform::{LogSignature, Transform};
+    use crate::transform::{LogSignature, Transform, weighted_words};
+    #[pymodule_export]
+    use crate::windows::{Intervals, sample};
 
     #[pymodule_export]
     const VERSION: &str = env!("CARGO_PKG_VERSION");

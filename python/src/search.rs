@@ -1,11 +1,5 @@
 //! A fit that finds its own model, on a thread that Ctrl-C can stop.
 
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{RecvTimeoutError, channel};
-use std::time::Duration;
-use std::{panic, thread};
-
 use efmsig::fit::{Findings, Labels, Score, Search};
 use efmsig_transform::internal::split_suffixes;
 use pyo3::exceptions::PyKeyboardInterrupt;
@@ -13,12 +7,8 @@ use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use crate::bridge::{Array, OrRaise, raise, read};
+use crate::interrupt::interruptible;
 use crate::model::{Names, Rows, at_row};
-
-/// How long the waiting thread goes without looking for a signal.
-const PATIENCE: Duration = Duration::from_millis(50);
-/// As much as a main thread has.
-const STACK: usize = 8 << 20;
 
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
@@ -62,17 +52,17 @@ pub fn search<'py>(
     targets: Array<'py>,
     options: Options,
 ) -> PyResult<(String, Bound<'py, PyDict>)> {
-    let (py, is_wanted) = (targets.py(), Arc::new(AtomicBool::new(true)));
-    let flag = Arc::clone(&is_wanted);
+    let py = targets.py();
     let search = options.search(names.into()).or_raise()?;
-    let search = search.progress(move |_| flag.load(Ordering::Relaxed));
     let targets = read(&targets)?;
     let targets = targets.as_slice()?;
     let found = rows.with(|rows| {
-        interruptible(py, &is_wanted, || {
+        interruptible(py, |cancel| {
+            let watched = cancel.clone();
+            let search = search.progress(move |_| !watched.is_requested());
             search.run_with(|visit| {
                 rows.samples().zip(targets).enumerate().try_for_each(|(row, (sample, &target))| {
-                    if !is_wanted.load(Ordering::Relaxed) {
+                    if cancel.is_requested() {
                         return Err(Stop(PyKeyboardInterrupt::new_err(())));
                     }
                     let sample = if target.is_nan() { sample } else { sample.target(target) };
@@ -92,32 +82,6 @@ impl From<efmsig::Error> for Stop {
     fn from(error: efmsig::Error) -> Self {
         Self(raise(error.kind(), error))
     }
-}
-
-/// Runs `job` without the interpreter lock. Python handles signals on its main thread alone, so this
-/// one waits for them, and clears `is_wanted` if a handler raises.
-fn interruptible<T: Send>(
-    py: Python<'_>,
-    is_wanted: &AtomicBool,
-    job: impl FnOnce() -> T + Send,
-) -> PyResult<T> {
-    py.detach(|| {
-        thread::scope(|scope| {
-            let (running, ended) = channel::<()>();
-            let worker =
-                thread::Builder::new().stack_size(STACK).spawn_scoped(scope, move || {
-                    let _running = running;
-                    job()
-                })?;
-            let mut signal = Ok(());
-            while signal.is_ok() && ended.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout) {
-                signal = Python::attach(|py| py.check_signals());
-            }
-            is_wanted.store(false, Ordering::Relaxed);
-            let result = worker.join().unwrap_or_else(|cause| panic::resume_unwind(cause));
-            signal.map(|()| result)
-        })
-    })
 }
 
 /// The findings in built-in types, under the names that the package gives them.

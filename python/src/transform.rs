@@ -1,8 +1,9 @@
 //! Signatures of whole paths, and their logarithms.
 
 use efmsig::{GradientBuffers, Path, Start};
-use numpy::{PyArrayDyn, PyUntypedArrayMethods};
+use numpy::{PyArrayDyn, PyReadwriteArrayDyn, PyUntypedArrayMethods};
 use pyo3::exceptions::PyValueError;
+use pyo3::intern;
 use pyo3::prelude::*;
 
 use crate::batch::Batch;
@@ -15,19 +16,11 @@ pub struct Transform(pub efmsig::Transform);
 
 #[pymethods]
 impl Transform {
+    /// `options` is the package's `Options`.
     #[new]
-    #[expect(clippy::too_many_arguments, reason = "one for each option of the builder")]
-    fn new(
-        dim: usize,
-        depth: usize,
-        rates: Vec<f64>,
-        time_letter: bool,
-        threads: Option<usize>,
-        words: Option<Vec<Vec<usize>>>,
-        flat: bool,
-        state: Option<Array<'_>>,
-    ) -> PyResult<Self> {
-        let key = Key { dim, depth, time_letter, threads, words };
+    fn new(options: Bound<'_, PyAny>, flat: bool, state: Option<Array<'_>>) -> PyResult<Self> {
+        let key: Key = options.extract()?;
+        let rates: Vec<f64> = options.getattr(intern!(options.py(), "rates"))?.extract()?;
         let start = match state {
             Some(state) => Start::State(read(&state)?.as_slice()?.to_vec()),
             None if flat => Start::Flat,
@@ -63,74 +56,59 @@ impl Transform {
         self.0.labels()
     }
 
-    /// Writes the last signature of each path of a [`Batch`], or `every` one.
-    #[expect(clippy::too_many_arguments, reason = "Python passes them in one call")]
-    fn run(
-        &self,
-        py: Python<'_>,
-        blocks: Vec<Array<'_>>,
-        clocks: Vec<Array<'_>>,
-        dt: f64,
-        starts: Option<Array<'_>>,
-        every: bool,
-        out: Output<'_>,
-    ) -> PyResult<()> {
-        let batch = Batch::borrow(&blocks, &clocks, starts.as_ref())?;
-        let paths = batch.paths(dt)?;
-        match out {
-            Output::Double(out) => {
-                let mut out = write(&out)?;
-                let out = out.as_slice_mut()?;
-                run(py, self.work(&paths), || match every {
-                    true => self.0.streams_into(&paths, out),
-                    false => self.0.signatures_into(&paths, out),
-                })
-            }
-            Output::Single(out) if every => {
-                let mut out = write(&out)?;
-                let out = out.as_slice_mut()?;
-                run(py, self.work(&paths), || self.0.streams_into_f32(&paths, out))
-            }
-            Output::Single(_) => Err(PyValueError::new_err("only a stream is stored in float32")),
-        }
-    }
-
-    /// Writes the gradients of what `run` writes, for a `cotangent`, into the arrays that are given.
-    #[expect(clippy::too_many_arguments, reason = "Python passes them in one call")]
-    fn vjp<'py>(
+    /// Writes the last signature of each path, or `every` one.
+    fn run<'py>(
         &self,
         py: Python<'py>,
-        blocks: Vec<Array<'py>>,
-        clocks: Vec<Array<'py>>,
-        dt: f64,
+        batch: Batch<'py>,
+        starts: Option<Array<'py>>,
+        every: bool,
+        out: ResultArray<'py>,
+    ) -> PyResult<()> {
+        batch.with(starts.as_ref(), |paths| match out {
+            ResultArray::Double(out) => {
+                let mut out = write(&out)?;
+                let out = out.as_slice_mut()?;
+                run(py, self.work(paths), || match every {
+                    true => self.0.streams_into(paths, out),
+                    false => self.0.signatures_into(paths, out),
+                })
+            }
+            ResultArray::Single(out) if every => {
+                let mut out = write(&out)?;
+                let out = out.as_slice_mut()?;
+                run(py, self.work(paths), || self.0.streams_into_f32(paths, out))
+            }
+            ResultArray::Single(_) => {
+                Err(PyValueError::new_err("only a stream is stored in float32"))
+            }
+        })
+    }
+
+    /// Writes the gradients of what `run` writes, for a `cotangent`.
+    fn vjp<'py>(
+        &self,
+        batch: Batch<'py>,
         starts: Option<Array<'py>>,
         every: bool,
         cotangent: Array<'py>,
-        x: Option<Array<'py>>,
-        rates: Option<Array<'py>>,
-        times: Option<Array<'py>>,
-        start: Option<Array<'py>>,
+        gradients: GradientArrays<'py>,
     ) -> PyResult<()> {
-        let (batch, cotangent) =
-            (Batch::borrow(&blocks, &clocks, starts.as_ref())?, read(&cotangent)?);
-        let (paths, cotangent) = (batch.paths(dt)?, cotangent.as_slice()?);
-        let arrays = [x, rates, times, start].map(|array| array.as_ref().map(write).transpose());
-        let mut arrays = arrays.into_iter().collect::<PyResult<Vec<_>>>()?;
-        let mut out = GradientBuffers::new();
-        let setters = [
-            GradientBuffers::values,
-            GradientBuffers::rates,
-            GradientBuffers::times,
-            GradientBuffers::start,
-        ];
-        for (array, set) in arrays.iter_mut().zip(setters) {
-            if let Some(array) = array {
-                out = set(out, array.as_slice_mut()?);
-            }
-        }
-        run(py, self.work(&paths), || match every {
-            true => self.0.streams_vjp_into(&paths, cotangent, out),
-            false => self.0.signatures_vjp_into(&paths, cotangent, out),
+        batch.with(starts.as_ref(), |paths| {
+            let (py, cotangent) = (cotangent.py(), read(&cotangent)?);
+            let cotangent = cotangent.as_slice()?;
+            let borrow = |array: &Option<Array<'py>>| array.as_ref().map(write).transpose();
+            let (mut x, mut rates) = (borrow(&gradients.x)?, borrow(&gradients.rates)?);
+            let (mut times, mut start) = (borrow(&gradients.times)?, borrow(&gradients.start)?);
+            let mut out = GradientBuffers::new();
+            out = slice_of(&mut x)?.into_iter().fold(out, GradientBuffers::values);
+            out = slice_of(&mut rates)?.into_iter().fold(out, GradientBuffers::rates);
+            out = slice_of(&mut times)?.into_iter().fold(out, GradientBuffers::times);
+            out = slice_of(&mut start)?.into_iter().fold(out, GradientBuffers::start);
+            run(py, self.work(paths), || match every {
+                true => self.0.streams_vjp_into(paths, cotangent, out),
+                false => self.0.signatures_vjp_into(paths, cotangent, out),
+            })
         })
     }
 
@@ -164,9 +142,33 @@ impl Transform {
 
 /// An array for results.
 #[derive(FromPyObject)]
-enum Output<'py> {
+enum ResultArray<'py> {
     Double(Array<'py>),
     Single(Bound<'py, PyArrayDyn<f32>>),
+}
+
+/// An array for each gradient that is wanted, from the attributes of the package's `Gradients`.
+#[derive(FromPyObject)]
+struct GradientArrays<'py> {
+    x: Option<Array<'py>>,
+    rates: Option<Array<'py>>,
+    times: Option<Array<'py>>,
+    start: Option<Array<'py>>,
+}
+
+fn slice_of<'a>(
+    array: &'a mut Option<PyReadwriteArrayDyn<'_, f64>>,
+) -> PyResult<Option<&'a mut [f64]>> {
+    Ok(array.as_mut().map(|array| array.as_slice_mut()).transpose()?)
+}
+
+#[pyfunction]
+pub fn weighted_words(
+    weights: Vec<f64>,
+    bound: f64,
+    time_letter: bool,
+) -> PyResult<Vec<Vec<usize>>> {
+    efmsig::weighted_words(&weights, bound, time_letter).or_raise()
 }
 
 /// The map from signatures to their Lyndon coordinates.

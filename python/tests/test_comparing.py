@@ -107,3 +107,10 @@ def test_a_time_average_is_the_mean_of_the_rows():
 def test_bad_calls_are_refused(call, error, cause):
     with pytest.raises(error, match=cause):
         call()
+
+
+def test_a_product_of_several_tiles_has_every_pair():
+    x, y = walk(4000, 3, 1), walk(100, 3, 1, seed=1)
+    expected = 1 + efmsig.signature(x, 2, 1.0) @ efmsig.signature(y, 2, 1.0).T
+    assert_close(efmsig.gram(x, y, 2, 1.0), expected)
+    assert_close(efmsig.gram(y, x, 2, 1.0), expected.T)

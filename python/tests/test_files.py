@@ -31,7 +31,7 @@ def expected(tmp_path):
 
 
 def with_types(path):
-    x = [None if np.isnan(it) else decimal.Decimal(it) for it in TABLE.x]
+    x = [None if np.isnan(value) else decimal.Decimal(value) for value in TABLE.x]
     columns = {
         "date": pa.array(WHEN.date),
         "list": [[1]] * 5,
@@ -43,7 +43,7 @@ def with_types(path):
 
 
 def with_title(path):
-    split = TABLE.assign(when=WHEN.date, time=[it - it.normalize() for it in WHEN])
+    split = TABLE.assign(when=WHEN.date, time=[when - when.normalize() for when in WHEN])
     with pd.ExcelWriter(path, engine="openpyxl") as writer:
         split.to_excel(writer, startrow=3, startcol=2, index=False)
         sheet = writer.sheets["Sheet1"]

@@ -104,8 +104,10 @@ def test_the_time_of_a_skipped_sample_still_passes():
 def test_training_rows_are_known_despite_rounding():
     x = walk(300, 3)
     pipelines = [
-        make_pipeline(PCA(2, svd_solver="full"), SignatureFeatures(2, 0.02, history=it), Ridge())
-        for it in ("train", "none")
+        make_pipeline(
+            PCA(2, svd_solver="full"), SignatureFeatures(2, 0.02, history=history), Ridge()
+        )
+        for history in ("train", "none")
     ]
     assert_close(*(pipeline.fit(x, x[:, 0]).predict(x) for pipeline in pipelines), 1e-9)
 

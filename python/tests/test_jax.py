@@ -126,9 +126,9 @@ def test_64_bits_may_be_on_for_one_block_only():
 
 
 def test_only_the_gradients_that_are_needed_are_asked_for(monkeypatch):
-    asked, pull_back = [], efmsig._operation.pull_back
+    asked, pull_back = [], efmsig._custom_op.pull_back
     monkeypatch.setattr(
-        efmsig._operation, "pull_back", lambda *a: asked.append(a[3]) or pull_back(*a)
+        efmsig._custom_op, "pull_back", lambda *a: asked.append(a[3]) or pull_back(*a)
     )
     gradient = jax.jit(jax.grad(lambda r, x, t: signature(x, 2, r, times=t).sum()))
     gradient(RATES, X, np.arange(5)).block_until_ready()

@@ -80,9 +80,9 @@ def test_gradcheck(call, log):
 
 
 def test_only_the_gradients_that_are_needed_are_asked_for(monkeypatch):
-    asked, pull_back = [], efmsig._operation.pull_back
+    asked, pull_back = [], efmsig._custom_op.pull_back
     monkeypatch.setattr(
-        efmsig._operation, "pull_back", lambda *a: asked.append(a[3]) or pull_back(*a)
+        efmsig._custom_op, "pull_back", lambda *a: asked.append(a[3]) or pull_back(*a)
     )
     signature(torch.tensor(X), 2, leaf(RATES), times=torch.tensor(uneven(5))).sum().backward()
     assert asked == [["rates"]]

@@ -44,7 +44,7 @@ from ._derive import (
     volterra,
     weights,
 )
-from ._kinds import Expr, Lie, Polynomial, Tensor
+from ._formulas import Expr, Lie, Polynomial, Tensor
 from ._report import Report
 from ._value import effort
 

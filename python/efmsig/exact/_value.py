@@ -81,7 +81,7 @@ def wrap(core: _core.Value) -> Any:
     """The object of the class that fits, or a bool."""
     if core.kind in ("True", "False"):
         return core.kind == "True"
-    value = object.__new__(Value._kinds[core.kind])
+    value = object.__new__(Value._classes[core.kind])
     value._core = core
     return value
 
@@ -91,14 +91,14 @@ class Value:
 
     __slots__ = ("_core",)
     _core: _core.Value
-    _kinds: ClassVar[dict[str, type["Value"]]] = {}
+    _classes: ClassVar[dict[str, type["Value"]]] = {}
 
     # NumPy's numbers then leave arithmetic to the methods here, and SymPy's do by priority.
     __array_ufunc__ = None
     _op_priority = 100.0
 
     def __init_subclass__(cls) -> None:
-        Value._kinds.setdefault(cls.__name__, cls)
+        Value._classes.setdefault(cls.__name__, cls)
 
     def _operate(self, name: str, *other: object, count: int | None = None) -> Any:
         second = as_core(*other) if other else None

@@ -1,32 +1,11 @@
 //! Arithmetic between results of different kinds.
 
-use std::collections::BTreeMap;
-
 use efmsig::exact::Value::{Expr as Scalar, Polynomial as Equation};
-use efmsig::exact::{self, Expr, Lie, Result, Ring, Tensor, Word};
+use efmsig::exact::{Expr, Lie, Result, Ring, Tensor, Word};
 
-use super::{Value, invalid};
-
-/// Products of unknowns, each by its words in order, with coefficients that are not zero.
-pub struct Polynomial(pub BTreeMap<Vec<Word>, Expr>);
-
-impl FromIterator<(Vec<Word>, Expr)> for Polynomial {
-    fn from_iter<I: IntoIterator<Item = (Vec<Word>, Expr)>>(terms: I) -> Self {
-        let mut sum = BTreeMap::new();
-        for (mut words, coefficient) in terms {
-            words.sort();
-            *sum.entry(words).or_insert_with(Expr::zero) += coefficient;
-        }
-        sum.retain(|_, coefficient| !coefficient.is_zero());
-        Self(sum)
-    }
-}
-
-impl From<Polynomial> for exact::Value {
-    fn from(polynomial: Polynomial) -> Self {
-        Equation(polynomial.0)
-    }
-}
+use super::call::invalid;
+use super::polynomial::RiccatiPolynomial;
+use super::value::Value;
 
 /// The operation `name` on `a`, with `b` or `count` if it takes them.
 pub fn operate(name: &str, a: &Value, b: Option<&Value>, count: Option<usize>) -> Result<Value> {
@@ -69,9 +48,13 @@ pub fn operate(name: &str, a: &Value, b: Option<&Value>, count: Option<usize>) -
 fn add(a: &Value, b: &Value) -> Result<Value> {
     Ok(match (&*a.0, &*b.0) {
         (Scalar(a), Scalar(b)) => (a + b).into(),
-        (Equation(_), _) | (_, Equation(_)) => {
-            a.polynomial()?.0.into_iter().chain(b.polynomial()?.0).collect::<Polynomial>().into()
-        }
+        (Equation(_), _) | (_, Equation(_)) => a
+            .polynomial()?
+            .0
+            .into_iter()
+            .chain(b.polynomial()?.0)
+            .collect::<RiccatiPolynomial>()
+            .into(),
         _ => (a.tensor()? + b.tensor()?).into(),
     })
 }
@@ -85,7 +68,7 @@ fn multiply(a: &Value, b: &Value) -> Result<Value> {
             let terms = left.iter().flat_map(|(u, c)| {
                 right.iter().map(move |(v, d)| ([&u[..], &v[..]].concat(), c * d))
             });
-            Ok(terms.collect::<Polynomial>().into())
+            Ok(terms.collect::<RiccatiPolynomial>().into())
         }
         _ => checked(a.tensor()? * b.tensor()?),
     }

@@ -3,7 +3,8 @@
 use efmsig::exact::{self, Rational, Request, Result, Symbol, Word};
 use pyo3::prelude::*;
 
-use super::{Pairs, Value, exprs, format, invalid, values, within};
+use super::call::{format, invalid, within};
+use super::value::{Pairs, Value, exprs, values};
 
 /// Named results.
 #[pyclass(frozen, module = "efmsig._core")]
@@ -35,7 +36,7 @@ impl Report {
 
 /// The options of a request, read from the attributes of a Python object.
 #[derive(FromPyObject)]
-pub struct Options {
+pub struct RequestOptions {
     at: Pairs,
     wrt: Vec<String>,
     dim: Option<usize>,
@@ -48,7 +49,7 @@ pub struct Options {
     order: Option<usize>,
 }
 
-impl Options {
+impl RequestOptions {
     fn request(&self) -> Result<Request> {
         let words = self.words.iter().map(|word| Word::new(word)).collect::<Result<Vec<_>>>()?;
         let mut request = Request::new().at(values(&self.at)?).words(&words);
@@ -78,7 +79,7 @@ pub enum Argument {
 pub fn derive(
     py: Python<'_>,
     name: &str,
-    options: Options,
+    options: RequestOptions,
     arguments: Vec<Argument>,
     effort: u32,
 ) -> PyResult<Report> {

@@ -2,11 +2,11 @@
 
 use std::sync::Arc;
 
-use efmsig::exact::{self, Expr, Result, Tensor, Word};
+use efmsig::exact::{self, Expr, Result, Tensor, Values, Word};
 use pyo3::prelude::*;
 
-use super::operate::{Polynomial, operate};
-use super::{Pairs, format, invalid, values, within};
+use super::call::invalid;
+use super::polynomial::RiccatiPolynomial;
 
 /// A formula, a tensor, a Lie element, the right side of a Riccati equation, or a flag.
 #[pyclass(frozen, from_py_object, module = "efmsig._core")]
@@ -50,9 +50,9 @@ impl Value {
     }
 
     /// The polynomial in the unknowns of a Riccati system, which a formula also is.
-    pub fn polynomial(&self) -> Result<Polynomial> {
+    pub fn polynomial(&self) -> Result<RiccatiPolynomial> {
         match &*self.0 {
-            exact::Value::Polynomial(terms) => Ok(Polynomial(terms.clone())),
+            exact::Value::Polynomial(terms) => Ok(RiccatiPolynomial(terms.clone())),
             _ => Ok([(Vec::new(), self.expr()?)].into_iter().collect()),
         }
     }
@@ -63,7 +63,7 @@ impl Value {
     }
 
     /// Each coefficient, with the words that it multiplies.
-    fn parts(&self) -> Vec<(&[Word], &Expr)> {
+    pub fn parts(&self) -> Vec<(&[Word], &Expr)> {
         fn of(tensor: &Tensor<Expr>) -> Vec<(&[Word], &Expr)> {
             tensor.iter().map(|(word, c)| (std::slice::from_ref(word), c)).collect()
         }
@@ -77,83 +77,15 @@ impl Value {
     }
 }
 
-#[pymethods]
-impl Value {
-    #[staticmethod]
-    fn parse(py: Python<'_>, text: &str, effort: u32) -> PyResult<Self> {
-        within(py, effort, || text.parse::<exact::Value>().map(Self::from))
-    }
+/// Symbols by name, with their values.
+pub type Pairs = Vec<(String, Value)>;
 
-    #[staticmethod]
-    fn from_json(py: Python<'_>, text: &str, effort: u32) -> PyResult<Self> {
-        within(py, effort, || exact::Value::from_json(text).map(Self::from))
-    }
+pub fn values(pairs: &Pairs) -> Result<Values> {
+    pairs
+        .iter()
+        .try_fold(Values::new(), |values, (name, value)| values.with(name.parse()?, value.expr()?))
+}
 
-    #[staticmethod]
-    fn from_terms(py: Python<'_>, terms: Vec<(Vec<usize>, Self)>, effort: u32) -> PyResult<Self> {
-        within(py, effort, || {
-            let terms = terms.iter().map(|(word, c)| Ok((Word::new(word)?, c.expr()?)));
-            terms.collect::<Result<Tensor<Expr>>>().map(Self::from)
-        })
-    }
-
-    #[getter]
-    fn kind(&self) -> &'static str {
-        match &*self.0 {
-            exact::Value::Expr(_) => "Expr",
-            exact::Value::Tensor(_) => "Tensor",
-            exact::Value::Lie(..) => "Lie",
-            exact::Value::Polynomial(_) => "Polynomial",
-            exact::Value::Flag(true) => "True",
-            _ => "False",
-        }
-    }
-
-    fn render(&self, py: Python<'_>, name: &str, effort: u32) -> PyResult<String> {
-        within(py, effort, || self.0.render(format(name)?))
-    }
-
-    fn terms(&self) -> Vec<(Vec<Vec<usize>>, Self)> {
-        let term = |(words, c): (&[Word], &Expr)| {
-            (words.iter().map(Word::to_vec).collect(), c.clone().into())
-        };
-        self.parts().into_iter().map(term).collect()
-    }
-
-    fn symbols(&self) -> Vec<String> {
-        self.0.symbols().iter().map(ToString::to_string).collect()
-    }
-
-    /// The numerator and the denominator in decimal, if this is a rational number.
-    fn ratio(&self) -> Option<(String, String)> {
-        let exact::Value::Expr(expr) = &*self.0 else { return None };
-        expr.to_rational().map(|r| (r.numerator().to_string(), r.denominator().to_string()))
-    }
-
-    fn to_float(&self, py: Python<'_>, effort: u32) -> PyResult<f64> {
-        within(py, effort, || self.expr()?.to_f64())
-    }
-
-    fn substitute(&self, py: Python<'_>, pairs: Pairs, effort: u32) -> PyResult<Self> {
-        within(py, effort, || {
-            let values = values(&pairs)?;
-            self.map(|c| c.substitute(&values))
-        })
-    }
-
-    fn derivative(&self, py: Python<'_>, symbol: &str, effort: u32) -> PyResult<Self> {
-        within(py, effort, || self.0.derivative(symbol.parse()?).map(Self::from))
-    }
-
-    /// An operation by name, with a second operand, or a depth or an exponent, if it takes one.
-    fn operate(
-        &self,
-        py: Python<'_>,
-        name: &str,
-        other: Option<Self>,
-        count: Option<usize>,
-        effort: u32,
-    ) -> PyResult<Self> {
-        within(py, effort, || operate(name, self, other.as_ref(), count))
-    }
+pub fn exprs(values: &[Value]) -> Result<Vec<Expr>> {
+    values.iter().map(Value::expr).collect()
 }

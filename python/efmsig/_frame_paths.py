@@ -1,5 +1,6 @@
 """From frames, and the name of their clock, to the paths and times that a call takes."""
 
+import inspect
 import warnings
 from typing import Any
 
@@ -8,7 +9,7 @@ import numpy as np
 from ._frames import as_values, column_at, is_arrow, names_of, stacked
 
 
-def unframe(x: Any, times: Any, dt: Any, allows_gaps: bool = False) -> tuple[Any, Any]:
+def split_frames(x: Any, times: Any, dt: Any, allows_gaps: bool = False) -> tuple[Any, Any]:
     """`x` and `times`, where `times` may have been a column of each frame, or ``"index"``."""
     if type(x) is np.ndarray and not isinstance(times, str):
         return x, times
@@ -20,14 +21,14 @@ def unframe(x: Any, times: Any, dt: Any, allows_gaps: bool = False) -> tuple[Any
     parts = list(x) if is_list else [x]
     _check_alike([names_of(part) for part in parts])
     if times is None and isinstance(dt, float) and dt == 1.0:
-        warn_of_index(parts, 'times="index"', stacklevel=4)
+        warn_of_index(parts, 'times="index"')
     paths, clocks = zip(*(_split(part, times, allows_gaps) for part in parts), strict=True)
     if not is_list:
         return paths[0], clocks[0]
     return list(paths), list(clocks) if isinstance(times, str) else times
 
 
-def warn_of_index(frames: list[Any], remedy: str, stacklevel: int) -> None:
+def warn_of_index(frames: list[Any], remedy: str) -> None:
     """Warns if an index of dates that is not used has steps that differ."""
     for frame in frames:
         if hasattr(frame, "iloc") and getattr(frame.index.dtype, "kind", "O") in "Mm":
@@ -38,9 +39,17 @@ def warn_of_index(frames: list[Any], remedy: str, stacklevel: int) -> None:
                 warnings.warn(
                     f"the index has times whose steps differ, but rows are taken as 1 apart: "
                     f"pass {remedy} to use it",
-                    stacklevel=stacklevel,
+                    stacklevel=_caller_level(),
                 )
                 return
+
+
+def _caller_level() -> int:
+    """The `stacklevel` of the nearest caller outside this package, for a warning to point at."""
+    frame, level = inspect.currentframe(), 0
+    while frame is not None and frame.f_globals.get("__name__", "").startswith("efmsig."):
+        frame, level = frame.f_back, level + 1
+    return level
 
 
 def _is_labelled(value: object) -> bool:

@@ -1,4 +1,4 @@
-"""A call as an operation on five arrays, which is how torch and JAX see it."""
+"""A call as a custom operator on five arrays, which is how torch and JAX see it."""
 
 import itertools
 from collections.abc import Sequence
@@ -9,8 +9,8 @@ from numpy.typing import NDArray
 
 from ._arrays import FLOAT32, FLOAT64, store
 from ._batch import Batch
-from ._gradients import pull_back
-from ._job import Job
+from ._computation import Computation
+from ._gradients import Arguments, pull_back
 from ._options import Options, Word
 from ._rates import as_rates
 
@@ -31,7 +31,7 @@ class Operands(NamedTuple):
     start: Any
 
 
-class Operation(NamedTuple):
+class CustomOp(NamedTuple):
     """The rest of the call, in built-in types. Its methods take the `lengths` of ragged paths."""
 
     every: bool
@@ -55,8 +55,10 @@ class Operation(NamedTuple):
         rows = x[:-1] if self.every else (len(lengths),) if lengths else x[:-2]
         return (*rows, options.columns(self.log).size)
 
-    def job(self, operands: Operands, lengths: Sequence[int]) -> tuple[Job, dict[str, Any]]:
-        """The job, and its arguments by name."""
+    def computation(
+        self, operands: Operands, lengths: Sequence[int]
+    ) -> tuple[Computation, Arguments]:
+        """The computation, and the arguments that it was made of."""
         x, fading, times, dt, start = operands
         if lengths:
             cuts = list(itertools.accumulate(lengths))[:-1]
@@ -69,13 +71,13 @@ class Operation(NamedTuple):
         options = Options.of(
             batch.dim, self.depth, rates, self.time_letter, self.threads, self.words
         )
-        given = {"x": x, "rates": rates, "half_life": half_life, "times": times, "start": start}
-        return Job.of(batch, options, start, self.log, self.every), given
+        given = Arguments(x=x, rates=rates, half_life=half_life, times=times, start=start)
+        return Computation.of(batch, options, start, self.log, self.every), given
 
     def forward(self, operands: Operands, lengths: Sequence[int]) -> NDArray[Any]:
         """The result."""
-        job, _ = self.job(operands, lengths)
-        return job.run(dtype=self.dtype)
+        computation, _ = self.computation(operands, lengths)
+        return computation.run(dtype=self.dtype)
 
     def backward(
         self, operands: Operands, lengths: Sequence[int], cotangent: object, wanted: Sequence[bool]
@@ -87,12 +89,12 @@ class Operation(NamedTuple):
             # Sample k is at the time k dt.
             steps = np.concatenate([np.arange(n) for n in lengths or operands.x.shape[-2:-1]])
             timed = operands._replace(times=steps * float(operands.dt), dt=1.0)
-            job, given = self.job(timed, lengths)
+            computation, given = self.computation(timed, lengths)
         else:
-            job, given = self.job(operands, lengths)
+            computation, given = self.computation(operands, lengths)
         asked = list(itertools.compress(zip(names, operands, strict=True), wanted))
         fields = ["times" if name == "dt" else name for name, _ in asked]
-        found, gradients = pull_back(job, cotangent, given, fields), []
+        found, gradients = pull_back(computation, cotangent, given, fields), []
         for (name, operand), field in zip(asked, fields, strict=True):
             gradient = getattr(found, field)
             if isinstance(gradient, list):

@@ -19,8 +19,8 @@ ADVICE = "lower the depth, list the words you need, or pass less at once"
 _LOG_BLOCK = 1 << 18
 
 
-class Job(NamedTuple):
-    """The last row of each path, or `every` row."""
+class Computation(NamedTuple):
+    """What a call computes: the last row of each path, or `every` row."""
 
     batch: Batch
     transform: _core.Transform
@@ -32,7 +32,9 @@ class Job(NamedTuple):
     robust: bool = False
 
     @classmethod
-    def of(cls, batch: Batch, options: Options, start: Start, log: bool, every: bool) -> "Job":
+    def of(
+        cls, batch: Batch, options: Options, start: Start, log: bool, every: bool
+    ) -> "Computation":
         """Checks all but the samples."""
         start = as_start(start)
         if isinstance(start, str) or start.ndim == 1:
@@ -42,7 +44,7 @@ class Job(NamedTuple):
         logarithm = options.logarithm() if as_flag("log", log) else None
         return cls(batch, transform, logarithm, states, every)
 
-    def sampled(self, sampling: Sampling | None, robust: bool) -> "Job":
+    def sampled(self, sampling: Sampling | None, robust: bool) -> "Computation":
         """The same, in a window or at other times, and perhaps normalised."""
         return self._replace(sampling=sampling, robust=as_flag("robust", robust))
 
@@ -50,29 +52,29 @@ class Job(NamedTuple):
     def shape(self) -> tuple[int, ...]:
         """The shape of the result. The rows of ragged paths follow one another."""
         rows = self.batch.rows() if self.every else self.batch.shape
-        if self.every and self.sampling and self.sampling.at:
-            counts = self.sampling.at[1]
+        if self.every and self.sampling and self.sampling.counts:
+            counts = self.sampling.counts
             rows = (sum(counts),) if self.batch.ragged else (*self.batch.shape, counts[0])
         return (*rows, (self.logarithm or self.transform).size)
 
     def run(self, out: object = None, dtype: np.dtype[Any] = FLOAT64) -> NDArray[Any]:
         """The result, in `out` or in a new array."""
-        job, shape = self, self.shape
+        computation, shape = self, self.shape
         if out is None:
             result = allocate(shape, ADVICE, dtype)
         else:
             result = check_out(out, shape, dtype)
-            job = self._apart_from(result)
+            computation = self._apart_from(result)
         if self.logarithm is None and (
             dtype == FLOAT64 or (self.every and not (self.sampling or self.robust))
         ):
-            job._fill(result)
+            computation._fill(result)
         elif self.logarithm is None:
-            store("the signature", job.signatures(), result)
+            store("the signature", computation.signatures(), result)
         elif dtype == FLOAT64:
-            self.logarithm.apply(job.signatures(), result)
+            self.logarithm.apply(computation.signatures(), result)
         else:
-            _narrow_logarithms(self.logarithm, job.signatures(), result)
+            _narrow_logarithms(self.logarithm, computation.signatures(), result)
         return result
 
     def signatures(self) -> Floats:
@@ -83,20 +85,19 @@ class Job(NamedTuple):
 
     def split(self, rows: NDArray[Any]) -> list[NDArray[Any]]:
         """`rows`, which has those of each path in turn, as a view for each path."""
-        counts = self.sampling.at[1] if self.sampling and self.sampling.at else self.batch.lengths()
+        counts = (self.sampling and self.sampling.counts) or self.batch.lengths()
         return np.split(rows, list(itertools.accumulate(counts))[:-1])
 
     def _fill(self, out: NDArray[Any]) -> None:
-        batch = self.batch
         if self.sampling:
-            _core.sample(self.transform, batch.paths, self.states, *self.sampling, out)
+            _core.sample(self.transform, self.batch, self.states, self.sampling, out)
         else:
-            self.transform.run(*batch.paths, self.states, self.every, out)
+            self.transform.run(self.batch, self.states, self.every, out)
         if self.robust:
             _core.normalise(self.transform, out)
 
-    def _apart_from(self, out: NDArray[Any]) -> "Job":
-        """The same job, with a copy of whatever shares memory with `out`."""
+    def _apart_from(self, out: NDArray[Any]) -> "Computation":
+        """The same computation, with a copy of whatever shares memory with `out`."""
         states = self.states
         if states is not None and may_overlap(states, out):
             states = states.copy()

@@ -5,19 +5,34 @@
 
 import abc
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Annotated, Any, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ._arrays import FLOAT32, as_array, as_count, as_flag, as_floats
 from ._batch import as_times, check_one_a_path, check_paths, holds_paths, is_ragged, time_step
-from ._operation import Operands, Operation
-from ._options import Words, as_start, as_word
+from ._call import CommonKeywords, LogKeyword, WordsKeyword
+from ._custom_op import CustomOp, Operands
+from ._keywords import Default
+from ._options import as_start, as_word
 from ._rates import as_half_lives, check_one_given, clock_unit
 from ._times import TimeUnit, refuse_unit
 
 Result = TypeVar("Result")
+
+
+class StaticKeywords(CommonKeywords, WordsKeyword, LogKeyword, total=False):
+    """Those that have no gradient."""
+
+
+class ArrayKeywords(StaticKeywords, total=False):
+    """`GradientKeywords`, where all that has a gradient may be an array of the library."""
+
+    half_life: Annotated[Any, Default(None)]
+    times: Annotated[Any, Default(None)]
+    dt: Annotated[Any, Default(1.0)]
+    start: Annotated[Any, Default("empty")]
 
 
 def as_constant(name: str, value: object) -> NDArray[Any]:
@@ -35,7 +50,7 @@ def check_device(name: str, device: str, remedy: str) -> None:
         )
 
 
-class Frontend(abc.ABC):
+class ArrayLibrary(abc.ABC):
     """`efmsig.signature` and `efmsig.stream` on the arrays of another library."""
 
     @abc.abstractmethod
@@ -59,7 +74,7 @@ class Frontend(abc.ABC):
         """Whether the result is in float32, for the operand `x` and the `dtype` asked for."""
 
     @abc.abstractmethod
-    def apply(self, operation: Operation, operands: Operands, lengths: list[int]) -> Any:
+    def apply(self, operation: CustomOp, operands: Operands, lengths: list[int]) -> Any:
         """The result, which the library can differentiate."""
 
     def untraced(self, function: Callable[..., Result], *arguments: object) -> Result:
@@ -86,23 +101,19 @@ class Frontend(abc.ABC):
 
     def call(
         self,
-        every: bool,
         x: Any,
         depth: int,
         rates: Any,
-        half_life: Any,
-        times: Any,
-        dt: Any,
-        time_letter: bool,
-        threads: int | None,
-        start: Any,
-        words: Words | None,
-        log: bool,
-        time_unit: TimeUnit | None,
+        keywords: ArrayKeywords,
+        *,
+        every: bool,
         dtype: Any = None,
         dim: int | None = None,
     ) -> Any:
         """The last row of each path, or `every` row. `dim` is the number of channels, if fixed."""
+        half_life, times, dt = keywords["half_life"], keywords["times"], keywords["dt"]
+        start, time_unit = keywords["start"], keywords["time_unit"]
+        threads, words = keywords["threads"], keywords["words"]
         check_one_given(rates, half_life)
         if times is not None and self.holds(dt):
             raise ValueError("both times and dt are given: pass one of them")
@@ -118,16 +129,16 @@ class Frontend(abc.ABC):
                 self._in_numbers, tuple(x.shape[:-1]), lengths, half_life, times, dt, time_unit
             )
         named = start is None or isinstance(start, str)
-        operation = Operation(
-            every,
-            as_count("depth", depth),
-            half_life is not None,
-            as_flag("time_letter", time_letter),
-            None if threads is None else as_count("threads", threads),
-            named and as_start(start) == "flat",
-            None if words is None else tuple(as_word(word) for word in words),
-            as_flag("log", log),
-            self.is_single(x, dtype),
+        operation = CustomOp(
+            every=every,
+            depth=as_count("depth", depth),
+            by_half_life=half_life is not None,
+            time_letter=as_flag("time_letter", keywords["time_letter"]),
+            threads=None if threads is None else as_count("threads", threads),
+            flat=named and as_start(start) == "flat",
+            words=None if words is None else tuple(as_word(word) for word in words),
+            log=as_flag("log", keywords["log"]),
+            single=self.is_single(x, dtype),
         )
         operands = Operands(
             x,

@@ -1,4 +1,4 @@
-"""The kinds of exact result."""
+"""Formulas, and the tensors, Lie elements and polynomials that have them as coefficients."""
 
 from collections.abc import Sequence
 from fractions import Fraction
