@@ -1,35 +1,46 @@
-//! Models of a time series on its fading signature: the search, the regressions and prediction.
+//! Models of a time series on its fading signature: fitting, storing and prediction.
 //!
 //! Users reach it as `efmsig::fit`, which re-exports all that is stable here.
+//!
+//! There are two ways to fit, and they share all but the choice of the model and the final solver:
+//!
+//! | Folder | Job |
+//! |---|---|
+//! | `data` | Reads samples as rows, and splits them into burn-in, training and held-out rows. |
+//! | `solvers` | Regression and optimisation on plain numbers. |
+//! | `tuning` | Learns rates and penalties by the gradient of the cross-validated error. |
+//! | `given_words` | [`Fit`]: the user gives the words, and the model has one member. |
+//! | `search` | [`Search`]: finds the members of a model by itself. |
+//! | `ensemble` | [`Ensemble`], the model that both make, and its [`Predictor`]. |
+//! | `format` | The model file in all its versions. |
+//! | `generate` | A model as stand-alone Rust or C. |
+//! | `report` | What a fit tells of its model. |
 
-mod contest;
-mod discover;
-mod elastic_net;
+mod data;
 mod ensemble;
+mod format;
 #[cfg(feature = "generate")]
 mod generate;
-mod increments;
-mod model;
-mod options;
-mod regression;
+mod given_words;
+mod parallel;
 mod report;
-mod ridge;
 mod search;
-mod stored;
-mod timeline;
-mod triangle;
+mod solvers;
+mod statistics;
+mod tuning;
 
-pub use discover::{Driver, Findings, Search};
+pub use data::Sample;
 pub use ensemble::{Ensemble, Labels, Prediction, Predictor};
-pub use model::Model;
-pub use options::{Fit, Method, Sample};
-pub use regression::{Linear, Penalty, Regression, Score};
-pub use report::{Report, Scores, Term};
+pub use given_words::{Fit, Method, Model};
+pub use report::{Driver, Findings, Report, Scores, Term};
+pub use search::Search;
+pub use solvers::{Linear, Penalty, Regression, Score};
 
 /// What the command line shares with this crate. It changes from release to release.
 pub mod internal {
-    pub use crate::discover::rounded;
-    pub use crate::ensemble::{Input, Link, Member};
+    pub use crate::ensemble::{EnsembleParts, Input, Link, Member};
     #[cfg(feature = "generate")]
     pub use crate::generate::{c_predictor, rust_predictor};
+    pub use crate::given_words::as_given_words;
+    pub use crate::report::rounded;
 }

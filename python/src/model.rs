@@ -10,7 +10,7 @@ use crate::bridge::{Array, OrRaise, raise, read};
 /// [`Labels`], as a dict.
 #[derive(FromPyObject, IntoPyObject)]
 #[pyo3(from_item_all)]
-pub struct Names {
+pub struct LabelsDict {
     columns: Vec<String>,
     given: Vec<String>,
     target: String,
@@ -20,8 +20,8 @@ pub struct Names {
     group: Option<String>,
 }
 
-impl From<Names> for Labels {
-    fn from(names: Names) -> Self {
+impl From<LabelsDict> for Labels {
+    fn from(names: LabelsDict) -> Self {
         let mut labels = Self::new(&names.columns, &names.target);
         (labels.given, labels.group) = (names.given, names.group);
         (labels.time, labels.time_unit, labels.step) = (names.time, names.time_unit, names.step);
@@ -29,33 +29,39 @@ impl From<Names> for Labels {
     }
 }
 
-/// For each row: its values, its time, any date, and the number of its series.
+/// The tuple in which Python passes rows: their values, times, any dates, and numbers of series.
 #[derive(FromPyObject)]
-pub struct Rows<'py>(Array<'py>, Array<'py>, Option<Array<'py>>, PyReadonlyArray1<'py, usize>);
+pub struct SampleArrays<'py>(
+    Array<'py>,
+    Array<'py>,
+    Option<Array<'py>>,
+    PyReadonlyArray1<'py, usize>,
+);
 
-/// [`Rows`], to be read without the interpreter lock.
+/// [`SampleArrays`], to be read without the interpreter lock.
 #[derive(Clone, Copy)]
-pub struct Slices<'a> {
+pub struct SampleSlices<'a> {
     values: &'a [f64],
     times: &'a [f64],
     dates: Option<&'a [f64]>,
     series: &'a [usize],
 }
 
-impl Rows<'_> {
-    pub fn with<T>(&self, work: impl FnOnce(Slices<'_>) -> PyResult<T>) -> PyResult<T> {
-        let (values, times) = (read(&self.0)?, read(&self.1)?);
-        let dates = self.2.as_ref().map(read).transpose()?;
-        work(Slices {
+impl SampleArrays<'_> {
+    pub fn with<T>(&self, work: impl FnOnce(SampleSlices<'_>) -> PyResult<T>) -> PyResult<T> {
+        let Self(values, times, dates, series) = self;
+        let (values, times) = (read(values)?, read(times)?);
+        let dates = dates.as_ref().map(read).transpose()?;
+        work(SampleSlices {
             values: values.as_slice()?,
             times: times.as_slice()?,
             dates: dates.as_ref().map(|dates| dates.as_slice()).transpose()?,
-            series: self.3.as_slice()?,
+            series: series.as_slice()?,
         })
     }
 }
 
-impl<'a> Slices<'a> {
+impl<'a> SampleSlices<'a> {
     pub fn samples(self) -> impl Iterator<Item = Sample<'a>> {
         let width = self.values.len() / self.times.len().max(1);
         self.times.iter().zip(self.series).enumerate().map(move |(row, (&time, &series))| {
@@ -69,7 +75,7 @@ pub fn at_row(row: usize, error: efmsig::Error) -> PyErr {
     raise(error.kind(), format_args!("row {row}: {error}"))
 }
 
-type Column<'py, T> = Bound<'py, PyArray1<T>>;
+type Vector<'py, T> = Bound<'py, PyArray1<T>>;
 
 #[pyclass(frozen, module = "efmsig._core")]
 pub struct Model(Ensemble);
@@ -81,10 +87,10 @@ impl Model {
         Ensemble::from_json(json).map(Self).or_raise()
     }
 
-    fn names(&self) -> Names {
+    fn names(&self) -> LabelsDict {
         let Labels { columns, given, target, time, time_unit, step, group, .. } =
             self.0.labels().clone();
-        Names { columns, given, target, time, time_unit, step, group }
+        LabelsDict { columns, given, target, time, time_unit, step, group }
     }
 
     fn ahead(&self) -> Option<f64> {
@@ -95,9 +101,9 @@ impl Model {
     fn predict<'py>(
         &self,
         py: Python<'py>,
-        rows: Rows<'py>,
-    ) -> PyResult<(Column<'py, f64>, Column<'py, bool>)> {
-        let predict = |rows: Slices<'_>| {
+        rows: SampleArrays<'py>,
+    ) -> PyResult<(Vector<'py, f64>, Vector<'py, bool>)> {
+        let predict = |rows: SampleSlices<'_>| {
             let count = rows.series.iter().max().map_or(0, |last| last.saturating_add(1));
             if count > rows.series.len() {
                 return Err(PyValueError::new_err("series must be numbered from 0 without gaps"));
@@ -107,7 +113,7 @@ impl Model {
                 let time = rows.times[row];
                 let dt = time - latest[rows.series[row]].replace(time).unwrap_or(time);
                 let prediction = predictor.push(dt, sample).map_err(|error| at_row(row, error))?;
-                Ok(prediction.map_or((f64::NAN, false), |it| (it.value, it.is_outside)))
+                Ok(prediction.map_or((f64::NAN, false), |made| (made.value, made.is_outside)))
             };
             rows.samples().enumerate().map(one).collect::<PyResult<(Vec<_>, Vec<_>)>>()
         };
@@ -116,10 +122,11 @@ impl Model {
     }
 
     /// The lower and the upper bound of each prediction.
-    fn bounds<'py>(&self, values: Array<'py>, level: f64) -> PyResult<[Column<'py, f64>; 2]> {
+    fn bounds<'py>(&self, values: Array<'py>, level: f64) -> PyResult<[Vector<'py, f64>; 2]> {
         let (py, bounds, values) =
             (values.py(), self.0.interval(level).or_raise()?, read(&values)?);
         let values = values.as_slice()?;
-        Ok([0, 1].map(|side| PyArray1::from_iter(py, values.iter().map(|&it| bounds(it)[side]))))
+        Ok([0, 1]
+            .map(|side| PyArray1::from_iter(py, values.iter().map(|&value| bounds(value)[side]))))
     }
 }

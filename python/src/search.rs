@@ -8,11 +8,11 @@ use pyo3::types::PyDict;
 
 use crate::bridge::{Array, OrRaise, raise, read};
 use crate::interrupt::interruptible;
-use crate::model::{Names, Rows, at_row};
+use crate::model::{LabelsDict, SampleArrays, at_row};
 
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
-pub struct Options {
+pub struct SearchOptions {
     /// The place of each column that was asked for, unless it is the clock, and how it was spelled.
     spelled: Vec<(Option<usize>, String)>,
     ahead: Option<f64>,
@@ -21,7 +21,7 @@ pub struct Options {
     threads: Option<usize>,
 }
 
-impl Options {
+impl SearchOptions {
     fn search(self, labels: Labels) -> efmsig::Result<Search> {
         let mut search = Search::new(labels).holdout(self.holdout);
         for (column, text) in &self.spelled {
@@ -47,10 +47,10 @@ pub fn column_name(text: &str) -> PyResult<Option<&str>> {
 /// The model as JSON, and the findings.
 #[pyfunction]
 pub fn search<'py>(
-    names: Names,
-    rows: Rows<'py>,
+    names: LabelsDict,
+    rows: SampleArrays<'py>,
     targets: Array<'py>,
-    options: Options,
+    options: SearchOptions,
 ) -> PyResult<(String, Bound<'py, PyDict>)> {
     let py = targets.py();
     let search = options.search(names.into()).or_raise()?;
@@ -87,7 +87,8 @@ impl From<efmsig::Error> for Stop {
 /// The findings in built-in types, under the names that the package gives them.
 fn figures<'py>(py: Python<'py>, findings: &Findings) -> PyResult<Bound<'py, PyDict>> {
     let score = |score: Score| (score.r2, score.rmse, score.rows);
-    let drivers = findings.drivers.iter().map(|it| (it.name.as_str(), it.effect, it.memory));
+    let drivers =
+        findings.drivers.iter().map(|driver| (driver.name.as_str(), driver.effect, driver.memory));
     let figures = PyDict::new(py);
     figures.set_item("text", findings.to_string())?;
     figures.set_item("rows", findings.rows)?;

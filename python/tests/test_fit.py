@@ -211,6 +211,20 @@ def test_a_bad_prediction_is_refused(model):
         efmsig.Model.load(ROOT / "pyproject.toml")
 
 
+@pytest.mark.parametrize(
+    ("version", "message"),
+    [
+        (2, "not a model, or a damaged one: missing field `channels`(?!.*newer)"),
+        (999, r"json: the model has version 999, .* use a newer efmsig"),
+    ],
+)
+def test_a_damaged_file_and_a_newer_one_have_their_own_messages(tmp_path, version, message):
+    path = tmp_path / "model.json"
+    path.write_text(json.dumps({"format": "efmsig-model", "version": version}), encoding="utf-8")
+    with pytest.raises(ValueError, match=message):
+        efmsig.Model.load(path)
+
+
 def test_a_search_lets_other_threads_run_and_ctrl_c_stops_it():
     values = np.random.default_rng(0).standard_normal((20_000, 6))
     threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start()

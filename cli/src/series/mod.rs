@@ -23,5 +23,5 @@ pub use self::sampled::{SampleOptions, SampledRows};
 pub use self::settings::{SignatureSettings, StartAt};
 pub use self::signature_flags::{FlagList, SignatureFlags, words};
 pub use self::state::SavedState;
-pub use self::table::{SeriesTable, sample};
+pub use self::table::SeriesTable;
 pub use self::timeplot::TimePlot;

@@ -1,9 +1,8 @@
 //! A table whose columns are the channels of a path.
 
-use efmsig::fit::Sample;
 use efmsig::{Channel, Transform};
 use efmsig_fit::internal::rounded;
-use efmsig_tables::{Cursor, Observation, RowInfo, Table, Totals};
+use efmsig_tables::{Cursor, Observation, Table, Totals};
 use efmsig_transform::internal::spell_suffixes;
 
 use crate::failure::{Result, note};
@@ -84,9 +83,4 @@ impl SeriesTable {
             transform.simd()
         ));
     }
-}
-
-/// A row as a sample for a fit, at `time`.
-pub fn sample<'a>(row: &RowInfo, time: f64, inputs: &'a [f64]) -> Sample<'a> {
-    row.target.into_iter().fold(Sample::new(time, inputs).series(row.group), Sample::target)
 }

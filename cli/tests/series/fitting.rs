@@ -121,7 +121,9 @@ fn a_model_of_version_1_still_predicts_and_a_damaged_one_is_refused() {
     predict(&model[..200], table).is_refused(&["m.json", "damaged"]);
     predict(&model.replace("[0.0, 3.0]", "[3.0]"), table).is_refused(&["damaged", "coefficients"]);
     predict(r#"{"format": "efmsig-model", "version": 2}"#, table)
-        .is_refused(&["version 2", "newer"]);
+        .is_refused(&["m.json: not a model, or a damaged one: missing field"]);
+    predict(&model.replace("\"version\": 1", "\"version\": 999"), table)
+        .is_refused(&["m.json: the model has version 999", "use a newer efmsig"]);
     predict(r#"{"format": "efmsig-model", "version": 3}"#, table)
         .is_refused(&["version 3", "newer"]);
     predict(include_str!("fixtures/state-v1.json"), table)

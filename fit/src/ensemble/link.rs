@@ -93,9 +93,8 @@ impl Link {
 
     /// The target that `fitted` stands for, without any last value, and its derivative.
     #[inline]
-    pub(crate) fn invert(self, fitted: f64) -> (f64, f64) {
-        let Inverse { target, slope } = invert_link(self, fitted);
-        (target, slope)
+    pub(crate) fn invert(self, fitted: f64) -> Inverse {
+        invert_link(self, fitted)
     }
 
     /// What is added to the result of [`invert`](Self::invert).

@@ -1,7 +1,7 @@
 //! One small model: a functional of a signature, kept within bounds.
 
 use super::readout::{Readout, read_out};
-use super::{Input, Link};
+use super::{Input, Link, Prediction};
 use efmsig_transform::{Channel, Transform};
 
 /// A linear functional of the signature of a few inputs.
@@ -73,10 +73,9 @@ impl Member {
         }
     }
 
-    /// The prediction from `signature` and the `last` target, and whether the row is outside.
-    pub(crate) fn value(&self, signature: &[f64], last: f64) -> (f64, bool) {
+    /// Its prediction from `signature` and the `last` known target.
+    pub(crate) fn predict(&self, signature: &[f64], last: f64) -> Prediction {
         let readout = self.readout();
-        let prediction = read_out(&readout, &signature[..readout.words], last);
-        (prediction.value, prediction.is_outside)
+        read_out(&readout, &signature[..readout.words], last)
     }
 }

@@ -9,7 +9,7 @@ use efmsig_transform::internal::CHANNEL_SOURCE;
 
 use super::records::{INPUT_MOVES, LetterMoves, MemberRecord, NO_MOVE, TIME_MOVE};
 use crate::ensemble::readout::Readout;
-use crate::ensemble::{Ensemble, Input, Member};
+use crate::ensemble::{Ensemble, EnsembleParts, Input, Member};
 
 /// The files whose portable parts come before the numbers. Each may use those before it.
 const SOURCES: [&str; 6] = [
@@ -22,7 +22,7 @@ const SOURCES: [&str; 6] = [
 ];
 
 pub(super) fn program(model: &Ensemble) -> Result<Program, Error> {
-    let (inputs, members, target_column) = model.__parts();
+    let EnsembleParts { inputs, members, target_column } = model.__parts();
     let mut layout = MemberLayout::default();
     for member in members {
         layout.add(member, inputs)?;

@@ -1,6 +1,6 @@
 //! Fits on data whose answer is known.
 
-use efmsig::fit::{Fit, Method, Model, Report, Sample};
+use efmsig::fit::{Ensemble, Fit, Method, Model, Report, Sample};
 use efmsig::{Brownian, Channel, Simulation, Tracker, Transform};
 
 const STEPS: usize = 1000;
@@ -82,6 +82,41 @@ fn a_model_reads_back_exactly() {
         let other = Transform::builder(1, 1).rates(&[1.0]).build().unwrap();
         assert!(copy.predict(&Tracker::new(&other, model.channels()).unwrap()).is_err());
     }
+}
+
+#[test]
+fn a_damaged_file_and_a_newer_one_have_their_own_messages() {
+    let (model, _) = run(&choices(), &[series(0)]);
+    let (single, mean) =
+        (model.to_json(), Ensemble::from_json(&model.to_json()).unwrap().to_json());
+    let error = |json: &str| {
+        let error = Ensemble::from_json(json).unwrap_err();
+        assert_eq!(Model::from_json(json).unwrap_err(), error);
+        error.to_string()
+    };
+    let with_version = |json: &str, old, new| {
+        json.replace(&format!("\"version\": {old}"), &format!("\"version\": {new}"))
+    };
+    let header = r#"{"format": "efmsig-model", "version": 2}"#;
+    let bad_channel = single.replace("\"cumsum\": false", "\"cumsum\": true, \"role\": \"level\"");
+    for damaged in [
+        header,
+        &single[..200],
+        &single.replace("\"depth\": 2", "\"depth\": 3"),
+        &with_version(&single, 1, 0),
+        &bad_channel,
+        &mean.replace("\"weight\"", "\"share\""),
+        &mean.replace("\"weight\": 1.0", "\"weight\": 0.5"),
+    ] {
+        let message = error(damaged);
+        assert!(message.contains("damaged") && !message.contains("newer"), "{message}");
+    }
+    for (json, version) in [(header, 2), (&single, 1), (&mean, 2)] {
+        let message = error(&with_version(json, version, 999));
+        assert!(message.contains("version 999") && message.contains("newer"), "{message}");
+        assert!(!message.contains("damaged"), "{message}");
+    }
+    assert!(Model::from_json(&mean).unwrap_err().to_string().contains("holds an ensemble"));
 }
 
 #[test]
