@@ -54,9 +54,9 @@ def macro_seconds(folder: Path, shapes: Sequence[tuple[int, int]], *flags: str) 
 
 
 def clean_seconds(folder: Path, *flags: str) -> tuple[float, float]:
-    """The time that a clean release build takes, and its processor time."""
+    """The time that a clean build takes, and its processor time."""
     shutil.rmtree(folder / "clean-target", ignore_errors=True)
     before = os.times()
-    waited = build(ROOT, folder / "clean-target", "--release", "--locked", *flags)
+    waited = build(ROOT, folder / "clean-target", "--locked", *flags)
     after = os.times()
     return waited, sum(after[2:4]) - sum(before[2:4])

@@ -353,8 +353,8 @@ def print_build_times(folder: Path) -> None:
     for name, flags in [("Release", ["--release"]), ("Debug", [])]:
         table_line([name, *(f"{seconds:.1f}" for seconds in macro_seconds(folder, FEW, *flags))])
     for name, flags in [
-        ("quickstart", ["--example", "quickstart"]),
-        ("command line", ["-p", "efmsig-cli"]),
+        ("quickstart", ["-p", "quickstart"]),
+        ("command line", ["--release", "-p", "efmsig-cli"]),
     ]:
         waited, busy = clean_seconds(folder, *flags)
         print(f"\nA clean build of the {name}: {waited:.0f} s, {busy:.0f} s of processor time.")

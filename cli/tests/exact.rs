@@ -8,24 +8,42 @@ fn run(arguments: &str) -> (i32, String, String) {
     let arguments = pieces.flat_map(|(index, piece)| {
         if index % 2 == 1 { vec![piece] } else { piece.split_whitespace().collect() }
     });
-    let output = Command::new(env!("CARGO_BIN_EXE_efmsig")).args(arguments).output().unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_efmsig"));
+    let root = concat!(env!("CARGO_MANIFEST_DIR"), "/..");
+    let output = command.args(arguments).current_dir(root).output().unwrap();
     let [stdout, stderr] =
         [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     (output.status.code().unwrap(), stdout, stderr)
 }
 
-#[test]
-fn the_manual_shows_what_its_commands_print() {
-    let blocks = include_str!("../../docs/exact.md").split("```console").skip(1);
+/// Runs the `console` blocks of a page from the root of the repository, and counts their commands.
+/// A last line `…` stands for the rest of the output.
+fn check_console_blocks(page: &str) -> usize {
+    let blocks = page.split("```console").skip(1);
     let examples: Vec<&str> = blocks
         .flat_map(|block| block.split("```").next().unwrap().split("\n$ efmsig ").skip(1))
         .collect();
-    assert!(examples.len() > 15);
-    for example in examples {
-        let (command, shown) = example.split_once('\n').unwrap();
+    for example in &examples {
+        let (command, shown) = example.trim_end().split_once('\n').unwrap();
         let (_, stdout, stderr) = run(command);
-        assert_eq!((stdout + &stderr).trim_end(), shown.trim_end(), "{command}");
+        let printed = stdout + &stderr;
+        match shown.strip_suffix('…') {
+            Some(start) => assert!(printed.starts_with(start), "{command} printed:\n{printed}"),
+            None => assert_eq!(printed.trim_end(), shown, "{command}"),
+        }
     }
+    examples.len()
+}
+
+#[test]
+fn the_manual_shows_what_its_commands_print() {
+    assert!(check_console_blocks(include_str!("../../docs/exact.md")) > 15);
+}
+
+#[test]
+fn the_tutorial_and_the_readme_show_what_their_commands_print() {
+    assert!(check_console_blocks(include_str!("../../docs/tutorial.md")) >= 7);
+    assert!(check_console_blocks(include_str!("../../README.md")) >= 1);
 }
 
 #[test]

@@ -5,6 +5,9 @@ mod manual {
     #[doc = include_str!("../../README.md")]
     struct Readme;
 
+    #[doc = include_str!("../../docs/tutorial.md")]
+    struct Tutorial;
+
     #[doc = include_str!("../../docs/exact.md")]
     struct Exact;
 
