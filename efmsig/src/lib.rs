@@ -43,7 +43,7 @@
 //! | `exact` | The module [`exact`] |
 //! | `macros` | [`kernel!`], and with `laws` the other macros |
 //! | `laws` | [`Brownian`], [`Forecast`], [`CharFn`], [`Simulation`], [`LogSignature`] and their parts |
-//! | `distances` | [`Gram`], [`Mmd`], [`Robust`], [`Average`] |
+//! | `distances` | [`Gram`], [`Mmd`], [`Average`] |
 //! | `fit` | The module [`fit`] |
 //! | `serde` | `Serialize` and `Deserialize` for [`Channel`] and [`Role`] |
 
@@ -61,11 +61,11 @@ pub use efmsig_laws::{
 };
 pub use efmsig_transform::{
     AnyKernel, Channel, Error, ErrorKind, GradientBuffers, Gradients, Intervals, Kernel, Path,
-    Result, Role, Sampling, Simd, Start, Stream, Tracker, Transform, TransformBuilder,
+    Result, Robust, Role, Sampling, Simd, Start, Stream, Tracker, Transform, TransformBuilder,
     segment_weight, weighted_words,
 };
 #[cfg(feature = "distances")]
-pub use efmsig_transform::{Average, Gram, Mmd, Robust};
+pub use efmsig_transform::{Average, Gram, Mmd};
 #[cfg(feature = "macros")]
 pub use macros::kernel;
 #[cfg(all(feature = "macros", feature = "laws"))]

@@ -14,6 +14,7 @@ mod checked_path;
 mod dynamics;
 mod error;
 mod execute;
+#[cfg(feature = "goursat")]
 pub mod goursat;
 mod kernel;
 mod lanes;

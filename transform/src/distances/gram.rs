@@ -6,8 +6,9 @@ use efmsig_runtime::goursat::{Faded, LEAST_TOLERANCE, Solver};
 use efmsig_runtime::{Cancel, Columns, Segments};
 
 use super::matrix::{add_inner_products, allocate, mirror};
-use super::robust::{self, Robust};
+use super::whole_norm::normalised;
 use crate::error::NewError;
+use crate::robust::Robust;
 use crate::{Error, Path, Result, Transform};
 
 /// The inner product of signatures, with the empty word's 1: a kernel on paths.
@@ -144,7 +145,7 @@ impl Gram {
                 ));
             }
             let faded = Faded::new(plan, &segments, &self.cancel)?;
-            if self.is_robust { robust::whole(solver, &faded) } else { Ok(faded) }
+            if self.is_robust { normalised(solver, &faded) } else { Ok(faded) }
         };
         let all = plan.threads().map(&numbered, |&(index, path)| {
             one(path).map_err(|error| error.in_path(index, paths.len()).at(name))

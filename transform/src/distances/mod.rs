@@ -4,9 +4,8 @@ mod average;
 mod gram;
 mod matrix;
 mod mmd;
-mod robust;
+mod whole_norm;
 
 pub use average::Average;
 pub use gram::{Gram, cancellable};
 pub use mmd::Mmd;
-pub use robust::Robust;
