@@ -48,7 +48,7 @@ pub fn prove(letters: usize, depth: usize) -> Result<Vec<Proof>, Error> {
         ),
         proof(
             "kernel-letters",
-            "so is its graph at a rate a letter",
+            "so is its graph with per-letter rates",
             graphs::by_graph(&weighted, &kernel.per_letter),
         ),
         proof(
@@ -56,7 +56,7 @@ pub fn prove(letters: usize, depth: usize) -> Result<Vec<Proof>, Error> {
             "the codelets planned for this shape take the derived step at equal rates",
             step::by_codelets(&equal),
         ),
-        proof("codelet-letters", "so they do at a rate a letter", step::by_codelets(&weighted)),
+        proof("codelet-letters", "so they do with per-letter rates", step::by_codelets(&weighted)),
     ];
     // A shape with no block for per-letter rates takes single steps.
     let (equal, weighted) = (SymbolicBlock::equal(&zero)?, SymbolicBlock::weighted(&zero)?);
@@ -68,14 +68,14 @@ pub fn prove(letters: usize, depth: usize) -> Result<Vec<Proof>, Error> {
     if let Some(block) = &weighted {
         proofs.push(proof(
             "block-letters",
-            "so is their block at a rate a letter",
+            "so is their block with per-letter rates",
             block.forward(&Exact::default()),
         ));
     }
     let gradient = StepGradient::new(&zero)?;
     proofs.push(proof(
         "codelet-adjoint",
-        "the codelets back through a step give its derivatives",
+        "the backward codelets of a step give its derivatives",
         gradient.by_codelets(&Exact::default()),
     ));
     if let Some(graph) = &kernel.adjoint {

@@ -56,7 +56,7 @@ def signature(
         The rates of fading per unit of time, in letter order with time first, or one rate for all
         letters. 0 gives the classical signature.
     half_life
-        In place of `rates`: one half-life, or one a letter. ``h`` is the rate ``log(2) / h``, and
+        In place of `rates`: one half-life, or one per letter. ``h`` is the rate ``log(2) / h``, and
         ``inf`` the rate 0. A timedelta, or text such as ``"7d"``, needs times that are dates or
         timedeltas, or a `time_unit` that says what they count.
     times

@@ -134,7 +134,7 @@ class Signature(torch.nn.Module):
 
     @property
     def rates(self) -> Tensor:
-        """The rates now: one a letter, or a scalar if they are shared."""
+        """The rates now: one per letter, or a scalar if they are shared."""
         return self.log_rates.double().clamp(-_LOG_LIMIT, _LOG_LIMIT).exp()
 
     @property

@@ -39,7 +39,7 @@ impl Spec {
         Self { words: Some(words.iter().map(|word| word.to_vec()).collect()), ..self }
     }
 
-    /// The kernel is for these rates alone, one a letter.
+    /// The kernel is for these rates alone, one per letter.
     #[must_use]
     pub fn rates(self, rates: &'static [f64]) -> Self {
         Self { rates: Some(rates), ..self }

@@ -7,7 +7,7 @@ use crate::{Error, Result};
 
 /// All words whose letters' weights sum to at most `bound`, for [`words`](crate::TransformBuilder::words).
 ///
-/// `weights` has one a letter, in order from 0, or from 1 without the `time_letter`. The words come by
+/// `weights` has one per letter, in order from 0, or from 1 without the `time_letter`. The words come by
 /// length and then lexicographically. A small weight for time lets it go deep while the channels stay shallow.
 ///
 /// ```

@@ -68,7 +68,7 @@ pub fn run(args: Args) -> Result<()> {
     };
     if let Some(depth) = args
         .depth
-        .filter(|&it| [&left, &right].into_iter().zip(longest).any(|side| is_typed(side, it)))
+        .filter(|&depth| [&left, &right].into_iter().zip(longest).any(|side| is_typed(side, depth)))
     {
         note(format_args!(
             "typed words of more than {depth} letters were dropped; raise --depth or leave it out"

@@ -21,7 +21,7 @@ pub struct SignatureFlags {
     /// The length of the longest word
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     depth: Option<usize>,
-    /// Rates of fading: one for all letters, or one a letter with time first
+    /// Rates of fading: one for all letters, or one per letter with time first
     #[arg(long, alias = "rates", value_name = "R,…", allow_hyphen_values = true)]
     #[arg(value_parser = |text: &str| list(text, parse_fraction))]
     rate: Vec<FlagList<f64>>,

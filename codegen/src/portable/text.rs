@@ -21,13 +21,19 @@ pub fn fill(shell: &str, parts: &[(&str, &str)]) -> String {
     text
 }
 
-/// Refuses a `name` that is no identifier, or that the code of the Rust `shell` uses itself.
+/// Refuses a `name` that is no identifier, or that would hide something that the Rust `shell` uses.
 pub fn check_rust_name(name: &str, shell: &str) -> Result<(), Error> {
     rust_name(name)?;
     let code = shell.lines().filter_map(|line| line.split("//").next());
     let is_in_path = |c: char| c.is_ascii_alphanumeric() || "_:@".contains(c);
     let mut paths = code.flat_map(|line| line.split(|c| !is_in_path(c)));
-    match paths.any(|path| path.split(':').next() == Some(name)) {
+    // A struct can hide a type or a module, but not a variable or a field.
+    let is_type = name.starts_with(char::is_uppercase) || ["bool", "f64", "str"].contains(&name);
+    let hides = |path: &str| match path.split_once("::") {
+        Some((first, _)) => first == name,
+        None => is_type && path.trim_end_matches(':') == name,
+    };
+    match paths.any(hides) {
         true => Err(Error::NameTaken(name.into())),
         false => Ok(()),
     }

@@ -96,8 +96,15 @@ fn code_outside_the_subset_is_refused() {
 #[test]
 fn a_shell_takes_any_text_and_keeps_its_own_names() {
     assert_eq!(fill("<@a@, @b@>", &[("a", "@b@"), ("b", "@")]), "<@b@, @>");
-    let shell = "struct @name@ { own: inner::State } // Remark";
-    for (name, is_free) in [("inner", false), ("State", true), ("Remark", true), ("fn", false)] {
+    let shell = "struct @name@ { own: inner::State, x: f64 } // Remark";
+    for (name, is_free) in [
+        ("inner", false),
+        ("State", true),
+        ("own", true),
+        ("f64", false),
+        ("Remark", true),
+        ("fn", false),
+    ] {
         assert_eq!(check_rust_name(name, shell).is_ok(), is_free, "{name}");
     }
 }

@@ -18,7 +18,7 @@ pub struct Member {
     pub is_flat: bool,
     /// The constant term.
     pub intercept: f64,
-    /// One a word.
+    /// One per word.
     pub coefficients: Vec<f64>,
     /// The largest size that each word had in the fit, or 0 for no bound.
     pub bounds: Vec<f64>,

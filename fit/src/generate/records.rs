@@ -28,7 +28,7 @@ pub struct MemberRecord<'a> {
     pub first_letter: usize,
     pub first_word: usize,
     pub has_lags: bool,
-    /// One a letter.
+    /// One per letter.
     pub rates: &'a [f64],
     pub moves: &'a [LetterMoves],
     /// The signature before the first row.

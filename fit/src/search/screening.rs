@@ -61,7 +61,8 @@ impl Screening {
                 }
                 for letter in 0..input.of_steps().count() {
                     let examples = set.examples.iter().step_by(stride);
-                    let values = standardised(examples.map(|example| by_row[example.row][letter]));
+                    let sums_then = examples.map(|example| by_row[example.row]);
+                    let values = standardised(sums_then.map(|sum| sum[letter]));
                     let suggestion = Suggestion { input: index, log_rate };
                     sums.push(FadingSum { suggestion, values });
                 }

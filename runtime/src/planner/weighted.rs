@@ -169,11 +169,7 @@ impl WeightedPlanner {
             for k in (0..count).filter(|_| !with_children) {
                 let longer =
                     suffixes.iter().map(|suffix| (suffix + slot + k + 1) * letters).chain([0]);
-                let word = Parent {
-                    partial_products: partial_products,
-                    own: below + k,
-                    last: 1 + slot + k,
-                };
+                let word = Parent { partial_products, own: below + k, last: 1 + slot + k };
                 self.children(&longer.collect::<Vec<_>>(), word);
             }
         }

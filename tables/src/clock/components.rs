@@ -85,7 +85,7 @@ impl Component {
 #[derive(Clone, Default)]
 pub struct Clock {
     pub columns: Vec<usize>,
-    /// One a column, or none if the cells are only put side by side.
+    /// One per column, or none if the cells are only put side by side.
     pub components: Vec<Component>,
 }
 

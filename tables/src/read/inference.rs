@@ -22,10 +22,10 @@ pub struct Inference {
     pub channels: Vec<usize>,
     /// For each channel that was asked for, which of its selectors matched.
     pub matches: Vec<usize>,
-    /// One a channel.
+    /// One per channel.
     pub kinds: Vec<ValueKind>,
     pub target: Option<usize>,
-    /// One a column.
+    /// One per column.
     pub number_formats: Vec<NumberFormat>,
     /// The mark that the table as a whole shows, if any.
     pub decimal: Option<Decimal>,

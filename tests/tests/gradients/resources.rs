@@ -1,4 +1,4 @@
-//! Memory and threads on the way back.
+//! Memory and threads in the backward pass.
 
 use allocation_counter::measure;
 use efmsig::{GradientBuffers, Path, Transform};

@@ -1,4 +1,4 @@
-//! The stated error bounds, on every kernel, driver and SIMD level.
+//! The stated error bounds, on every kernel, executor and SIMD level.
 
 use efmsig::exact::Word;
 use efmsig::{Path, Start, Transform, TransformBuilder, segment_weight};

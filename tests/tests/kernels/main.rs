@@ -1,4 +1,4 @@
-//! The step kernels and their drivers, against the exact engine and high-precision values.
+//! The step kernels and their executors, against the exact engine and high-precision values.
 
 mod accuracy;
 mod bad_input;

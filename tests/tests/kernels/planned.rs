@@ -1,4 +1,4 @@
-//! Each route that the planner and the drivers can choose, against the engine.
+//! Each route that the planner and the executors can choose, against the engine.
 
 use efmsig::{Path, Start, Transform, TransformBuilder};
 

@@ -1,4 +1,4 @@
-//! What the drivers allocate.
+//! What the executors allocate.
 
 use allocation_counter::measure;
 use efmsig::{Path, Transform};

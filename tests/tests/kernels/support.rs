@@ -64,7 +64,7 @@ pub fn variants(builder: &TransformBuilder) -> Vec<Transform> {
     transforms
 }
 
-/// The final signature of `samples` by every driver.
+/// The final signature of `samples` by every executor.
 pub fn routes(transform: &Transform, samples: &Samples) -> Vec<(&'static str, Vec<f64>)> {
     let (len, path) = (transform.len(), samples.path());
     let last = |rows: Vec<f64>| rows[rows.len() - len..].to_vec();
@@ -99,7 +99,7 @@ pub fn assert_close(got: &[f64], expected: &[f64], scale: &[f64], tolerance: f64
     }
 }
 
-/// Every driver of every variant gives `expected`, within 1e-12 of `scale`.
+/// Every executor of every variant gives `expected`, within 1e-12 of `scale`.
 #[track_caller]
 pub fn assert_all_routes(
     builder: &TransformBuilder,
