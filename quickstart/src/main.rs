@@ -70,9 +70,9 @@ fn run_kernel(out: &mut impl Write) -> Result<()> {
     writeln!(out)?;
     for letters in [&[1][..], &[1, 0], &[1, 2], &[2, 1], &[1, 0, 2]] {
         let word = Word::new(letters)?;
-        write!(out, "   {word:<8}{:>20.11}", exact.coefficient(&word).to_f64()?)?;
+        write!(out, "   {word:<8}{:>20.9}", exact.coefficient(&word).to_f64()?)?;
         for stream in [&early, &last] {
-            write!(out, "{:>20.11}", stream.get(letters).ok_or("the kernel lacks a word")?)?;
+            write!(out, "{:>20.9}", stream.get(letters).ok_or("the kernel lacks a word")?)?;
         }
         writeln!(out)?;
     }
