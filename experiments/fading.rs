@@ -24,8 +24,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let chart = Chart::new("The classical signature drifts; the fading one does not", "day", "")
         .with(curve("Seattle's temperature, °C", &temperature, 1.0).colour(8))
-        .with(curve("classical [1,0], over 100", &word(f64::INFINITY)?, 100.0).colour(2))
-        .with(curve("fading [1,0], over 5", &word(HALF_LIFE)?, 5.0).colour(1));
+        .with(curve("classical [1,0] ÷ 100", &word(f64::INFINITY)?, 100.0).colour(2))
+        .with(curve("fading [1,0] ÷ 5", &word(HALF_LIFE)?, 5.0).colour(1));
     let file = std::env::args().nth(1).unwrap_or("fading.svg".to_owned());
     std::fs::write(&file, svg(&[chart]))?;
     println!("Drew {file}");

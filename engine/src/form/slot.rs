@@ -3,7 +3,7 @@
 /// The entry `offset + Σ strides[k] · i_k` of an array, where `i_k` are the loop counters.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Slot {
-    /// The position of the array in [`Form::arrays`].
+    /// The position of the array in [`Form::arrays`](super::Form::arrays).
     pub array: usize,
     /// The index when all counters are 0.
     pub offset: usize,

@@ -81,7 +81,7 @@ impl Subtree {
     /// One step with per-letter rates, on an array for each level. The subtree has all roots.
     ///
     /// `carry` holds `Σ_{p=ab} S^a Δ^b w_{bs}` for each word `s` of the subtree, which is what
-    /// [`add_term`] sums. `weight` is that of the whole step.
+    /// [`add_term`](super::add_term) sums. `weight` is that of the whole step.
     pub fn weighted_step(self) -> Result<Form> {
         let mut form = Form::default();
         let (state, decay) =
