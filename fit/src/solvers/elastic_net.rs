@@ -100,7 +100,7 @@ struct ActiveFeature {
 }
 
 /// The features in use with their signs, and the Cholesky factor of their `G + l2 I`. It gains or
-/// loses a row at each step, which faer has no call for.
+/// loses a row at each step, so it is updated and not made anew.
 struct ActiveSet {
     l2: f64,
     features: Vec<ActiveFeature>,

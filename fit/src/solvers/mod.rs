@@ -6,6 +6,8 @@
 //! [`NormalEquations`].
 
 pub(crate) mod bfgs;
+mod bidiagonal;
+pub(crate) mod cholesky;
 mod elastic_net;
 mod linear;
 pub(crate) mod matrix;

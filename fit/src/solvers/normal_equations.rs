@@ -4,7 +4,8 @@ use efmsig_transform::internal::NewError;
 use efmsig_transform::{Error, Result};
 
 use super::Linear;
-use super::matrix::{Cholesky, Matrix, MatrixView};
+use super::cholesky::Cholesky;
+use super::matrix::{Matrix, MatrixView};
 
 /// Rows are added to the Gram matrix this many at a time, as one product of matrices.
 const BLOCK_ROWS: usize = 512;

@@ -4,7 +4,8 @@
 //! change neither the squared error nor the penalty. Each penalty then takes one sweep of Givens
 //! rotations.
 
-use super::matrix::{Bidiagonal, BidiagonalRow, Matrix};
+use super::bidiagonal::{Bidiagonal, BidiagonalRow};
+use super::matrix::Matrix;
 
 pub(super) struct Ridge {
     system: Bidiagonal,

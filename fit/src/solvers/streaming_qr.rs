@@ -143,6 +143,6 @@ impl StreamingQr {
         }
         let (earlier, later) =
             MatrixViewMut::of_columns(&mut self.pending, width).split_at_row(panel.end);
-        later.subtract_product(sums.view().rows(count..sums.rows()), earlier.rows(panel));
+        later.add_product(-1.0, sums.view().rows(count..sums.rows()), earlier.view().rows(panel));
     }
 }

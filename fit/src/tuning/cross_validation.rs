@@ -11,8 +11,9 @@ use efmsig_transform::{GradientBuffers, Transform};
 use super::training_set::Example;
 use super::{LetterPaths, TrainingSet};
 use crate::ensemble::Link;
+use crate::solvers::cholesky::Cholesky;
 use crate::solvers::inverse_deviation;
-use crate::solvers::matrix::{Cholesky, Matrix, MatrixView};
+use crate::solvers::matrix::{Matrix, MatrixView};
 use crate::statistics::{ValueRange, deviation_from, mean};
 
 /// The penalty of a constant word, which leaves it no coefficient.

@@ -1,10 +1,8 @@
 //! Matrices that are stored by rows, worked on in pieces so that the work can be cancelled.
 
-use std::ops::Range;
-
 use efmsig_runtime::{Cancel, try_zeros};
-use faer::linalg::matmul::matmul;
-use faer::{Accum, MatMut, MatRef, Par};
+use ndarray::linalg::general_mat_mul;
+use ndarray::{ArrayView2, ArrayViewMut2, Axis};
 
 use crate::error::NewError;
 use crate::{Error, Result};
@@ -12,7 +10,7 @@ use crate::{Error, Result};
 /// About the multiplications in one tile of a product. Smaller tiles would spend a visible share of
 /// their time on copying their factors.
 const TILE_WORK: usize = 1 << 31;
-/// The side of a tile is a multiple of this, which the blocks of faer's kernels divide.
+/// The side of a tile is a multiple of this, which the blocks of the product's SIMD kernels divide.
 const TILE_UNIT: usize = 96;
 /// Short rows leave a product bound by memory and not by its multiplications.
 const LONGEST_SIDE: usize = 40 * TILE_UNIT;
@@ -36,28 +34,19 @@ pub(super) fn add_inner_products(
     cancel: &Cancel,
 ) -> Result<()> {
     let (rows, columns) = (x.len() / len, y.len() / len);
-    // faer works by columns, so it is given the transpose of the product.
-    let x = MatRef::from_column_major_slice(x, len, rows);
-    let y = MatRef::from_column_major_slice(y, len, columns).transpose();
-    let mut out = MatMut::from_column_major_slice_mut(out, columns, rows);
+    let x = ArrayView2::from_shape((rows, len), x).expect("it has whole rows");
+    let y = ArrayView2::from_shape((columns, len), y).expect("it has whole rows");
+    let mut out = ArrayViewMut2::from_shape((rows, columns), out).expect("its size was checked");
     let side = (TILE_WORK / len).isqrt().next_multiple_of(TILE_UNIT).min(LONGEST_SIDE);
-    for of_x in tiles(rows, side) {
-        for of_y in tiles(columns, side) {
+    let bands = out.axis_chunks_iter_mut(Axis(0), side);
+    for (of_x, mut band) in x.axis_chunks_iter(Axis(0), side).zip(bands) {
+        let tiles = band.axis_chunks_iter_mut(Axis(1), side);
+        for (of_y, mut tile) in y.axis_chunks_iter(Axis(0), side).zip(tiles) {
             cancel.check()?;
-            let tile = out.as_mut().submatrix_mut(of_y.start, of_x.start, of_y.len(), of_x.len());
-            let (left, right) =
-                (y.subrows(of_y.start, of_y.len()), x.subcols(of_x.start, of_x.len()));
-            matmul(tile, Accum::Add, left, right, 1.0, Par::Seq);
+            general_mat_mul(1.0, &of_x, &of_y.t(), 1.0, &mut tile);
         }
     }
     Ok(())
-}
-
-/// `0..count` in ranges of `side`. A short rest joins the last of them, because faer sums a thin
-/// product in another order, and a kernel must not depend on where its tile ends.
-fn tiles(count: usize, side: usize) -> impl Iterator<Item = Range<usize>> {
-    let last = count.saturating_sub(TILE_UNIT) / side;
-    (0..=last).map(move |tile| tile * side..if tile == last { count } else { (tile + 1) * side })
 }
 
 /// Copies the lower triangle of a square matrix to the upper one.
