@@ -74,6 +74,7 @@ fn every_derivation_has_a_labelled_derivative_in_every_format() {
         ("ito --functional t*[1]", "t"),
         ("stratonovich --functional [1]", "l1"),
         ("ou --order 1", "mu"),
+        ("project --ou --depth 2 --at l=1", "mu"),
         ("exponential --order 2", "l0"),
         ("volterra --weights c1,c2", "c2"),
         ("riccati --depth 1", "l1"),

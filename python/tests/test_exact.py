@@ -57,6 +57,16 @@ KNOWN = [
     (lambda: exact.covariance("[1]"), Expr("1/(2*l1)")),
     (lambda: exact.covariance("[1]", "[2]", covariance=[[1, "q"], ["q", 1]]), Expr("q/(l1+l2)")),
     (lambda: exact.covariance_matrix(1, 1)["cov_s_1_s_1"], Expr("1/(2*l1)")),
+    (lambda: exact.project("[1,1,1]", depth=1, at={"l": 1})["functional"], Tensor("[1]/4")),
+    (
+        lambda: exact.project(ou=True, words=[(1,)], at={"l1": 1})["error"],
+        Expr("(mu - 1)^2/(2*mu*(mu + 1)^2)"),
+    ),
+    (
+        lambda: exact.project(volterra=["c"], depth=2, at={"l": 1, "mu1": 1})["functional"],
+        Tensor("c*[1]"),
+    ),
+    (lambda: exact.project(basis=True, depth=2, at={"l": 1})[1, 1], Tensor("[1,1] - 1/4")),
     (lambda: exact.autocovariance({(1,): 1}), Expr("exp(-l1*h)/(2*l1)")),
     (lambda: exact.predict("[1]")["mean"], Tensor("exp(-l1*h)*[1]")),
     (lambda: exact.ito("[1,1]")["dt"], Tensor("1/2 - 2*l1*[1,1]")),

@@ -26,6 +26,16 @@ pub(crate) fn then_time(letter: Letter, zeros: usize) -> Word {
     [letter].into_iter().chain(repeat_n(0, zeros)).collect()
 }
 
+/// `speed` as the value of `symbol`, at which a process reverts.
+pub(crate) fn checked_speed(symbol: Symbol, speed: &Expr) -> Result<Polynomial> {
+    let form = speed.polynomial().filter(|form| form.primitive.is_linear());
+    form.filter(|form| !form.terms().all(|(_, c)| c.is_negative())).ok_or_else(|| {
+        Error::invalid(format!(
+            "{symbol}: expected a positive number or a linear form, received {speed}"
+        ))
+    })
+}
+
 /// Checks an order whose longest word has one more letter.
 fn check_order(order: usize) -> Result<()> {
     if order >= Word::MAX_LEN {
@@ -48,16 +58,7 @@ fn resolvent(rates: &Rates, speed: Expr, start: Word) -> impl Iterator<Item = Te
 impl OrnsteinUhlenbeck {
     /// The process with speed `mu`: a positive number, or a linear form such as [`Symbol::MU`].
     pub fn new(rates: &Rates, mu: impl Into<Expr>) -> Result<Self> {
-        let mu = mu.into();
-        match mu
-            .polynomial()
-            .filter(|mu| mu.primitive.is_linear() && !mu.terms().all(|(_, c)| c.is_negative()))
-        {
-            Some(mu) => Ok(Self { rates: rates.clone(), mu }),
-            None => Err(Error::invalid(format!(
-                "mu: expected a positive number or a linear form, received {mu}"
-            ))),
-        }
+        Ok(Self { rates: rates.clone(), mu: checked_speed(Symbol::MU, &mu.into())? })
     }
 
     /// `Σ c_k [1,0,…,0]` over `k ≤ order` zeros: the stationary process, by the resolvent of

@@ -7,5 +7,6 @@ mod names;
 mod options;
 mod paths;
 mod processes;
+mod project;
 
 pub use options::Request;

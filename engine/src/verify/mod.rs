@@ -8,6 +8,7 @@ mod difference;
 mod operators;
 mod paths;
 mod processes;
+mod projections;
 
 pub use checker::Check;
 use checker::{Checker, Entry};
@@ -19,8 +20,9 @@ use crate::{Error, Result};
 /// Checks the results of the paper over the letters `0..=dim` to `depth`: as identities in symbolic
 /// rates, except for the last two checks, which are numerical.
 ///
-/// Two more checks are of the derivatives in the rates. They have a budget of their own, large
-/// enough that the others decide which shapes are refused.
+/// Two more checks are of the derivatives in the rates, and two of best approximations at rational
+/// rates. They have a budget of their own, large enough that the others decide which shapes are
+/// refused.
 pub fn verify(dim: usize, depth: usize) -> Result<Vec<Check>> {
     for (name, value) in [("dim", dim), ("depth", depth)] {
         if value == 0 {
@@ -32,6 +34,11 @@ pub fn verify(dim: usize, depth: usize) -> Result<Vec<Check>> {
     };
     limited(|| {
         let paper = run(&[operators::CHECKS, paths::CHECKS, brownian::CHECKS, processes::CHECKS])?;
-        Ok([paper, apart(4, || run(&[derivatives::CHECKS]))?, run(&[bounds::CHECKS])?].concat())
+        Ok([
+            paper,
+            apart(4, || run(&[derivatives::CHECKS, projections::CHECKS]))?,
+            run(&[bounds::CHECKS])?,
+        ]
+        .concat())
     })
 }

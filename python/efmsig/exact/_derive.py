@@ -226,6 +226,42 @@ def volterra(weights: Sequence[Any], **keywords: Unpack[SymbolKeywords]) -> Repo
 
 
 @takes_keywords()
+def project(
+    functional: Functional | None = None,
+    *,
+    ou: bool = False,
+    volterra: Sequence[Any] | None = None,
+    basis: bool = False,
+    dim: int | None = None,
+    depth: int | None = None,
+    **keywords: Unpack[RequestKeywords],
+) -> Report:
+    """The best approximation in mean square on the given words, under the stationary law.
+
+    The target is a `functional`, the `ou` process with speed ``mu``, or the `volterra` process with
+    these weights on the speeds ``mu1, mu2, …``. The results are the nearest ``functional``, its
+    ``error`` and the target's ``variance``. For `ou`, ``truncation_error`` is the error of the
+    paper's representation on the same words. With `basis` the results are an orthogonal basis of
+    the words instead, as ``basis_1_0`` and ``squared_norm_1_0``. The words' rates need values.
+
+    >>> project(ou=True, words=[(1,)], at={"l1": 1, "mu": 3})
+    functional = 1/2*[1]
+    error = 1/24
+    variance = 1/6
+    truncation_error = 1/6
+    """
+    ou, basis = as_flag("ou", ou), as_flag("basis", basis)
+    if (functional is not None) + ou + (volterra is not None) + basis != 1:
+        raise ValueError("give exactly one of functional, ou, volterra and basis")
+    request = Request(dim, depth, stationary=True, **keywords)
+    if functional is not None:
+        return request.derive("project", functional)
+    if volterra is not None:
+        return request.derive("project_volterra", *np.array(volterra, dtype=object).flat)
+    return request.derive("project_ou" if ou else "orthogonal_basis")
+
+
+@takes_keywords()
 def riccati(
     functional: Functional | None = None,
     *,

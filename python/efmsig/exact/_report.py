@@ -10,7 +10,7 @@ from .._options import as_word
 from ._value import EFFORT, Format, Value, as_pairs, wrap
 
 # The name of a result that belongs to one word, or of its derivative, with that word's letters.
-_OF_WORD = re.compile(r"d*(?:s|w|next|dpsi|lyndon)((?:_\d+)*)(?:_d\w+)?")
+_OF_WORD = re.compile(r"d*(?:s|w|next|dpsi|lyndon|basis)((?:_\d+)*)(?:_d\w+)?")
 
 
 class Report(Mapping[str, Any]):

@@ -9,6 +9,7 @@ mod input;
 mod known;
 mod limits;
 mod printing;
+mod projections;
 
 use efmsig::exact::{Brownian, Expr, Rates, Result, Tensor};
 

@@ -1,6 +1,7 @@
 //! `efmsig derive`: exact formulas.
 
 pub mod flags;
+mod project;
 
 use std::path::PathBuf;
 
@@ -162,6 +163,8 @@ enum Derivation {
         )]
         weights: Vec<Expr>,
     },
+    /// The best approximation in mean square on given words, or an orthogonal basis of them
+    Project(project::ProjectFlags),
     /// The Riccati system of the characteristic function
     Riccati {
         /// Keep only the words reachable from this functional
@@ -318,6 +321,7 @@ impl Derivation {
             Self::Ou { order, classical: true } => request.classical_ou(*order),
             Self::Exponential { order } => request.exponential_representation(*order),
             Self::Volterra { weights } => request.volterra(weights),
+            Self::Project(flags) => flags.report(request),
             Self::Riccati { functional, dim, depth } => {
                 request.dim(*dim).depth(*depth).riccati(read_all(functional.as_slice())?.first())
             }
