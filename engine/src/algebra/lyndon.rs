@@ -74,9 +74,9 @@ fn previous_rearrangement(word: &Word) -> Option<Word> {
 }
 
 /// An element of the free Lie algebra, by its coordinates on the brackets of [`lyndon_bracket`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Lie<R> {
-    coordinates: Tensor<R>,
+    pub(crate) coordinates: Tensor<R>,
 }
 
 impl<R: Ring> Lie<R> {

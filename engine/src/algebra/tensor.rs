@@ -25,9 +25,9 @@ pub fn product_coefficient<T: Mul<Output = T> + Sum>(
 ///
 /// `+` and `-` act word by word, `*` is the tensor product `⊗` and `tensor | word` is the
 /// projection. No stored coefficient is zero.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Tensor<R> {
-    terms: BTreeMap<Word, R>,
+    pub(crate) terms: BTreeMap<Word, R>,
 }
 
 impl<R: Ring> Tensor<R> {

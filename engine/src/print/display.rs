@@ -59,7 +59,7 @@ impl Notation {
         self.combination(tensor.iter(), |word| self.word(word))
     }
 
-    fn unknown(self, word: &Word) -> String {
+    pub(super) fn unknown(self, word: &Word) -> String {
         if self == Self::Latex {
             format!(r"\psi^{{{}}}", self.word(word))
         } else {
@@ -68,7 +68,7 @@ impl Notation {
     }
 
     /// The standard bracketing of a Lyndon word.
-    fn bracket(self, word: &Word, generators: &BTreeMap<Letter, Word>) -> String {
+    pub(super) fn bracket(self, word: &Word, generators: &BTreeMap<Letter, Word>) -> String {
         let Some((u, v)) = word.lyndon_factors() else {
             return self.word(generators.get(&word.letters()[0]).unwrap_or(word));
         };
@@ -93,10 +93,4 @@ display_as_text! {
     Tensor<Rational>: |tensor| Notation::Text.tensor(&tensor.lift());
     Lie<Expr>: |lie| Notation::Text.value(&lie.clone().into());
     Value: |value| Notation::Text.value(value);
-}
-
-impl fmt::Debug for Expr {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, f)
-    }
 }

@@ -1,5 +1,6 @@
 //! Writing results as text, LaTeX, SymPy input and JSON.
 
+mod debug;
 mod display;
 mod format;
 mod formula;

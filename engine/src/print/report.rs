@@ -7,7 +7,7 @@ use crate::budget::{limited, spend};
 use crate::{Result, Symbol, Values};
 
 /// Named results in a fixed order, with notes on how to read them.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Default, PartialEq, Eq)]
 pub struct Report {
     pub(super) lines: Vec<(Name, Value)>,
     pub(super) notes: Vec<String>,

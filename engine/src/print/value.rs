@@ -6,7 +6,7 @@ use crate::budget::limited;
 use crate::{Error, Expr, Letter, Lie, Result, Ring, Symbol, Tensor, Word};
 
 /// Any result of the engine.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Value {
     /// A formula.

@@ -9,7 +9,7 @@ use crate::budget::spend;
 
 /// A rational content times a primitive integer polynomial, so that terms never hold fractions
 /// and scaling is free. Zero has content 0 and no terms.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct Polynomial {
     pub primitive: Primitive,
     pub content: Rational,

@@ -1,6 +1,7 @@
 //! The four formats.
 
-use efmsig::exact::{Format, Report, Request, Value};
+use efmsig::exact::{Format, Report, Request, Tensor, Value};
+use pretty_assertions::assert_eq;
 
 use crate::{assert_refused, expr, tensor};
 
@@ -21,6 +22,26 @@ fn reports() -> Vec<Report> {
         request.riccati(None),
     ];
     reports.into_iter().map(Result::unwrap).collect()
+}
+
+#[test]
+fn debug_shows_formulas_and_with_the_alternate_flag_a_word_a_line() {
+    let functional = tensor("1/2 + (l0 + 1)/l1*[1,0] - [1]");
+    assert_eq!(format!("{functional:?}"), "{[]: 1/2, [1]: -1, [1,0]: (l0 + 1)/l1}");
+    let lines = "{\n    []: 1/2,\n    [1]: -1,\n    [1,0]: (l0 + 1)/l1,\n}";
+    assert_eq!(format!("{functional:#?}"), lines);
+    assert_eq!(format!("{:#?}", Value::from(functional)), lines);
+    assert_eq!(format!("{:?}", Tensor::term([2], 0.5)), "{[2]: 0.5}");
+
+    let request = Request::new().depth(2).stationary(true);
+    let lie = request.algebra(&tensor("[1] + a*([1,2] - [2,1])"), true).unwrap();
+    assert_eq!(format!("{lie:?}"), "Report {value: Lie {[1]: 1, bracket([1], [2]): a}}");
+    assert_eq!(
+        format!("{:?}", request.riccati(Some(&tensor("[1,1]"))).unwrap()),
+        "Report {dpsi: {psi_1_1: 1/2}, dpsi_1_1: {psi_1_1: -2*l1, psi_1_1*psi_1_1: 1}, \
+         closed: true, note: \"the system closes exactly on these 2 words\"}"
+    );
+    assert!(format!("{:?}", crate::rates("l0=2*l1 + 1")).contains("2*l1 + 1"));
 }
 
 #[test]
