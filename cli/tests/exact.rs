@@ -2,6 +2,8 @@
 
 use std::process::Command;
 
+use pretty_assertions::assert_eq;
+
 /// The exit status, standard output and standard error. Double quotes group an argument.
 fn run(arguments: &str) -> (i32, String, String) {
     let pieces = arguments.split('"').enumerate();

@@ -2,6 +2,8 @@
 
 use std::process::Command;
 
+use pretty_assertions::{assert_eq, assert_ne};
+
 /// The exit status, standard output and standard error.
 fn run(arguments: &str) -> (i32, String, String) {
     let output =

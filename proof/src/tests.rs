@@ -2,6 +2,7 @@
 
 use efmsig_engine::Difference;
 use efmsig_engine::form::{Step, StepRates};
+use pretty_assertions::assert_eq;
 
 use crate::arith::Exact;
 use crate::block::SymbolicBlock;

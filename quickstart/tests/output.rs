@@ -2,6 +2,8 @@
 
 use std::process::Command;
 
+use pretty_assertions::assert_eq;
+
 #[test]
 fn it_prints_what_the_readme_shows() {
     let output = Command::new(env!("CARGO_BIN_EXE_quickstart")).output().unwrap();

@@ -8,6 +8,7 @@ mod model;
 use std::process::{Command, Output};
 
 use efmsig::{Brownian, CharFn, Stream, Transform};
+use pretty_assertions::assert_eq;
 
 include!("v1/dense.rs");
 include!("v1/expected.rs");

@@ -6,6 +6,7 @@ use std::path::Path;
 use std::process::Command;
 
 use efmsig::fit::{Ensemble, Sample};
+use pretty_assertions::assert_eq;
 use serde_json::{Value, json};
 
 const EFMSIG: &str = env!("CARGO_BIN_EXE_efmsig");

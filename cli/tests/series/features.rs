@@ -4,6 +4,7 @@ use std::f64::consts::LN_2;
 use std::io::{BufRead, BufReader};
 
 use efmsig::{Path, Transform};
+use pretty_assertions::assert_eq;
 
 use crate::{Folder, WEATHER, assert_close, features};
 

@@ -14,6 +14,8 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
+use pretty_assertions::assert_eq;
+
 const WEATHER: &str = include_str!("../../../data/seattle-weather.csv");
 
 /// A scratch folder in which commands run.

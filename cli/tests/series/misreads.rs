@@ -1,5 +1,7 @@
 //! Tables that could be read in a wrong way, with no error to show for it.
 
+use pretty_assertions::assert_eq;
+
 use crate::{Folder, features};
 
 const PLAIN: &str = "--depth 1 --rate 0 --time-unit h";

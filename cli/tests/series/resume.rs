@@ -1,5 +1,7 @@
 //! Yesterday's state plus today's rows equals the whole run.
 
+use pretty_assertions::assert_eq;
+
 use crate::{Folder, assert_close};
 
 const HEADER: &str = "date,id,price,flow\n";

@@ -2,6 +2,8 @@
 
 use std::f64::consts::{LN_2, TAU};
 
+use pretty_assertions::assert_eq;
+
 use crate::{Folder, WEATHER, assert_close, features};
 
 const UNEVEN: &str = "date,x\n2020-01-01 00:00,3\n2020-01-01 06:00,5\n2020-01-04 18:00,2\n";

@@ -1,5 +1,7 @@
 //! `--window`, `--every`, `--at`, `--weights` and `--robust`.
 
+use pretty_assertions::assert_eq;
+
 use crate::{Folder, assert_close, features};
 
 const TABLE: &str = "when,x\n2024-01-31 22:30,0\n2024-02-01 00:00,3\n2024-02-01 02:00,7\n";

@@ -2,6 +2,8 @@
 
 use std::fmt::Write;
 
+use pretty_assertions::assert_eq;
+
 use crate::{Folder, assert_close};
 
 const MODEL: &str = include_str!("fixtures/model-v2.json");

@@ -1,5 +1,7 @@
 //! A file as people save it gives the result of a clean one, or an error that names the cause.
 
+use pretty_assertions::assert_eq;
+
 use crate::{Folder, features};
 
 const CLEAN: &str = "date,close price\n2012-01-12,1000.5\n2012-01-13,-2.25\n2012-02-01,3000\n";

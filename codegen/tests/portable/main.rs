@@ -3,6 +3,7 @@
 mod sample;
 
 use efmsig_codegen::portable::{Program, check_rust_name, fill};
+use pretty_assertions::assert_eq;
 
 fn sample_program() -> Program {
     let mut program = Program::default();

@@ -1,6 +1,7 @@
 //! Words, products and the Lyndon basis on examples worked by hand.
 
 use efmsig::exact::{Lie, Rational, Tensor, Word, lyndon_bracket, lyndon_words};
+use pretty_assertions::assert_eq;
 
 use crate::{assert_refused, tensor};
 

@@ -1,6 +1,7 @@
 //! Where the paper is misprinted: the printed version fails and the corrected one passes.
 
 use efmsig::exact::{Expr, Horizon, OrnsteinUhlenbeck, Rational, Ring, Tensor, Word};
+use pretty_assertions::{assert_eq, assert_ne};
 
 use crate::{brownian, expr, rates, tensor};
 

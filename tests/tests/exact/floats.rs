@@ -1,6 +1,7 @@
 //! Rounding to `f64`, against sums of positive rationals in which nothing cancels.
 
 use efmsig::exact::{Rational, Ring, Symbol, Word};
+use pretty_assertions::assert_eq;
 
 use crate::{assert_refused, expr, rates};
 

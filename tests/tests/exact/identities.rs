@@ -1,6 +1,7 @@
 //! The checks of `efmsig verify`, and identities that users state themselves.
 
 use efmsig::exact::{Horizon, LinearPath, Rational, Request, Ring, Symbol, Word, verify};
+use pretty_assertions::assert_eq;
 
 use crate::{assert_refused, expr, rates, tensor};
 

@@ -4,6 +4,7 @@ use efmsig::exact::{
     Error, Expr, Horizon, LinearPath, OrnsteinUhlenbeck, Rates, Rational, Request, Riccati, Symbol,
     Tensor, Values, Word,
 };
+use pretty_assertions::assert_eq;
 
 use crate::{assert_refused, brownian, expr, rates, tensor};
 

@@ -3,6 +3,7 @@
 use efmsig::exact::{
     Expr, Horizon, OrnsteinUhlenbeck, Rational, Riccati, Ring, Symbol, Volterra, Word,
 };
+use pretty_assertions::assert_eq;
 
 use crate::{brownian, expr, rates, tensor};
 

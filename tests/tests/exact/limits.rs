@@ -1,6 +1,7 @@
 //! Requests that are too large are refused.
 
 use efmsig::exact::{Expr, Format, Horizon, Request, Ring, Value, Word, verify, with_effort};
+use pretty_assertions::assert_eq;
 
 use crate::{assert_refused, brownian, expr, tensor};
 

@@ -2,6 +2,7 @@
 
 use efmsig::fit::{Ensemble, Fit, Method, Model, Report, Sample};
 use efmsig::{Brownian, Channel, Simulation, Tracker, Transform};
+use pretty_assertions::assert_eq;
 
 const STEPS: usize = 1000;
 

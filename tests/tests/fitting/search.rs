@@ -4,6 +4,7 @@ use std::f64::consts::LN_2;
 
 use efmsig::fit::{Ensemble, Findings, Fit, Labels, Sample, Search};
 use efmsig::{Channel, Role};
+use pretty_assertions::assert_eq;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
@@ -157,7 +158,7 @@ fn neither_threads_nor_held_out_rows_change_the_model() {
         (table.targets[k], table.drivers[k]) = (-(k as f64), vec![1e3, f64::NAN]);
     }
     let (other, _) = table.search().threads(3).run(table.samples()).unwrap();
-    assert!(model.to_json() == other.to_json());
+    assert_eq!(model.to_json(), other.to_json());
 }
 
 #[test]

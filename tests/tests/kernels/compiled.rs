@@ -9,6 +9,7 @@ use efmsig::exact::{Rational, Tensor, Word};
 use efmsig_engine::form::Step;
 use efmsig_runtime::planner::ListedLoops;
 use efmsig_runtime::{Arith, Body, PerLane, Shape, Words};
+use pretty_assertions::assert_eq;
 use rand::rngs::Xoshiro256PlusPlus;
 use rand::{RngExt, SeedableRng};
 
@@ -94,8 +95,9 @@ fn check(body: &impl Body, step: &Step) {
             let mut state = exact.keep_all(&old);
             run(&mut state, &mut vec![0; body.scratch()]);
             for (word, value) in words.iter().zip(state) {
-                assert!(
-                    exact.get(value) == expected.coefficient(word),
+                assert_eq!(
+                    exact.get(value),
+                    expected.coefficient(word),
                     "{name} of the {} at {word}",
                     body.name()
                 );

@@ -4,6 +4,7 @@ use efmsig::exact::{Rational, Word};
 use efmsig_codegen::{Graph, Law, LawKernel, Node, optimise, rust_file};
 use efmsig_engine::form::{Step, StepRates};
 use efmsig_proof::{graph_difference, prove};
+use pretty_assertions::assert_eq;
 
 fn first_difference(step: &Step, kind: StepRates, graph: &Graph) -> Option<Word> {
     graph_difference(step, kind, graph).unwrap().map(|difference| difference.word)

@@ -2,6 +2,7 @@
 
 use efmsig::exact::{Rational, Tensor, Word};
 use efmsig::{Path, Start, Transform};
+use pretty_assertions::assert_eq;
 
 use crate::oracle::{self, exact, exact_rates};
 use crate::support::{Samples, assert_all_routes, assert_close, routes, variants};

@@ -6,6 +6,7 @@ use efmsig::exact::{
 };
 use efmsig_codegen::{Graph, Law, LawKernel, Node};
 use efmsig_engine::form::Step;
+use pretty_assertions::{assert_eq, assert_ne};
 
 fn symbol(stem: &str, index: usize) -> Expr {
     format!("{stem}{index}").parse::<Symbol>().unwrap().into()

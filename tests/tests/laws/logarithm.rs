@@ -3,6 +3,7 @@
 use efmsig::ErrorKind::Input;
 use efmsig::exact::{Tensor, Word, lyndon_bracket};
 use efmsig::{LogSignature, Path, Transform};
+use pretty_assertions::assert_eq;
 
 use crate::support::*;
 
