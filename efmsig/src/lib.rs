@@ -48,6 +48,8 @@
 //! | `serde` | `Serialize` and `Deserialize` for [`Channel`] and [`Role`] |
 
 #[cfg(feature = "exact")]
+mod assertions;
+#[cfg(feature = "exact")]
 pub mod exact;
 #[cfg(feature = "fit")]
 pub mod fit;
@@ -70,6 +72,15 @@ pub use efmsig_transform::{Average, Gram, Mmd};
 pub use macros::kernel;
 #[cfg(all(feature = "macros", feature = "laws"))]
 pub use macros::{expected_kernel, functional_kernel, log_kernel, ou_kernel, riccati_kernel};
+
+/// What the assertions expand to, and what the kernel macros write for them. No file holds that
+/// code, so this has no stable interface.
+#[doc(hidden)]
+pub mod __assertions {
+    #[cfg(feature = "exact")]
+    pub use efmsig_proof::assert_kernel;
+    pub use efmsig_transform::{Claim, Provable, run_body};
+}
 
 /// What generated code refers to. Files written by `efmsig generate` live on in users' crates, so
 /// nothing here may be removed or changed.

@@ -16,7 +16,7 @@ pub(crate) fn items(call: &MacroCall) -> Result<TokenStream> {
         declaration.tracked_words().and_then(StepKernel::new).map_err(|error| at(size, error))?;
     let folded =
         declaration.folded(&kernel.step).map_err(|error| at(call.optional("step"), error))?;
-    Ok(declaration.items(&call.name, &kernel, folded.as_ref()))
+    Ok(declaration.provable_items(&call.name, &kernel, folded.as_ref()))
 }
 
 fn validate(call: &MacroCall) -> Result<Declaration> {
@@ -61,6 +61,15 @@ pub(crate) fn stub(name: &Ident) -> TokenStream {
         }
 
         impl ::efmsig::__private::FixedRates for #name {}
+
+        impl ::efmsig::__assertions::Provable for #name {
+            const CLAIMS: &'static [::efmsig::__assertions::Claim] = &[];
+            const ROUNDED: &'static [&'static str] = &[];
+
+            fn run<A: ::efmsig::__private::Arith>(_: A, _: &str, _: &mut [::std::vec::Vec<A::V>]) -> bool {
+                ::core::unreachable!()
+            }
+        }
 
         impl ::efmsig::Kernel for #name {
             const DIM: usize = 1;

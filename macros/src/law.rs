@@ -74,7 +74,7 @@ fn read(text: &Expr) -> Result<Tensor<Rational>> {
 
 /// `size` is the field to underline if the kernel is refused.
 fn items(call: &MacroCall, law: Law, size: &Expr) -> Result<TokenStream> {
-    Ok(LawKernel::new(law).map_err(|error| at(size, error))?.items(&call.name))
+    Ok(LawKernel::new(law).map_err(|error| at(size, error))?.provable_items(&call.name))
 }
 
 /// Has all that a correct call of any of these macros could have declared.

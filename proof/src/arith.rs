@@ -1,6 +1,7 @@
 //! The runtime's arithmetic on the engine's expressions.
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 
 use efmsig_engine::{Expr, Rational};
 use efmsig_runtime::Arith;
@@ -9,11 +10,19 @@ use efmsig_runtime::Arith;
 #[derive(Default)]
 pub struct Exact {
     values: RefCell<Vec<Expr>>,
+    /// Constants that the code holds rounded, by the bits of that float.
+    constants: HashMap<u64, Rational>,
     #[cfg(test)]
     pub fault: crate::fault::Fault,
 }
 
 impl Exact {
+    /// The arithmetic in which the float nearest to one of `constants` stands for that constant.
+    pub fn with_constants(constants: &[Rational]) -> Self {
+        let entry = |constant: &Rational| (constant.to_f64().to_bits(), constant.clone());
+        Self { constants: constants.iter().map(entry).collect(), ..Self::default() }
+    }
+
     pub fn keep(&self, value: Expr) -> usize {
         let mut values = self.values.borrow_mut();
         values.push(value);
@@ -52,7 +61,8 @@ impl Arith for &Exact {
 
     #[inline(never)]
     fn splat(self, value: f64) -> usize {
-        self.keep(Rational::from_f64(value).expect("constants are finite").into())
+        let exact = self.constants.get(&value.to_bits()).cloned();
+        self.keep(exact.or(Rational::from_f64(value).ok()).expect("constants are finite").into())
     }
 
     #[inline(never)]
@@ -67,7 +77,9 @@ impl Arith for &Exact {
 
     #[inline(never)]
     fn div(self, x: usize, y: usize) -> usize {
-        self.keep(self.get(x).divided_by(&self.get(y)).expect("steps divide by integers only"))
+        self.keep(
+            self.get(x).divided_by(&self.get(y)).expect("code divides by rates and integers only"),
+        )
     }
 
     #[inline(never)]

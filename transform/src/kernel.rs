@@ -21,10 +21,14 @@ pub trait FixedRates: Kernel {}
 /// What generated code tells the library about its kernel.
 pub struct Spec {
     pub(crate) program: Box<dyn Program>,
-    pub(crate) time_letter: bool,
-    pub(crate) words: Option<Vec<Vec<usize>>>,
-    pub(crate) rates: Option<&'static [f64]>,
-    pub(crate) folded: Option<FoldedStep>,
+    /// Whether time is the letter 0.
+    pub time_letter: bool,
+    /// The words of a result, unless they are all words.
+    pub words: Option<Vec<Vec<usize>>>,
+    /// The rates, unless they come at run time.
+    pub rates: Option<&'static [f64]>,
+    /// The constants of one duration.
+    pub folded: Option<FoldedStep>,
 }
 
 impl Spec {

@@ -161,14 +161,17 @@ impl<'a> RustWriter<'a> {
     }
 }
 
-/// A ratio where one division rounds it correctly, since that keeps it exact in an exact `Arith`.
+/// The numerator and the denominator of `number`, if one division of floats rounds it correctly.
+pub(crate) fn as_ratio(number: &Rational) -> Option<[i64; 2]> {
+    let small = |part: Rational| part.to_i64().filter(|part| part.unsigned_abs() <= 1 << 53);
+    Some([small(number.numerator())?, small(number.denominator())?])
+}
+
+/// A ratio where that can be, since that keeps the number exact in an exact `Arith`.
 fn constant(number: &Rational) -> TokenStream {
-    let small = |part: Rational| {
-        part.to_i64().filter(|part| part.unsigned_abs() <= 1 << 53).map(Literal::i64_unsuffixed)
-    };
-    match (small(number.numerator()), small(number.denominator())) {
-        (Some(numerator), Some(denominator)) => quote!(a.ratio(#numerator, #denominator)),
-        _ => {
+    match as_ratio(number).map(|parts| parts.map(Literal::i64_unsuffixed)) {
+        Some([numerator, denominator]) => quote!(a.ratio(#numerator, #denominator)),
+        None => {
             let rounded = float(number.to_f64());
             quote!(a.splat(#rounded))
         }

@@ -56,11 +56,11 @@ pub struct LawGraph {
 /// The optimised graphs of a [`Law`].
 #[derive(Clone, Debug)]
 pub struct LawKernel {
-    law: Law,
+    pub(super) law: Law,
     /// In the order that the generated methods take them.
     pub graphs: Vec<LawGraph>,
     /// For a functional, the step on its words.
-    step: Option<StepKernel>,
+    pub(super) step: Option<StepKernel>,
 }
 
 impl LawKernel {
@@ -117,13 +117,18 @@ impl LawKernel {
 
     /// The implementations for the unit struct `name`, for a crate that depends on `efmsig`.
     pub fn items(&self, name: &Ident) -> TokenStream {
-        let private = quote!(::efmsig::__private);
         // Each graph as a closure on plain `f64`, whose parameters are its arrays in order.
         let closures = self.graphs.iter().map(|LawGraph { graph, .. }| {
             let arrays = graph.arrays.iter().map(|array| quote::format_ident!("{}", array.name));
             let body = statements(graph, &[]);
             quote!(|a, #(#arrays),*| { #body })
         });
+        self.items_calling(name, &closures.collect::<Vec<_>>())
+    }
+
+    /// The same, with these closures as the code of the graphs.
+    pub(super) fn items_calling(&self, name: &Ident, closures: &[TokenStream]) -> TokenStream {
+        let private = quote!(::efmsig::__private);
         let arith = quote!(#[allow(unused_imports)] use #private::Arith as _;);
         let length = |array: usize| number(self.graphs[0].graph.arrays[array].len);
         let (methods, other) = match &self.law {
@@ -151,8 +156,7 @@ impl LawKernel {
                 (methods, None)
             }
             Law::Functional { dim, functional } => {
-                let (closures, terms): (Vec<_>, _) = (closures.collect(), terms(functional));
-                let (value, moments) = (&closures[0], &closures[1]);
+                let (value, moments, terms) = (&closures[0], &closures[1], terms(functional));
                 let methods = quote! {
                     /// The functional, with each coefficient rounded once.
                     pub fn functional() -> ::efmsig::Functional {

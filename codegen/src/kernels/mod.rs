@@ -4,4 +4,5 @@
 mod c;
 pub(crate) mod declaration;
 pub(crate) mod law;
+mod provable;
 pub(crate) mod step;

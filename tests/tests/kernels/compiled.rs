@@ -143,6 +143,8 @@ fn dense_kernels() {
     check(&Unrolled, &Step::dense(2, 4).unwrap());
     check(&Looped, &Step::dense(3, 4).unwrap());
     check(&Single, &Step::dense(1, 4).unwrap());
+    efmsig::assert_kernel!(Looped);
+    efmsig::assert_kernel!(Single);
 }
 
 efmsig::kernel!(Listed { dim: 2, words: [[1, 0, 0, 0, 0], [2, 1], [0, 2, 1, 2]] });
@@ -160,4 +162,6 @@ fn declared_kernels() {
         &step,
     );
     check(&Wide, &Step::dense(65, 2).unwrap());
+    efmsig::assert_kernel!(Listed);
+    efmsig::assert_kernel!(Wide);
 }

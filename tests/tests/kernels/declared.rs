@@ -52,6 +52,14 @@ fn declared_kernels_are_accurate() {
 }
 
 #[test]
+fn declared_kernels_are_their_derivations() {
+    efmsig::assert_kernel!(Lagged);
+    efmsig::assert_kernel!(Fixed);
+    efmsig::assert_kernel!(OneRate);
+    efmsig::assert_kernel!(A);
+}
+
+#[test]
 fn a_long_word_tracks_its_prefixes_only() {
     assert_eq!(Stream::<Lagged>::new(&[1.0]).unwrap().state().len(), 11);
 }

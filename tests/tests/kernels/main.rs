@@ -10,6 +10,7 @@ mod graphs;
 mod invariants;
 mod oracle;
 mod planned;
+mod proved;
 mod reference;
 mod resources;
 mod support;

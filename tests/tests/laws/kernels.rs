@@ -17,6 +17,18 @@ efmsig::log_kernel!(Log { dim: 2, depth: 4 });
 const RATES: [f64; 3] = [1.0, 2.0, 0.5];
 
 #[test]
+fn each_kernel_is_its_derivation() {
+    efmsig::assert_kernel!(Mean);
+    efmsig::assert_kernel!(Ou);
+    efmsig::assert_kernel!(Constant);
+    efmsig::assert_kernel!(Mixed);
+    efmsig::assert_kernel!(Long);
+    efmsig::assert_kernel!(All);
+    efmsig::assert_kernel!(Quartic);
+    efmsig::assert_kernel!(Log);
+}
+
+#[test]
 fn expected_signature() {
     for h in [0.0, 1e-12, 0.3, 50.0, 1e300, STATIONARY] {
         let expected = standard(2).expected_signature(&dense(2, 5, &RATES), h).unwrap();

@@ -4,10 +4,11 @@ use efmsig_engine::{Difference, Expr, Letter, Result, Ring, Tensor};
 use efmsig_runtime::PerLane;
 use efmsig_runtime::planner::{BlockAdjoint, BlockPlan, BlockState};
 
+use super::derivation::Derivation;
+use super::derivatives::derivatives;
 use crate::arith::Exact;
-use crate::derivation::{Derivation, along, symbols, tensor};
-use crate::derivatives::derivatives;
 use crate::difference::difference;
+use crate::symbols::{along, symbols, tensor};
 
 /// Two are the fewest steps in which one reads what another wrote.
 const STEPS: usize = 2;

@@ -4,9 +4,10 @@ use efmsig_codegen::Graph;
 use efmsig_engine::form::{Form, Slot, Step, StepRates};
 use efmsig_engine::{Difference, Expr, Result, Ring};
 
-use crate::derivation::{Derivation, symbols};
-use crate::derivatives::derivatives;
+use super::derivation::Derivation;
+use super::derivatives::derivatives;
 use crate::difference::difference;
+use crate::symbols::symbols;
 
 /// Where `graph`, which is for the form of `step` at `rates`, differs from the derived step.
 pub fn graph_difference(

@@ -5,10 +5,11 @@ use efmsig_engine::{Difference, Expr, Result, Ring};
 use efmsig_runtime::planner::StepAdjoint;
 use efmsig_runtime::{InputAdjoints, StepInputs};
 
+use super::derivation::Derivation;
+use super::derivatives::derivatives;
 use crate::arith::Exact;
-use crate::derivation::{Derivation, along, symbols, tensor};
-use crate::derivatives::derivatives;
 use crate::difference::difference;
+use crate::symbols::{along, symbols, tensor};
 
 /// The gradient of a step with any tables, from the tensor product that defines the step.
 pub struct StepGradient<'a> {

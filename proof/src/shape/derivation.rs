@@ -1,7 +1,9 @@
 //! One step as the engine derives it by integration, and the arrays that a kernel reads for it.
 
 use efmsig_engine::form::{Step, StepRates};
-use efmsig_engine::{Expr, Letter, Rates, Result, Symbol, Tensor, Word};
+use efmsig_engine::{Expr, Letter, Rates, Result, Symbol, Word};
+
+use crate::symbols::{symbols, tensor};
 
 pub struct Derivation {
     pub kind: StepRates,
@@ -58,19 +60,4 @@ impl Derivation {
             result,
         })
     }
-}
-
-/// The symbols `stem0`, `stem1` and so on.
-pub fn symbols(stem: &str, count: usize) -> Result<Vec<Expr>> {
-    (0..count).map(|index| Ok(format!("{stem}{index}").parse::<Symbol>()?.into())).collect()
-}
-
-/// The tensor with these coefficients, and 1 on the empty word.
-pub fn tensor(words: &[Word], values: &[Expr]) -> Tensor<Expr> {
-    Tensor::one() + words.iter().cloned().zip(values.iter().cloned()).collect::<Tensor<Expr>>()
-}
-
-/// The product of an entry for each letter of `word`.
-pub fn along(word: &Word, entries: &[Expr]) -> Expr {
-    word.to_vec().into_iter().map(|letter| entries[letter].clone()).product()
 }

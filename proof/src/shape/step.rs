@@ -5,8 +5,8 @@ use efmsig_engine::form::StepRates;
 use efmsig_runtime::planner::Levels;
 use efmsig_runtime::{PerLane, StepTables};
 
+use super::derivation::Derivation;
 use crate::arith::Exact;
-use crate::derivation::Derivation;
 use crate::difference::difference;
 
 /// One step, against the derived one.

@@ -4,10 +4,10 @@ use efmsig_engine::Difference;
 use efmsig_engine::form::{Step, StepRates};
 use pretty_assertions::assert_eq;
 
+use super::block::SymbolicBlock;
+use super::derivation::Derivation;
+use super::step_adjoint::StepGradient;
 use crate::arith::Exact;
-use crate::block::SymbolicBlock;
-use crate::derivation::Derivation;
-use crate::step_adjoint::StepGradient;
 
 /// Corrupts each multiplication in turn, and counts how often the proof holds anyway.
 fn unnoticed(proof: &dyn Fn(&Exact) -> Option<Difference>) -> usize {

@@ -4,11 +4,11 @@ use efmsig_codegen::{Error, StepKernel};
 use efmsig_engine::Difference;
 use efmsig_engine::form::{Step, StepRates};
 
+use super::block::SymbolicBlock;
+use super::derivation::Derivation;
+use super::step_adjoint::StepGradient;
+use super::{graphs, step};
 use crate::arith::Exact;
-use crate::block::SymbolicBlock;
-use crate::derivation::Derivation;
-use crate::step_adjoint::StepGradient;
-use crate::{graphs, step};
 
 /// The outcome of one comparison.
 #[derive(Clone, Debug)]
