@@ -1,6 +1,6 @@
 //! The law of the signature of time-augmented Brownian motion.
 
-use super::flow::{Flow, Product};
+use super::flow::Flow;
 use super::rates::duration;
 use crate::budget::{limited, spend};
 use crate::{Error, Expr, Horizon, Letter, Magnus, Rates, Rational, Result, Ring, Tensor, Word};
@@ -198,11 +198,12 @@ impl Brownian {
         self.solving(words, horizon, |flow| {
             spend(words.len().saturating_pow(2).saturating_mul(4));
             let means = flow.coefficients(words)?;
+            let opposites: Vec<Expr> = means.iter().map(|mean| -mean).collect();
             let mut rows = vec![vec![Expr::zero(); words.len()]; words.len()];
             for (i, j) in (0..words.len()).flat_map(|i| (0..=i).map(move |j| (i, j))) {
-                rows[i][j] = flow.mean(&Product::default().times(&words[i]).times(&words[j]))?;
+                rows[i][j] = flow.mean_of_words(&[&words[i], &words[j]])?;
                 if !means[i].is_zero() && !means[j].is_zero() {
-                    rows[i][j] -= &means[i] * &means[j];
+                    rows[i][j] += &opposites[i] * &means[j];
                 }
                 rows[j][i] = rows[i][j].clone();
             }

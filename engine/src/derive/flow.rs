@@ -6,139 +6,184 @@
 //! `f` combines the means of products of shorter words. So `m(h) = ∫ exp(−λ(h − u)) f(u) du`,
 //! which for one word of a linear path is the defining integral, and `m(∞) = f(∞) / λ`.
 
-use std::collections::BTreeMap;
-
 use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
 
+use super::product::{Product, Source, Vocabulary};
+use super::relaxation::{RateId, Relaxation, Terms};
 use crate::budget::spend;
-use crate::ring::Polynomial;
-use crate::{Expr, Horizon, Rates, Rational, Result, Ring, Tensor, Word};
+use crate::ring::{Accumulator, Polynomial};
+use crate::{Expr, Horizon, Rates, Rational, Result, Ring, Symbol, Tensor, Word};
 
-/// A product of signature coefficients: distinct non-empty words in order, with their exponents.
-#[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Product(Vec<(Word, u32)>);
+/// The number of a [`Node`].
+type NodeId = usize;
 
-impl Product {
-    pub fn times(mut self, word: &Word) -> Self {
-        spend(2 + self.0.len());
-        match self.0.binary_search_by(|(other, _)| other.cmp(word)) {
-            _ if word.is_empty() => {}
-            Ok(at) => self.0[at].1 += 1,
-            Err(at) => self.0.insert(at, (word.clone(), 1)),
-        }
-        self
-    }
+/// The node of the empty product, whose mean is 1.
+const UNIT: NodeId = 0;
 
-    /// The product with one copy of `word`, which is in it, cut to its first `length` letters.
-    fn shortened(&self, word: &Word, length: usize) -> Self {
-        let factors = self
-            .0
-            .iter()
-            .map(|(other, exponent)| (other.clone(), exponent - u32::from(other == word)));
-        Self(factors.filter(|&(_, exponent)| exponent > 0).collect())
-            .times(&word.split_at(length).0)
-    }
+/// A product whose mean is not zero.
+struct Node<'a> {
+    /// As a function of the elapsed time, or its limit.
+    mean: Expr,
+    rate: RateId,
+    /// The terms of `f`. The stationary law does not keep them.
+    sources: Vec<Source<'a, NodeId>>,
+    /// Whether this and all that it depends on have at most one source each, as on a linear path.
+    is_chain: bool,
 }
 
 /// Means of products under one dynamics, remembered as they are found.
 pub(super) struct Flow<'a> {
-    rates: &'a Rates,
-    /// `x`, on words of one or two letters.
     direction: &'a Tensor<Expr>,
-    /// The duration, or `None` for the stationary law.
+    vocabulary: Vocabulary<'a>,
+    relaxation: Relaxation<'a>,
+    is_stationary: bool,
+    /// The duration, unless it is a symbol that serves as the elapsed time in place of `τ`.
     duration: Option<Polynomial>,
-    /// The means as functions of the elapsed time `τ`, or their limits.
-    means: FxHashMap<Product, Expr>,
+    nodes: Vec<Node<'a>>,
+    /// Each product that has been solved, with `None` if its mean is zero.
+    solved: FxHashMap<Product, Option<NodeId>>,
+    /// The Laplace transform of a mean at minus a rate, with `None` at a pole.
+    transforms: FxHashMap<(NodeId, RateId), Option<Expr>>,
 }
 
 impl<'a> Flow<'a> {
-    /// The covariance is read off the direction, whose coefficient on `ij` is `q_ij / 2`.
+    /// `direction` is `x`, on words of one or two letters. The covariance is read off it, since its
+    /// coefficient on `ij` is `q_ij / 2`.
     pub fn new(rates: &'a Rates, direction: &'a Tensor<Expr>, horizon: &Horizon) -> Result<Self> {
-        let means = FxHashMap::from_iter([(Product::default(), Expr::one())]);
-        Ok(Self { rates, direction, duration: horizon.duration()?, means })
+        let duration = horizon.duration()?;
+        let is_unused = |&symbol: &Symbol| {
+            !rates.may_contain(symbol) && direction.iter().all(|(_, x)| !x.contains(symbol))
+        };
+        let symbol = duration.as_ref().and_then(Polynomial::symbol).filter(is_unused);
+        let mut relaxation = Relaxation::new(rates, symbol.unwrap_or(Symbol::TAU));
+        let rate = relaxation.id(Default::default());
+        Ok(Self {
+            direction,
+            vocabulary: Vocabulary::new(direction),
+            relaxation,
+            is_stationary: duration.is_none(),
+            duration: duration.filter(|_| symbol.is_none()),
+            nodes: vec![Node { mean: Expr::one(), rate, sources: Vec::new(), is_chain: true }],
+            solved: FxHashMap::from_iter([(Product::default(), Some(UNIT))]),
+            transforms: FxHashMap::default(),
+        })
     }
 
-    /// The products in `f`, with their coefficients.
-    fn sources(&self, product: &Product) -> Vec<(Product, Expr)> {
-        let mut sources = Vec::new();
-        for (index, (word, count)) in product.0.iter().enumerate() {
-            for length in word.len().saturating_sub(2)..word.len() {
-                if let Some(x) = self.direction.get(&word.split_at(length).1) {
-                    sources
-                        .push((product.shortened(word, length), x.scaled(&Rational::from(*count))));
-                }
+    /// The node of `product`, whose sources have been solved.
+    fn solve(&mut self, product: &Product, sources: &[Source<'a>]) -> Result<Option<NodeId>> {
+        let sources: SmallVec<[Source<NodeId>; 8]> = (sources.iter())
+            .filter_map(|&Source { count, weight, ref product }| {
+                Some(Source { count, weight, product: self.solved[product]? })
+            })
+            .collect();
+        if sources.is_empty() {
+            return Ok(None);
+        }
+        let mut forcing = Accumulator::default();
+        for Source { count, weight, product } in &sources {
+            forcing.add_product(&Rational::from(*count), weight, &self.nodes[*product].mean);
+        }
+        let forcing = forcing.terms();
+        if forcing.is_empty() {
+            return Ok(None);
+        }
+        let letters = self.vocabulary.letter_counts(product);
+        let rate = self.relaxation.id(letters.clone());
+        let is_chain = matches!(&sources[..], [only] if self.nodes[only.product].is_chain);
+        let node = if self.is_stationary {
+            let mean = divided(forcing, self.relaxation.rate(rate)).ok_or_else(|| {
+                Rates::divergence(&letters.iter().map(|&(letter, _)| letter).collect())
+            })?;
+            Node { mean, rate, sources: Vec::new(), is_chain }
+        } else {
+            // The free term is minus the sum of the forced ones, whose denominators mostly cancel.
+            // In three symbols or more that sum swells, and the transform is far cheaper.
+            let swells = self.relaxation.rate(rate).primitive.terms().len() >= 3;
+            let free = (is_chain || swells).then(|| self.free_term(&sources, rate)).flatten();
+            let mean = self.relaxation.solve(rate, forcing, free);
+            Node { mean, rate, sources: sources.into_vec(), is_chain }
+        };
+        self.nodes.push(node);
+        Ok(Some(self.nodes.len() - 1))
+    }
+
+    /// The coefficient of `exp(−λ τ)` in a mean, which is the Laplace transform of `f` at `−λ`.
+    /// That has no value if something that `f` depends on has the same rate.
+    fn free_term(&mut self, sources: &[Source<NodeId>], pole: RateId) -> Option<Terms> {
+        let mut pending: Vec<(NodeId, bool)> = sources.iter().map(|s| (s.product, false)).collect();
+        while let Some((id, is_ready)) = pending.pop() {
+            spend(2);
+            let node = &self.nodes[id];
+            if is_ready {
+                let forcing = match id {
+                    UNIT => Some(node.mean.terms().to_vec()),
+                    _ => self.transform(&node.sources, pole),
+                };
+                let gap = self.relaxation.difference(node.rate, pole);
+                self.transforms.insert((id, pole), forcing.and_then(|terms| divided(terms, &gap)));
+            } else if !self.transforms.contains_key(&(id, pole)) {
+                pending.push((id, true));
+                pending.extend(node.sources.iter().map(|source| (source.product, false)));
             }
-            spend(index + 1);
-            for (other, other_count) in &product.0[..=index] {
-                let (a, b) = (u64::from(*count), u64::from(*other_count));
-                let twice_pairs = if other == word { a * (a - 1) } else { 2 * a * b };
-                let (i, j) = (word.len() - 1, other.len() - 1);
-                let ends = Word::from([word.letters()[i], other.letters()[j]]);
-                if let Some(half_q) = self.direction.get(&ends).filter(|_| twice_pairs > 0) {
-                    sources.push((
-                        product.shortened(word, i).shortened(other, j),
-                        half_q.scaled(&twice_pairs.into()),
-                    ));
-                }
-            }
         }
-        sources
+        self.transform(sources, pole)
     }
 
-    fn solve(&self, product: &Product, sources: &[(Product, Expr)]) -> Result<Expr> {
-        let forcing: Expr = sources.iter().map(|(source, c)| c * &self.means[source]).sum();
-        if forcing.is_zero() {
-            return Ok(forcing);
+    /// The Laplace transform of the sum of `sources`, whose own transforms are known.
+    fn transform(&self, sources: &[Source<NodeId>], pole: RateId) -> Option<Terms> {
+        let mut sum = Accumulator::default();
+        for Source { count, weight, product } in sources {
+            sum.add_product(
+                &Rational::from(*count),
+                weight,
+                self.transforms[&(*product, pole)].as_ref()?,
+            );
         }
-        let rate: Polynomial = product
-            .0
-            .iter()
-            .map(|(word, n)| self.rates.form(word).scaled(&Rational::from(*n)))
-            .sum();
-        if self.duration.is_some() {
-            return Ok(forcing.convolved(&rate));
-        }
-        let letters =
-            || product.0.iter().flat_map(|(word, _)| word.letters().iter().copied()).collect();
-        Ok(forcing * Expr::from(rate).inverse().ok_or_else(|| Rates::divergence(&letters()))?)
+        Some(sum.terms())
     }
 
-    /// Finds the mean of `goal` and of all that it depends on. Chains of products can be thousands
-    /// long, so the stack is explicit.
-    fn reach(&mut self, goal: &Product) -> Result<()> {
-        let mut pending = vec![(goal.clone(), None::<Vec<(Product, Expr)>>)];
-        while let Some((product, sources)) = pending.pop() {
+    /// Solves `goal` and all that it depends on. Chains of products can be thousands long, so the
+    /// stack is explicit.
+    fn reach(&mut self, goal: Product) -> Result<Option<NodeId>> {
+        if let Some(&node) = self.solved.get(&goal) {
+            return Ok(node);
+        }
+        // Each open product, where its sources start, and where those end that may be unsolved.
+        let (mut sources, mut node) = (Vec::new(), None);
+        self.vocabulary.push_sources(&goal, &mut sources);
+        let mut open = vec![(goal, 0, sources.len())];
+        while let Some((product, start, end)) = open.pop() {
             spend(8);
-            match sources {
-                Some(sources) => {
-                    let mean = self.solve(&product, &sources)?;
-                    self.means.insert(product, mean);
-                }
-                None if self.means.contains_key(&product) => {}
-                None => {
-                    let sources = self.sources(&product);
-                    let unknown =
-                        sources.iter().filter(|(source, _)| !self.means.contains_key(source));
-                    let unknown: Vec<_> =
-                        unknown.map(|(source, _)| (source.clone(), None)).collect();
-                    pending.push((product, Some(sources)));
-                    pending.extend(unknown);
-                }
+            let is_unsolved = |&at: &usize| !self.solved.contains_key(&sources[at].product);
+            if let Some(at) = (start..end).rfind(is_unsolved) {
+                let (next, next_start) = (sources[at].product.clone(), sources.len());
+                self.vocabulary.push_sources(&next, &mut sources);
+                open.extend([(product, start, at), (next, next_start, sources.len())]);
+            } else {
+                node = self.solve(&product, &sources[start..])?;
+                self.solved.insert(product, node);
+                sources.truncate(start);
             }
         }
-        Ok(())
+        Ok(node)
     }
 
-    pub fn mean(&mut self, product: &Product) -> Result<Expr> {
-        if !self.means.contains_key(product) {
-            self.reach(product)?;
-        }
-        let mean = &self.means[product];
-        Ok(self.duration.as_ref().map_or_else(|| mean.clone(), |h| mean.at_tau(h)))
+    fn at_horizon(&self, mean: &Expr) -> Expr {
+        self.duration.as_ref().map_or_else(|| mean.clone(), |h| mean.at_tau(h))
+    }
+
+    /// The mean of the product of the coefficients of `words`.
+    pub fn mean_of_words(&mut self, words: &[&Word]) -> Result<Expr> {
+        let product = words.iter().fold(Product::default(), |product, word| {
+            let id = self.vocabulary.id(word);
+            self.vocabulary.times(product, id)
+        });
+        Ok(self.reach(product)?.map(|id| self.at_horizon(&self.nodes[id].mean)).unwrap_or_default())
     }
 
     pub fn coefficient(&mut self, word: &Word) -> Result<Expr> {
-        self.mean(&Product::default().times(word))
+        self.mean_of_words(&[word])
     }
 
     pub fn coefficients(&mut self, words: &[Word]) -> Result<Vec<Expr>> {
@@ -148,9 +193,23 @@ impl<'a> Flow<'a> {
     /// The mean of every word to `depth`. Only concatenations of the direction's words have one.
     pub fn signature(&mut self, depth: usize) -> Result<Tensor<Expr>> {
         Word::check_length("depth", depth)?;
-        let steps = self.direction.map(|_, _| Rational::one());
-        let support = (Tensor::one() - steps).inverse(depth)?;
-        support.try_map(|word, _| self.coefficient(word))
+        let mut levels = vec![vec![Word::empty()]];
+        for length in 1..=depth {
+            let mut level = Vec::new();
+            for step in self.direction.words().filter(|step| step.len() <= length) {
+                let prefixes = &levels[length - step.len()];
+                spend(prefixes.len() * (6 + length / 2));
+                level.extend(prefixes.iter().map(|prefix| prefix.concat(step)));
+            }
+            level.sort();
+            level.dedup();
+            levels.push(level);
+        }
+        levels
+            .into_iter()
+            .flatten()
+            .map(|word| Ok((word.clone(), self.coefficient(&word)?)))
+            .collect()
     }
 
     /// The mean of the product of the values of `functionals`.
@@ -158,16 +217,47 @@ impl<'a> Flow<'a> {
         &mut self,
         functionals: impl IntoIterator<Item = &'b Tensor<Expr>>,
     ) -> Result<Expr> {
-        let mut expansion = BTreeMap::from([(Product::default(), Expr::one())]);
+        self.mean_of_expansion(&mut functionals.into_iter())
+    }
+
+    /// The part that is compiled once, and not for each kind of iterator.
+    fn mean_of_expansion(
+        &mut self,
+        functionals: &mut dyn Iterator<Item = &Tensor<Expr>>,
+    ) -> Result<Expr> {
+        let mut expansion = vec![(Product::default(), Expr::one())];
         for functional in functionals {
-            let mut next = BTreeMap::<Product, Expr>::new();
-            for (product, c) in &expansion {
-                for (word, factor) in functional.iter() {
-                    *next.entry(product.clone().times(word)).or_default() += c * factor;
+            let mut next = FxHashMap::<Product, Expr>::default();
+            for (word, factor) in functional.iter() {
+                let id = self.vocabulary.id(word);
+                for (product, c) in &expansion {
+                    *next.entry(self.vocabulary.times(product.clone(), id)).or_default() +=
+                        c * factor;
                 }
             }
-            expansion = next;
+            expansion = next.into_iter().collect();
         }
-        expansion.iter().map(|(product, c)| Ok(c * self.mean(product)?)).sum()
+        // Neighbours in this order have much of their denominators in common.
+        expansion.sort_unstable_by(|(a, _), (b, _)| {
+            self.vocabulary.factors(a).cmp(self.vocabulary.factors(b))
+        });
+        let nodes = expansion.iter().map(|(product, _)| self.reach(product.clone()));
+        let nodes = nodes.collect::<Result<Vec<_>>>()?;
+        let mut sum = Accumulator::default();
+        for ((_, c), node) in expansion.iter().zip(nodes) {
+            if let Some(id) = node {
+                sum.add_product(&Rational::one(), c, &self.nodes[id].mean);
+            }
+        }
+        Ok(self.at_horizon(&sum.total()))
     }
+}
+
+/// `terms` over a linear polynomial, unless that is zero.
+fn divided(mut terms: Terms, divisor: &Polynomial) -> Option<Expr> {
+    if divisor.is_zero() {
+        return None;
+    }
+    terms.iter_mut().for_each(|(_, c)| c.divide(divisor));
+    Some(Expr::from_terms(terms))
 }

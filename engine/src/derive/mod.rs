@@ -7,8 +7,10 @@ mod linear;
 mod magnus;
 mod orthogonal;
 mod ou;
+mod product;
 mod project;
 mod rates;
+mod relaxation;
 mod riccati;
 
 pub use brownian::Brownian;

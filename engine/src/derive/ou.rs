@@ -2,7 +2,7 @@
 
 use std::iter::{repeat_n, successors};
 
-use super::flow::{Flow, Product};
+use super::flow::Flow;
 use crate::budget::{limited, spend};
 use crate::ring::Polynomial;
 use crate::{Brownian, Error, Expr, Horizon, Letter, Rates, Result, Symbol, Tensor, Word};
@@ -98,8 +98,8 @@ impl OrnsteinUhlenbeck {
             let rates = self.rates.clone().with_form(2, &self.mu - self.rates.form(&last));
             let direction = Brownian::new(&rates, 1)?.direction() + Tensor::word([2]);
             let error = last.appended(2);
-            let square = Product::default().times(&error).times(&error);
-            Ok(Flow::new(&rates, &direction, &Horizon::Stationary)?.mean(&square)? * &scale * scale)
+            let mut flow = Flow::new(&rates, &direction, &Horizon::Stationary)?;
+            Ok(flow.mean_of_words(&[&error, &error])? * &scale * scale)
         })
     }
 

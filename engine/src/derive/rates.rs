@@ -112,11 +112,18 @@ impl Rates {
     pub(crate) fn form(&self, word: &Word) -> Polynomial {
         let mut letters = word.letters().to_vec();
         letters.sort_unstable();
-        let runs = letters.chunk_by(|a, b| a == b).map(|run| {
-            let given = self.own.get(&run[0]).or(self.shared.as_ref()).cloned();
-            given.unwrap_or_else(|| Symbol::rate(run[0]).into()).scaled(&Rational::from(run.len()))
-        });
-        runs.sum()
+        let runs = letters.chunk_by(|a, b| a == b);
+        runs.map(|run| self.of_letter(run[0]).scaled(&Rational::from(run.len()))).sum()
+    }
+
+    pub(super) fn of_letter(&self, letter: Letter) -> Polynomial {
+        let given = self.own.get(&letter).or(self.shared.as_ref()).cloned();
+        given.unwrap_or_else(|| Symbol::rate(letter).into())
+    }
+
+    /// Whether `symbol` can occur in the rate of a word.
+    pub(super) fn may_contain(&self, symbol: Symbol) -> bool {
+        symbol.is_rate() || self.own.values().chain(&self.shared).any(|rate| rate.contains(symbol))
     }
 
     /// The error for a stationary quantity of a non-empty `word` whose rate is zero.

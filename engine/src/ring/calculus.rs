@@ -1,56 +1,62 @@
 //! Derivatives, integrals, substitution and limits of formulas.
 
+use super::limit::Line;
 use super::{Expr, Polynomial, Rational, RationalFunction, Ring, Symbol};
-use crate::budget::limited;
+use crate::budget::{limited, spend};
 use crate::{Error, Result, Tensor, Values};
+
+impl RationalFunction {
+    /// The coefficient of `exp(growth · time)` in an antiderivative of `self` times that. `time`
+    /// occurs in no denominator, and `growth` is zero or a product of linear forms without it.
+    pub fn antiderivative(&self, time: Symbol, growth: &Polynomial) -> Self {
+        let Some(inverse) = Self::from(growth.clone()).inverse() else {
+            let powers = self.numerator.coefficients(time).into_iter().map(|(power, p)| {
+                p.scaled(&Rational::new(1, i64::from(power) + 1))
+                    * Polynomial::from(time).pow(power + 1)
+            });
+            // The coefficients of the powers only change by numbers, so no form comes to divide them all.
+            return Self { numerator: powers.sum(), denominator: self.denominator.clone() };
+        };
+        // By parts: ∫ p e^(aτ) = (p/a − p'/a² + …) e^(aτ).
+        let next =
+            |term: &Self| term.numerator.contains(time).then(|| -term.derivative(time) * &inverse);
+        std::iter::successors(Some(self * &inverse), next).sum()
+    }
+
+    /// `self` at a `value` of `time`, which occurs in no denominator.
+    pub fn at(&self, time: Symbol, value: &Polynomial) -> Self {
+        if !self.numerator.contains(time) {
+            return self.clone();
+        }
+        let numerator =
+            self.numerator.substitute(&|symbol| (symbol == time).then(|| value.clone()));
+        Self::reduced(numerator, &self.denominator)
+    }
+}
 
 impl Expr {
     /// The partial derivative.
     pub fn derivative(&self, symbol: Symbol) -> Self {
         Self::from_terms(self.terms().iter().map(|(exponent, c)| {
-            (
-                exponent.clone(),
-                c.derivative(symbol) + RationalFunction::from(exponent.derivative(symbol)) * c,
-            )
+            (exponent.clone(), c.derivative_with_growth(symbol, &exponent.derivative(symbol)))
         }))
     }
 
     /// An antiderivative in `τ`, which occurs in no denominator, and in exponents only times a
     /// linear form. Where that form is not zero, the result vanishes as the exponential does.
     pub(crate) fn antiderivative(&self) -> Self {
-        let tau = RationalFunction::from(Polynomial::from(Symbol::TAU));
         Self::from_terms(self.terms().iter().map(|(exponent, c)| {
-            let integral = match RationalFunction::from(exponent.derivative(Symbol::TAU)).inverse()
-            {
-                // By parts: ∫ p e^(aτ) = (p/a − p'/a² + …) e^(aτ).
-                Some(inverse) => std::iter::successors(Some(c * &inverse), |term| {
-                    term.numerator
-                        .contains(Symbol::TAU)
-                        .then(|| -term.derivative(Symbol::TAU) * &inverse)
-                })
-                .sum(),
-                None => (c.numerator.coefficients(Symbol::TAU).into_iter())
-                    .map(|(power, p)| {
-                        let p = p.scaled(&Rational::new(1, i64::from(power) + 1));
-                        RationalFunction::reduced(p, &c.denominator) * tau.pow(power + 1)
-                    })
-                    .sum(),
-            };
-            (exponent.clone(), integral)
+            (exponent.clone(), c.antiderivative(Symbol::TAU, &exponent.derivative(Symbol::TAU)))
         }))
     }
 
     /// The formula at `τ = value`, where `τ` occurs in no denominator.
     pub(crate) fn at_tau(&self, value: &Polynomial) -> Self {
-        let value = |symbol| (symbol == Symbol::TAU).then(|| value.clone());
-        Self::from_terms(self.terms().iter().map(|(exponent, c)| {
-            let c = if c.numerator.contains(Symbol::TAU) {
-                RationalFunction::reduced(c.numerator.substitute(&value), &c.denominator)
-            } else {
-                c.clone()
-            };
-            (exponent.substitute(&value), c)
-        }))
+        let of_tau = |symbol| (symbol == Symbol::TAU).then(|| value.clone());
+        let terms = self.terms().iter();
+        Self::from_terms(
+            terms.map(|(exponent, c)| (exponent.substitute(&of_tau), c.at(Symbol::TAU, value))),
+        )
     }
 
     /// `∫ exp(−rate · (τ − u)) self(u) du` from 0 to `τ`: the solution of `y' = −rate · y + self`
@@ -66,23 +72,38 @@ impl Expr {
     /// Where a denominator vanishes, the result is the limit. It is an error if there is none.
     pub fn substitute(&self, values: &Values) -> Result<Self> {
         limited(|| {
-            let form = match self.replaced(&|symbol| values.polynomial(symbol)) {
+            spend(self.terms().iter().map(|(_, c)| c.numerator.primitive.terms().len()).sum());
+            let symbols = self.symbols();
+            let given: Vec<_> = symbols.iter().map(|&symbol| values.polynomial(symbol)).collect();
+            if given.iter().all(Option::is_none) {
+                return Ok(self.clone());
+            }
+            let point = |symbol| given[symbols.binary_search(&symbol).ok()?].clone();
+            let form = match self.replaced(&point) {
                 Ok(result) => return Ok(result),
                 Err(form) => form,
             };
-            let image = Self::from(form.substitute(&|symbol| values.polynomial(symbol)));
+            let image = Self::from(form.substitute(&point));
             let form = Self::from(form);
             if !image.is_zero() {
                 return Err(Error::invalid(format!(
                     "the denominator {form} becomes {image}, which is not a product of linear forms"
                 )));
             }
-            match (self.limit_along(values, 1), self.limit_along(values, 2)) {
-                (Some(limit), Some(check)) if limit == check => Ok(limit),
-                _ => Err(Error::undefined(format!(
-                    "the formula has no finite limit where {form} = 0"
-                ))),
-            }
+            // The values are approached along two lines, which lie in no plane with small coefficients.
+            let moving = || (0..).zip(&symbols).filter(|&(_, &symbol)| point(symbol).is_some());
+            let limit_along = |line: u64| {
+                let speed =
+                    |index: u64| super::modular::pow(1_000_003 + line, index + 7) % 99_991 + 1;
+                let velocity =
+                    moving().map(|(index, &symbol)| (symbol, speed(index).into())).collect();
+                Line { point: &point, velocity }.limit(self)
+            };
+            limit_along(1)
+                .filter(|limit| moving().count() == 1 || limit_along(2).as_ref() == Some(limit))
+                .ok_or_else(|| {
+                    Error::undefined(format!("the formula has no finite limit where {form} = 0"))
+                })
         })
     }
 
@@ -90,33 +111,6 @@ impl Expr {
         let terms =
             self.terms().iter().map(|(e, c)| Ok((e.substitute(value), c.substitute(value)?)));
         Ok(Self::from_terms(terms.collect::<Result<Vec<_>, Polynomial>>()?))
-    }
-
-    /// The limit as `values` are approached along the straight line with the given number, whose
-    /// direction is chosen to lie in no plane with small coefficients.
-    fn limit_along(&self, values: &Values, line: u64) -> Option<Self> {
-        let (epsilon, symbols) = (Polynomial::from(Symbol::EPSILON), self.symbols());
-        let moving = self.replaced(&|symbol| {
-            let index = symbols.binary_search(&symbol).ok()? as u64;
-            let speed = super::modular::pow(1_000_003 + line, index + 7) % 99_991 + 1;
-            Some(values.polynomial(symbol)? + epsilon.scaled(&speed.into()))
-        });
-        let moving = moving.ok()?;
-        let poles = moving.terms().iter().flat_map(|(_, c)| &c.denominator);
-        let order = poles
-            .filter(|(form, _)| *form == epsilon.primitive)
-            .map(|&(_, power)| power)
-            .max()
-            .unwrap_or(0);
-        // By l'Hôpital's rule, on `moving · ε^order / ε^order`.
-        let mut top = moving * Self::from(epsilon.pow(order));
-        let at_zero =
-            |f: &Self| f.replaced(&|s| (s == Symbol::EPSILON).then(Polynomial::zero)).ok();
-        for k in 1..=order {
-            at_zero(&top).filter(Ring::is_zero)?;
-            top = top.derivative(Symbol::EPSILON).scaled(&Rational::new(1, k.into()));
-        }
-        at_zero(&top)
     }
 
     /// The limit as `symbol` grows without bound and all other symbols are positive, if every term

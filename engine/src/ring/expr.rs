@@ -1,9 +1,12 @@
 //! Exponential polynomials: the ring in which every formula lives.
 
-use std::collections::BTreeSet;
+use std::borrow::Cow;
 use std::iter::{Product, Sum};
+use std::sync::Arc;
 
-use super::{Polynomial, Rational, RationalFunction, Ring, Symbol, balanced_sum};
+use smallvec::SmallVec;
+
+use super::{Polynomial, Rational, RationalFunction, Ring, Symbol};
 use crate::budget::{limited, spend};
 use crate::{Error, Result};
 
@@ -14,8 +17,99 @@ use crate::{Error, Result};
 /// and `FromStr` reads it back.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Expr {
-    /// Distinct exponents in ascending order, with coefficients that are not zero.
-    terms: Vec<(Polynomial, RationalFunction)>,
+    /// Distinct exponents in ascending order, with coefficients that are not zero. Clones share them.
+    terms: Arc<[(Polynomial, RationalFunction)]>,
+}
+
+/// A sum of multiples of formulas, whose terms are added at the end, all like ones at once.
+#[derive(Default)]
+pub(crate) struct Accumulator<'a>(Vec<Part<'a>>);
+
+/// `scale · coefficient · exp(exponent)`, which is not zero.
+struct Part<'a> {
+    scale: Rational,
+    coefficient: Cow<'a, RationalFunction>,
+    exponent: Cow<'a, Polynomial>,
+}
+
+impl<'a> Accumulator<'a> {
+    /// Adds `scale · coefficient · exp(exponent)`.
+    pub fn add_term(
+        &mut self,
+        scale: Rational,
+        coefficient: Cow<'a, RationalFunction>,
+        exponent: Cow<'a, Polynomial>,
+    ) {
+        spend(2);
+        if !scale.is_zero() && !coefficient.is_zero() {
+            self.0.push(Part { scale, coefficient, exponent });
+        }
+    }
+
+    /// Adds `scale · formula`.
+    pub fn add(&mut self, scale: &Rational, formula: &'a Expr) {
+        self.0.reserve(formula.terms.len());
+        for (exponent, c) in formula.terms() {
+            self.add_term(scale.clone(), Cow::Borrowed(c), Cow::Borrowed(exponent));
+        }
+    }
+
+    /// Adds `scale · left · right`.
+    pub fn add_product(&mut self, scale: &Rational, left: &'a Expr, right: &'a Expr) {
+        for (formula, factor) in [(right, left), (left, right)] {
+            if let [(exponent, c)] = factor.terms()
+                && let Some(number) = c.polynomial().and_then(Polynomial::rational)
+                && exponent.is_zero()
+            {
+                return self.add(&(scale * number), formula);
+            }
+        }
+        for (exponent, a) in left.terms() {
+            self.0.reserve(right.terms.len());
+            for (other, b) in right.terms() {
+                let exponent = if exponent.is_zero() {
+                    Cow::Borrowed(other)
+                } else {
+                    Cow::Owned(exponent + other)
+                };
+                self.add_term(scale.clone(), Cow::Owned(a * b), exponent);
+            }
+        }
+    }
+
+    /// The terms of the sum, as a formula has them.
+    pub fn terms(mut self) -> Vec<(Polynomial, RationalFunction)> {
+        spend(self.0.len() * (2 + self.0.len().max(1).ilog2() as usize));
+        let mut order: SmallVec<[usize; 16]> = (0..self.0.len()).collect();
+        order.sort_by(|&a, &b| self.0[a].exponent.cmp(&self.0[b].exponent));
+        let (mut terms, mut rest) = (Vec::with_capacity(order.len() + 1), &order[..]);
+        while let [first, others @ ..] = rest {
+            let is_like = |&&other: &&usize| self.0[other].exponent == self.0[*first].exponent;
+            let like;
+            (like, rest) = rest.split_at(1 + others.iter().take_while(is_like).count());
+            let sum = match &mut self.0[*first] {
+                Part { scale, coefficient: Cow::Owned(alone), .. } if like.len() == 1 => {
+                    if !scale.is_one() {
+                        alone.numerator.content *= &*scale;
+                    }
+                    std::mem::take(alone)
+                }
+                _ => {
+                    let parts =
+                        like.iter().map(|&at| (&self.0[at].scale, &*self.0[at].coefficient));
+                    RationalFunction::combination(&parts.collect::<SmallVec<[_; 8]>>())
+                }
+            };
+            if !sum.is_zero() {
+                terms.push((Polynomial::clone(&self.0[*first].exponent), sum));
+            }
+        }
+        terms
+    }
+
+    pub fn total(self) -> Expr {
+        Expr { terms: self.terms().into() }
+    }
 }
 
 impl Expr {
@@ -27,24 +121,27 @@ impl Expr {
     }
 
     /// The part that is compiled once, and not for each kind of iterator.
-    fn merged(mut terms: Vec<(Polynomial, RationalFunction)>) -> Self {
-        spend(terms.len() * (4 + terms.len().max(1).ilog2() as usize));
-        if terms.len() > 1 {
-            terms.sort_by(|(a, _), (b, _)| a.cmp(b));
-            let like = terms.chunk_by(|(a, _), (b, _)| a == b);
-            terms = like
-                .map(|like| {
-                    let (exponent, _) = &like[0];
-                    (
-                        exponent.clone(),
-                        like.iter().map(|(_, coefficient)| coefficient.clone()).sum(),
-                    )
-                })
-                .collect();
+    fn merged(terms: Vec<(Polynomial, RationalFunction)>) -> Self {
+        if terms.is_sorted_by(|(a, _), (b, _)| a < b) && terms.iter().all(|(_, c)| !c.is_zero()) {
+            spend(4 * terms.len());
+            return Self { terms: terms.into() };
         }
-        terms.retain(|(_, coefficient)| !coefficient.is_zero());
-        terms.shrink_to_fit();
-        Self { terms }
+        let mut sum = Accumulator::default();
+        sum.0.reserve(terms.len());
+        for (exponent, c) in terms {
+            sum.add_term(Rational::one(), Cow::Owned(c), Cow::Owned(exponent));
+        }
+        sum.total()
+    }
+
+    /// `coefficient · exp(exponent)`.
+    fn term(exponent: Polynomial, coefficient: RationalFunction) -> Self {
+        spend(4);
+        if coefficient.is_zero() {
+            Self::default()
+        } else {
+            Self { terms: [(exponent, coefficient)].into() }
+        }
     }
 
     pub(crate) fn terms(&self) -> &[(Polynomial, RationalFunction)] {
@@ -52,7 +149,7 @@ impl Expr {
     }
 
     pub(crate) fn exponential(exponent: Polynomial) -> Self {
-        Self { terms: vec![(exponent, RationalFunction::one())] }
+        Self { terms: [(exponent, RationalFunction::one())].into() }
     }
 
     pub(crate) fn polynomial(&self) -> Option<Polynomial> {
@@ -78,7 +175,19 @@ impl Expr {
     /// The symbols that occur, in order.
     pub fn symbols(&self) -> Vec<Symbol> {
         let all = self.terms.iter().flat_map(|(e, c)| e.primitive.symbols().chain(c.symbols()));
-        all.collect::<BTreeSet<_>>().into_iter().collect()
+        let mut symbols = Vec::new();
+        for symbol in all {
+            if let Err(at) = symbols.binary_search(&symbol) {
+                symbols.insert(at, symbol);
+            }
+        }
+        symbols
+    }
+
+    pub(crate) fn contains(&self, symbol: Symbol) -> bool {
+        self.terms
+            .iter()
+            .any(|(e, c)| e.contains(symbol) || c.symbols().any(|other| other == symbol))
     }
 
     /// `exp(self)`, for a polynomial.
@@ -99,18 +208,28 @@ impl Expr {
 
     fn plus(&self, other: &Self) -> Self {
         match (&self.terms[..], &other.terms[..]) {
+            ([], _) => other.clone(),
+            (_, []) => self.clone(),
             ([(exponent, a)], [(same, b)]) if exponent == same => {
-                Self::from_terms([(exponent.clone(), a + b)])
+                Self::term(exponent.clone(), a + b)
             }
-            (a, b) => Self::from_terms(a.iter().chain(b).cloned()),
+            _ => Self::sum_of([self, other].into_iter()),
         }
     }
 
+    fn sum_of<'a>(formulas: impl Iterator<Item = &'a Self>) -> Self {
+        let mut sum = Accumulator::default();
+        formulas.for_each(|formula| sum.add(&Rational::one(), formula));
+        sum.total()
+    }
+
     fn times(&self, other: &Self) -> Self {
-        let pairs = self.terms.iter().flat_map(|a| other.terms.iter().map(move |b| (a, b)));
-        Self::from_terms(
-            pairs.map(|((exponent, a), (other_exponent, b))| (exponent + other_exponent, a * b)),
-        )
+        if let ([(exponent, a)], [(other_exponent, b)]) = (self.terms(), other.terms()) {
+            return Self::term(exponent + other_exponent, a * b);
+        }
+        let mut product = Accumulator::default();
+        product.add_product(&Rational::one(), self, other);
+        product.total()
     }
 
     fn negated(&self) -> Self {
@@ -126,13 +245,17 @@ impl Ring for Expr {
         RationalFunction::from_rational(value).into()
     }
 
+    fn zero() -> Self {
+        Self::default()
+    }
+
     fn is_zero(&self) -> bool {
         self.terms.is_empty()
     }
 
     fn inverse(&self) -> Option<Self> {
         let [(exponent, coefficient)] = &self.terms[..] else { return None };
-        Some(Self { terms: vec![(-exponent, coefficient.inverse()?)] })
+        Some(Self { terms: [(-exponent, coefficient.inverse()?)].into() })
     }
 
     fn scaled(&self, factor: &Rational) -> Self {
@@ -144,7 +267,10 @@ impl Ring for Expr {
 
 impl Sum for Expr {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        balanced_sum(&mut { terms })
+        match &terms.collect::<Vec<_>>()[..] {
+            [alone] => alone.clone(),
+            terms => Self::sum_of(terms.iter()),
+        }
     }
 }
 
@@ -156,7 +282,7 @@ impl Product for Expr {
 
 impl From<RationalFunction> for Expr {
     fn from(coefficient: RationalFunction) -> Self {
-        Self::from_terms([(Polynomial::zero(), coefficient)])
+        Self::term(Polynomial::zero(), coefficient)
     }
 }
 

@@ -3,7 +3,11 @@
 use std::cmp::Ordering;
 use std::iter::Sum;
 
-use super::{Factors, Polynomial, Primitive, Rational, Ring, Symbol, balanced_sum, linear_factors};
+use smallvec::SmallVec;
+
+use super::numerator::{self, AT_ONCE, Summand};
+use super::terms::Trial;
+use super::{Factors, Polynomial, Primitive, Rational, Ring, Symbol, linear_factors};
 use crate::budget::spend;
 
 /// A polynomial over a product of linear forms, none of which divides it.
@@ -35,30 +39,87 @@ fn aligned<'a>(
     })
 }
 
-/// Divides `numerator` by `form` as often as it goes, at most `exponent` times, and returns what
-/// is left of the exponent.
-fn cancel(numerator: &mut Polynomial, form: &Primitive, mut exponent: u32) -> u32 {
-    while exponent > 0
-        && !numerator.primitive.is_constant()
-        && let Some(quotient) = numerator.primitive.divided_by(form)
-    {
-        (numerator.primitive, exponent) = (quotient, exponent - 1);
-    }
-    exponent
+/// Pays now for a high power in a denominator, which a later sum may have to expand.
+fn spend_power(exponent: u32) {
+    spend(exponent as usize / 16);
 }
 
 impl RationalFunction {
     /// `numerator / denominator` in lowest terms.
     pub fn reduced(mut numerator: Polynomial, denominator: &[(Primitive, u32)]) -> Self {
-        let left =
-            denominator.iter().map(|(form, e)| (form.clone(), cancel(&mut numerator, form, *e)));
+        if numerator.is_zero() {
+            return Self::zero();
+        }
+        let mut trial = Trial::default();
+        let left = denominator.iter().filter_map(|(form, exponent)| {
+            let left = numerator.primitive.cancel(form, *exponent, &mut trial);
+            (left > 0).then(|| (form.clone(), left))
+        });
         let denominator = left.collect();
-        Self::tidied(numerator, denominator)
+        Self { numerator, denominator }
     }
 
-    fn tidied(numerator: Polynomial, mut denominator: Factors) -> Self {
-        denominator.retain(|&(_, exponent)| exponent > 0 && !numerator.is_zero());
+    /// The sum of `scale · fraction` over pairs in which neither is zero.
+    pub(super) fn combination(parts: &[(&Rational, &Self)]) -> Self {
+        let [(scale, first), rest @ ..] = parts else { return Self::zero() };
+        if rest.is_empty() {
+            return first.scaled(scale);
+        }
+        let is_like = |other: &Self| {
+            other.numerator.primitive == first.numerator.primitive
+                && other.denominator == first.denominator
+        };
+        if parts.len() > AT_ONCE {
+            // In halves, so that a long sum is not copied once for every term.
+            let (early, late) = parts.split_at(parts.len() / 2);
+            return Self::combination(early) + Self::combination(late);
+        }
+        if rest.iter().all(|(_, other)| is_like(other)) {
+            let contents = parts.iter().map(|(scale, part)| *scale * &part.numerator.content);
+            return first.with_content(contents.reduce(|a, b| a + b).unwrap_or_default());
+        }
+        let summands: SmallVec<[Summand; AT_ONCE]> = (parts.iter())
+            .map(|(scale, Self { numerator, denominator })| Summand {
+                scale,
+                numerator,
+                denominator,
+            })
+            .collect();
+        let (numerator, denominator) = numerator::sum(&summands);
         Self { numerator, denominator }
+    }
+
+    /// The multiple of `self` that has this content.
+    fn with_content(&self, content: Rational) -> Self {
+        if content.is_zero() {
+            return Self::zero();
+        }
+        spend(self.denominator.len() / 2);
+        // The caller often divides by one more form.
+        let spare = usize::from(!self.denominator.is_empty());
+        let mut denominator = Vec::with_capacity(self.denominator.len() + spare);
+        denominator.extend_from_slice(&self.denominator);
+        Self {
+            numerator: Polynomial { primitive: self.numerator.primitive.clone(), content },
+            denominator,
+        }
+    }
+
+    /// Divides by a linear polynomial. Neither it nor `self` is zero.
+    pub fn divide(&mut self, Polynomial { primitive: form, content }: &Polynomial) {
+        spend(4);
+        self.numerator.content = &self.numerator.content / content;
+        if form.is_constant() {
+            return;
+        }
+        match self.denominator.binary_search_by(|(other, _)| other.cmp(form)) {
+            Ok(at) => self.denominator[at].1 += 1,
+            Err(at) if self.numerator.primitive.cancel(form, 1, &mut Trial::default()) == 1 => {
+                self.denominator.reserve_exact(1);
+                self.denominator.insert(at, (form.clone(), 1));
+            }
+            Err(_) => {}
+        }
     }
 
     pub fn polynomial(&self) -> Option<&Polynomial> {
@@ -74,15 +135,18 @@ impl RationalFunction {
     }
 
     pub fn derivative(&self, symbol: Symbol) -> Self {
-        // The logarithmic derivative of the denominator, which is small beside the numerator.
-        let poles = self.denominator.iter().map(|(form, exponent)| {
-            let slope = Polynomial::from(form.clone())
-                .derivative(symbol)
-                .scaled(&Rational::from(*exponent));
-            Self::tidied(slope, vec![(form.clone(), 1)])
-        });
-        Self::reduced(self.numerator.derivative(symbol), &self.denominator)
-            - poles.sum::<Self>() * self
+        self.derivative_with_growth(symbol, &Polynomial::zero())
+    }
+
+    /// The coefficient of `exp(E)` in the derivative of `self · exp(E)`, where `growth` is that of `E`.
+    pub(super) fn derivative_with_growth(&self, symbol: Symbol, growth: &Polynomial) -> Self {
+        spend(self.numerator.primitive.terms().len());
+        if !self.symbols().any(|other| other == symbol) {
+            return self * Self::from(growth.clone());
+        }
+        let (numerator, denominator) =
+            numerator::derivative((&self.numerator, &self.denominator), symbol, growth);
+        Self { numerator, denominator }
     }
 
     /// Replaces symbols as [`Polynomial::substitute`] does. The error is a form of the denominator
@@ -91,51 +155,57 @@ impl RationalFunction {
         &self,
         value: &impl Fn(Symbol) -> Option<Polynomial>,
     ) -> Result<Self, Polynomial> {
-        self.denominator.iter().try_fold(
-            self.numerator.substitute(value).into(),
-            |product: Self, (form, e)| {
-                let form = Polynomial::from(form.clone());
-                Ok(product * Self::from(form.substitute(value)).inverse().ok_or(form)?.pow(*e))
-            },
-        )
+        let (mut scale, mut forms) = (Rational::one(), Factors::new());
+        for (form, exponent) in &self.denominator {
+            let form = Polynomial::from(form.clone());
+            let inverse = Self::from(form.substitute(value)).inverse().ok_or(form)?;
+            scale *= inverse.numerator.content.pow(*exponent);
+            for (factor, power) in inverse.denominator {
+                let power = power.saturating_mul(*exponent);
+                spend_power(power);
+                match forms.binary_search_by(|(other, _)| other.cmp(&factor)) {
+                    Ok(at) => forms[at].1 += power,
+                    Err(at) => forms.insert(at, (factor, power)),
+                }
+            }
+        }
+        Ok(Self::reduced(self.numerator.substitute(value).scaled(&scale), &forms))
     }
 
     fn plus(&self, other: &Self) -> Self {
         if self.is_zero() || other.is_zero() {
             return if self.is_zero() { other } else { self }.clone();
         }
-        let forms: Vec<_> = aligned(&self.denominator, &other.denominator).collect();
-        let (mut left, mut right) = (self.numerator.clone(), other.numerator.clone());
-        for &(form, a, b) in &forms {
-            let short = if a < b { &mut left } else { &mut right };
-            (0..a.abs_diff(b)).for_each(|_| short.primitive = short.primitive.times(form));
-        }
-        let mut numerator = left + right;
-        // A form with unequal exponents divides exactly one summand, so it cannot cancel.
-        let denominator = forms
-            .into_iter()
-            .map(|(form, a, b)| {
-                (form.clone(), if a == b { cancel(&mut numerator, form, a) } else { a.max(b) })
-            })
-            .collect();
-        Self::tidied(numerator, denominator)
+        Self::combination(&[(&Rational::one(), self), (&Rational::one(), other)])
     }
 
     fn times(&self, other: &Self) -> Self {
-        let (mut left, mut right) = (self.numerator.clone(), other.numerator.clone());
-        let denominator = aligned(&self.denominator, &other.denominator)
-            .map(|(form, a, b)| {
-                let exponent = match (a, b) {
-                    (_, 0) => cancel(&mut right, form, a),
-                    (0, _) => cancel(&mut left, form, b),
-                    _ => a + b,
-                };
-                // Pay now for a high power, which a later sum may have to expand.
-                spend(exponent as usize / 16);
-                (form.clone(), exponent)
-            })
-            .collect();
-        Self::tidied(left * right, denominator)
+        if self.is_zero() || other.is_zero() {
+            return Self::zero();
+        }
+        let count = self.denominator.len() + other.denominator.len();
+        if count == 0 {
+            spend(4);
+            return (&self.numerator * &other.numerator).into();
+        }
+        let (mut left, mut right) =
+            (self.numerator.primitive.clone(), other.numerator.primitive.clone());
+        let (mut on_left, mut on_right) = (Trial::default(), Trial::default());
+        // The caller often divides by one more form.
+        let mut denominator = Vec::with_capacity(count + 1);
+        for (form, a, b) in aligned(&self.denominator, &other.denominator) {
+            let exponent = match (a, b) {
+                (_, 0) => right.cancel(form, a, &mut on_right),
+                (0, _) => left.cancel(form, b, &mut on_left),
+                _ => a + b,
+            };
+            spend_power(exponent);
+            if exponent > 0 {
+                denominator.push((form.clone(), exponent));
+            }
+        }
+        let content = &self.numerator.content * &other.numerator.content;
+        Self { numerator: Polynomial { primitive: left.times(&right), content }, denominator }
     }
 
     fn negated(&self) -> Self {
@@ -150,13 +220,16 @@ impl Ring for RationalFunction {
         Polynomial::from_rational(value).into()
     }
 
+    fn zero() -> Self {
+        Self::default()
+    }
+
     fn is_zero(&self) -> bool {
         self.numerator.is_zero()
     }
 
     fn scaled(&self, factor: &Rational) -> Self {
-        spend(self.denominator.len() / 2);
-        Self::tidied(self.numerator.scaled(factor), self.denominator.clone())
+        self.with_content(&self.numerator.content * factor)
     }
 
     /// There is one if the numerator is a product of linear forms.
@@ -176,7 +249,9 @@ impl Ring for RationalFunction {
 
 impl Sum for RationalFunction {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        balanced_sum(&mut { terms })
+        let (terms, one): (Vec<Self>, _) = (terms.collect(), Rational::one());
+        let parts = terms.iter().filter(|term| !term.is_zero()).map(|term| (&one, term));
+        Self::combination(&parts.collect::<Vec<_>>())
     }
 }
 

@@ -1,6 +1,6 @@
 //! The laws of a ring and of the tensor algebra over it, written once and applied to every ring.
 
-use num_bigint::BigInt;
+use num_bigint::{BigInt, BigUint};
 use num_rational::BigRational;
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -166,6 +166,61 @@ fn rationals_agree_with_num_rational() {
         prop_assert_eq!(a.cmp(&b), big(&a).cmp(&big(&b)));
         Ok(())
     });
+}
+
+#[test]
+fn long_greatest_common_divisors_agree_with_num_bigint() {
+    let digits = prop_oneof![Just(0), Just(u32::MAX), any::<u32>(), any::<u32>()];
+    let numbers = vec(digits, 0..14).prop_map(|digits| BigInt::from(BigUint::new(digits)));
+    holds(1000, (numbers.clone(), numbers.clone(), numbers), |(a, b, common)| {
+        let (a, b) = (a * &common, -b * &common);
+        let expected = Integer::from(num_integer::Integer::gcd(&a, &b));
+        prop_assert_eq!(Integer::from(a).gcd(&b.into()), expected);
+        Ok(())
+    });
+}
+
+/// A factor with many symbols or a high power keeps monomials from being packed.
+#[test]
+fn packed_and_stored_monomials_give_the_same_results() {
+    let slopes = |count| (0..count).map(|i| Expr::from(Symbol::slope(i))).product::<Expr>();
+    let factors = [slopes(6), slopes(40), slopes(4).pow(62), slopes(4).pow(64)];
+    holds(40, (exprs(), exprs()), |(a, b)| {
+        for factor in &factors {
+            prop_assert_eq!(&a * factor + &b * factor, (&a + &b) * factor);
+            prop_assert_eq!((&a * factor) * &b, (&a * &b) * factor);
+            prop_assert_eq!((&a * factor).derivative(Symbol::H), a.derivative(Symbol::H) * factor);
+        }
+        Ok(())
+    });
+}
+
+#[test]
+fn a_difference_quotient_tends_to_the_derivative() {
+    let step: Symbol = "d".parse().unwrap();
+    let shifted =
+        |symbol| (symbol == Symbol::H).then(|| Polynomial::from(symbol) + Polynomial::from(step));
+    holds(40, exprs(), |a| {
+        let terms = a
+            .terms()
+            .iter()
+            .map(|(e, c)| (e.substitute(&shifted), c.substitute(&shifted).unwrap()));
+        let (step, slope) = (Expr::from(step), a.derivative(Symbol::H));
+        let first = (Expr::from_terms(terms) - &a).divided_by(&step).unwrap();
+        let second = (&first - &slope).divided_by(&step).unwrap().scaled(&2.into());
+        let at_zero: Values = "d=0".parse().unwrap();
+        prop_assert_eq!(second.substitute(&at_zero).unwrap(), slope.derivative(Symbol::H));
+        prop_assert_eq!(first.substitute(&at_zero).unwrap(), slope);
+        Ok(())
+    });
+}
+
+#[test]
+fn values_go_into_a_sum_of_very_many_symbols() {
+    let sum: Polynomial = (0..5000).map(|i| Polynomial::from(Symbol::slope(i))).sum();
+    let half = |_| Some(Polynomial::from_rational(&Rational::new(1, 2)));
+    let value = crate::with_effort(1, || Ok(sum.substitute(&half))).unwrap();
+    assert_eq!(value.rational(), Some(&2500.into()));
 }
 
 #[test]

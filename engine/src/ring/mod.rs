@@ -8,17 +8,23 @@ mod expr;
 mod factor;
 mod float;
 mod fraction;
+mod gcd;
 mod integer;
 #[cfg(test)]
 mod laws;
+mod layout;
+mod limit;
 mod modular;
 mod monomial;
+mod numerator;
 mod polynomial;
 mod primitive;
 mod rational;
 mod symbol;
+mod terms;
 mod traits;
 
+pub(crate) use expr::Accumulator;
 pub use expr::Expr;
 pub(crate) use factor::{Factors, linear_factors};
 pub(crate) use fraction::RationalFunction;
@@ -30,4 +36,3 @@ pub(crate) use primitive::Primitive;
 pub use rational::Rational;
 pub use symbol::Symbol;
 pub use traits::Ring;
-use traits::balanced_sum;

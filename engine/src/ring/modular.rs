@@ -1,7 +1,5 @@
 //! Arithmetic modulo the prime 2^61 − 1, for guesses that exact division then confirms.
 
-use num_traits::ToPrimitive;
-
 use super::Integer;
 use crate::Rational;
 use crate::budget::spend;
@@ -29,6 +27,12 @@ pub fn mul(a: u64, b: u64) -> u64 {
     reduce(u128::from(a) * u128::from(b))
 }
 
+/// `a · x + b · y`.
+#[inline]
+pub fn dot(a: u64, x: u64, b: u64, y: u64) -> u64 {
+    reduce(u128::from(a) * u128::from(x) + u128::from(b) * u128::from(y))
+}
+
 pub fn pow(base: u64, exponent: u64) -> u64 {
     (0..u64::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
         if exponent >> bit & 1 == 1 { mul(mul(power, power), base) } else { mul(power, power) }
@@ -41,11 +45,20 @@ pub fn inverse(a: u64) -> u64 {
 
 #[inline]
 pub fn residue(value: &Integer) -> u64 {
-    let magnitude = match value {
-        Integer::Small(small) => reduce(small.unsigned_abs()),
-        Integer::Big(big) => (big.magnitude() % PRIME).to_u64().expect("a residue fits"),
+    let magnitude = match value.to_small() {
+        Some(small) => reduce(small.unsigned_abs()),
+        None => big_residue(value),
     };
     if value.is_negative() { neg(magnitude) } else { magnitude }
+}
+
+/// The residue of the magnitude, by Horner's scheme, where 2^64 is 8.
+fn big_residue(value: &Integer) -> u64 {
+    let value = value.big();
+    value
+        .iter_u64_digits()
+        .rev()
+        .fold(0, |high, digit| reduce(u128::from(high) * 8 + u128::from(digit)))
 }
 
 /// The fraction with this residue whose numerator and denominator are below 2^28, if there is one.

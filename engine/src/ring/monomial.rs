@@ -25,6 +25,12 @@ fn same_symbol(a: u64, b: u64) -> bool {
     (a ^ b) >> EXPONENT_BITS == 0
 }
 
+#[cold]
+fn overflow() -> ! {
+    spend(usize::MAX);
+    panic!("an exponent is past 2^{EXPONENT_BITS}");
+}
+
 impl Clone for Monomial {
     #[inline]
     fn clone(&self) -> Self {
@@ -34,7 +40,17 @@ impl Clone for Monomial {
 
 impl Monomial {
     pub fn power(symbol: Symbol, exponent: u32) -> Self {
-        Self((exponent > 0).then(|| pack(symbol, exponent)).into_iter().collect())
+        let mut monomial = Self::default();
+        monomial.push(symbol, exponent);
+        monomial
+    }
+
+    /// Multiplies by a power of a symbol that comes after all those in `self`.
+    #[inline]
+    pub fn push(&mut self, symbol: Symbol, exponent: u32) {
+        if exponent > 0 {
+            self.0.push(pack(symbol, exponent));
+        }
     }
 
     /// The symbols in order, with their exponents.
@@ -68,14 +84,22 @@ impl Monomial {
                 Some(packed) if same_symbol(*packed, factor) => {
                     *packed = packed.wrapping_add(factor & EXPONENT_MASK);
                     if !same_symbol(*packed, factor) {
-                        spend(usize::MAX);
-                        panic!("an exponent is past 2^{EXPONENT_BITS}");
+                        overflow();
                     }
                 }
                 _ => product.0.insert(at, factor),
             }
         }
         product
+    }
+
+    pub fn pow(&self, exponent: u32) -> Self {
+        let mut power = Self::default();
+        for (symbol, own) in self.powers() {
+            let product = own.checked_mul(exponent).filter(|product| product >> EXPONENT_BITS == 0);
+            power.push(symbol, product.unwrap_or_else(|| overflow()));
+        }
+        power
     }
 
     /// `self / divisor`, if that is a monomial.

@@ -1,68 +1,21 @@
 //! Integer polynomials without a common factor: the numerators and linear forms of every formula.
 
-use std::cmp::{Ordering, Reverse};
+use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
 use std::sync::{Arc, LazyLock};
 
-use smallvec::SmallVec;
-
-use super::{Integer, Monomial, Symbol, modular};
+use super::layout::{Layout, Packed, Stored};
+use super::terms::{Term, Terms, Trial, load, multiply, remove_content, spend_terms};
+use super::{Integer, Monomial, Symbol};
 use crate::budget::spend;
 
-/// A monomial and its coefficient, which is not zero.
-pub(crate) type Term = (Monomial, Integer);
+/// A product of fewer pairs of terms is not worth the packing of its monomials.
+const PACKED_PAIRS: usize = 12;
 
 /// Terms in descending order, with coprime coefficients of which the first is positive.
 /// Zero has no terms. Clones share the terms.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, Eq)]
 pub(crate) struct Primitive(Arc<[Term]>);
-
-/// Pays for making `count` terms as wide as those of `terms`.
-fn spend_terms(count: usize, terms: &[Term]) {
-    let width = terms.get(terms.len() / 2).map_or(0, |(monomial, _)| monomial.powers().len());
-    spend(count.saturating_mul(width.saturating_sub(1).max(1)).saturating_add(3));
-}
-
-/// The sum of two descending runs of terms.
-pub(super) fn merge(
-    left: impl ExactSizeIterator<Item = Term>,
-    right: impl ExactSizeIterator<Item = Term>,
-) -> Vec<Term> {
-    let mut sum = Vec::with_capacity(left.len() + right.len());
-    let mut right = right.peekable();
-    for (monomial, mut coefficient) in left {
-        while let Some((other, addend)) = right.next_if(|(other, _)| *other >= monomial) {
-            if other == monomial { coefficient += addend } else { sum.push((other, addend)) }
-        }
-        if !coefficient.is_zero() {
-            sum.push((monomial, coefficient));
-        }
-    }
-    sum.extend(right);
-    sum
-}
-
-/// `terms` times one term.
-pub(super) fn shifted<'a>(
-    terms: &'a [Term],
-    (by, factor): &'a Term,
-) -> impl ExactSizeIterator<Item = Term> + 'a {
-    spend_terms(terms.len(), terms);
-    terms.iter().map(move |(monomial, coefficient)| (monomial.times(by), coefficient * factor))
-}
-
-fn product(long: &[Term], short: &[Term]) -> Vec<Term> {
-    match short {
-        [] => Vec::new(),
-        [a] => shifted(long, a).collect(),
-        [a, b] => merge(shifted(long, a), shifted(long, b)),
-        _ => {
-            let (high, low) = short.split_at(short.len() / 2);
-            let (high, low) = (product(long, high), product(long, low));
-            spend_terms(high.len() + low.len(), &high);
-            merge(high.into_iter(), low.into_iter())
-        }
-    }
-}
 
 impl Primitive {
     pub fn one() -> Self {
@@ -71,15 +24,21 @@ impl Primitive {
     }
 
     /// Splits descending terms into their content, which has the sign of the first, and the rest.
-    pub fn from_terms(mut terms: Vec<Term>) -> (Integer, Self) {
-        let mut content = terms.iter().fold(Integer::ZERO, |content, (_, c)| c.gcd(&content));
-        if terms.first().is_some_and(|(_, leading)| leading.is_negative()) {
-            content = -content;
+    pub fn from_terms(terms: Vec<Term>) -> (Integer, Self) {
+        Self::from_keyed(&Stored, terms)
+    }
+
+    /// [`from_terms`](Self::from_terms) in any layout.
+    pub(super) fn from_keyed<L: Layout>(layout: &L, mut terms: Terms<L>) -> (Integer, Self) {
+        (remove_content(&mut terms), Self::stored(layout, terms))
+    }
+
+    /// For terms that are primitive.
+    fn stored<L: Layout>(layout: &L, terms: Terms<L>) -> Self {
+        match &terms[..] {
+            [(key, _)] if *key == L::Key::default() => Self::one(),
+            _ => Self(terms.into_iter().map(|(key, c)| (layout.monomial(key), c)).collect()),
         }
-        if !content.is_one() {
-            terms.iter_mut().for_each(|(_, c)| *c = c.quotient(&content));
-        }
-        (content, Self(terms.into()))
     }
 
     pub fn terms(&self) -> &[Term] {
@@ -125,82 +84,62 @@ impl Primitive {
     pub fn times(&self, other: &Self) -> Self {
         let (long, short) =
             if self.0.len() < other.0.len() { (other, self) } else { (self, other) };
-        match (long.is_constant(), short.is_constant()) {
-            (true, _) => short.clone(),
-            (_, true) if !short.0.is_empty() => long.clone(),
-            _ => Self(product(&long.0, &short.0).into()),
+        match &short.0[..] {
+            _ if long.is_constant() => short.clone(),
+            [] => short.clone(),
+            [(monomial, _)] if monomial.is_one() => long.clone(),
+            [(by, _)] => {
+                spend_terms::<Stored>(long.0.len(), &long.0);
+                Self(long.0.iter().map(|(monomial, c)| (monomial.times(by), c.clone())).collect())
+            }
+            _ => long.times_sum(short),
         }
+    }
+
+    /// The product with a polynomial that has several terms, but no more than `self`.
+    fn times_sum(&self, short: &Self) -> Self {
+        let mut packed = Packed::default();
+        if self.0.len().saturating_mul(short.0.len()) >= PACKED_PAIRS {
+            let degree = packed.admit(&self.0) + packed.admit(&short.0);
+            if packed.fit(degree) {
+                let [mut left, mut right, mut product] = Default::default();
+                load(&packed, &mut left, &self.0);
+                load(&packed, &mut right, &short.0);
+                multiply::<Packed>(&mut product, &left, &right);
+                spend(Stored::cost(&self.0[self.0.len() / 2].0, product.len()) / 2);
+                return Self::stored(&packed, product);
+            }
+        }
+        let mut product = Vec::new();
+        multiply::<Stored>(&mut product, &self.0, &short.0);
+        Self(product.into())
+    }
+
+    /// The terms of the derivative.
+    pub(super) fn derivative(&self, symbol: Symbol) -> Vec<Term> {
+        spend(2 * self.0.len());
+        let terms = self.0.iter().filter_map(|(monomial, c)| {
+            let exponent = Some(monomial.exponent(symbol)).filter(|&exponent| exponent > 0)?;
+            Some((Stored.lowered(monomial, symbol)?, c * Integer::small(exponent.into())))
+        });
+        terms.collect()
     }
 
     /// `self / form` for a linear form that is not constant, if the division is exact.
     pub fn divided_by(&self, form: &Self) -> Option<Self> {
-        let divide = |(monomial, coefficient): &Term, (by, divisor): &Term| {
-            let monomial = monomial.divided_by(by)?;
-            let (quotient, remainder) = coefficient.div_rem(divisor);
-            remainder.is_zero().then_some((monomial, quotient))
-        };
-        spend(1);
-        let (leading, tail) = form.0.split_first()?;
-        divide(self.0.first()?, leading)?;
-        divide(self.0.last()?, form.0.last()?)?;
-        if !self.may_vanish_with(form) {
-            return None;
-        }
-        spend_terms(2 * self.0.len() * form.0.len(), &self.0);
-        // Long division that never forms the remainder: `used[j]` terms of the quotient have had
-        // their product with `tail[j]` subtracted.
-        let mut used: SmallVec<[usize; 4]> = smallvec::smallvec![0; tail.len()];
-        let (mut quotient, mut dividend) = (Vec::<Term>::new(), self.0.iter().peekable());
-        loop {
-            let pending: SmallVec<[Option<Monomial>; 4]> = used
-                .iter()
-                .zip(tail)
-                .map(|(&at, (by, _))| quotient.get(at).map(|(monomial, _)| monomial.times(by)))
-                .collect();
-            let Some(top) =
-                pending.iter().flatten().chain(dividend.peek().map(|(monomial, _)| monomial)).max()
-            else {
-                return Some(Self(quotient.into()));
-            };
-            let mut coefficient = dividend
-                .next_if(|(monomial, _)| monomial == top)
-                .map_or(Integer::ZERO, |(_, c)| c.clone());
-            for j in (0..tail.len()).filter(|&j| pending[j].as_ref() == Some(top)) {
-                let ((_, of_quotient), (_, of_tail)) = (&quotient[used[j]], &tail[j]);
-                coefficient -= of_quotient * of_tail;
-                used[j] += 1;
-            }
-            if !coefficient.is_zero() {
-                spend(1);
-                quotient.push(divide(&(top.clone(), coefficient), leading)?);
-            }
-        }
+        Some(Self::stored(&Stored, Trial::default().quotient(&Stored, &self.0, &form.0)?))
     }
 
-    /// Whether `self` is zero, modulo a prime, where `form` is zero and all its other symbols are 1.
-    fn may_vanish_with(&self, form: &Self) -> bool {
-        let Some((symbol, _)) = form.leading_power() else { return true };
-        spend(self.0.len() / 2);
-        let degree =
-            self.0.iter().map(|(monomial, _)| monomial.exponent(symbol)).max().unwrap_or(0);
-        spend(degree as usize / 4);
-        let mut sums: SmallVec<[u64; 32]> = smallvec::smallvec![0; degree as usize + 1];
-        for (monomial, coefficient) in self.terms() {
-            let sum = &mut sums[monomial.exponent(symbol) as usize];
-            *sum = modular::add(*sum, modular::residue(coefficient));
+    /// Divides by such a `form` as often as it goes, at most `exponent` times, and returns what is
+    /// left of the exponent. `trial` has been used on no other polynomial.
+    #[inline]
+    pub(super) fn cancel(&mut self, form: &Self, mut exponent: u32, trial: &mut Trial) -> u32 {
+        while exponent > 0
+            && let Some(quotient) = trial.quotient(&Stored, &self.0, &form.0)
+        {
+            (*self, exponent) = (Self::stored(&Stored, quotient), exponent - 1);
         }
-        // The root is `top / bottom`. Horner's scheme, times `bottom^degree`, needs no inverse.
-        let bottom = modular::residue(&form.0[0].1);
-        let top = modular::neg(
-            form.0[1..].iter().fold(0, |sum, (_, c)| modular::add(sum, modular::residue(c))),
-        );
-        let (value, _) = sums.iter().rev().fold((0, 1), |(value, scale), &sum| {
-            (
-                modular::add(modular::mul(value, top), modular::mul(sum, scale)),
-                modular::mul(scale, bottom),
-            )
-        });
-        value == 0
+        exponent
     }
 }
 
@@ -210,19 +149,40 @@ impl From<Monomial> for Primitive {
     }
 }
 
+impl PartialEq for Primitive {
+    #[inline]
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0 == other.0
+    }
+}
+
+impl Hash for Primitive {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.0.hash(state);
+    }
+}
+
 /// The order in which factors print: `l1`, `l0 + l1`, `l0 + 2*l1`.
 impl Ord for Primitive {
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
-        fn key((monomial, coefficient): &Term) -> (bool, Reverse<&Monomial>, &Integer) {
-            (!monomial.is_one(), Reverse(monomial), coefficient)
+        fn by_terms(left: &[Term], right: &[Term]) -> Ordering {
+            for ((a, of_a), (b, of_b)) in left.iter().zip(right) {
+                let order = match a.cmp(b) {
+                    Ordering::Equal => of_a.cmp(of_b),
+                    order if a.is_one() || b.is_one() => order,
+                    order => order.reverse(),
+                };
+                if order.is_ne() {
+                    return order;
+                }
+            }
+            Ordering::Equal
         }
         if Arc::ptr_eq(&self.0, &other.0) {
             return Ordering::Equal;
         }
-        self.0
-            .len()
-            .cmp(&other.0.len())
-            .then_with(|| self.0.iter().map(key).cmp(other.0.iter().map(key)))
+        self.0.len().cmp(&other.0.len()).then_with(|| by_terms(&self.0, &other.0))
     }
 }
 

@@ -57,10 +57,7 @@ impl Rational {
 
     /// The value, if it is an integer that fits.
     pub fn to_i64(&self) -> Option<i64> {
-        match self.numerator {
-            Integer::Small(value) if self.denominator.is_one() => value.try_into().ok(),
-            _ => None,
-        }
+        self.numerator.to_i64().filter(|_| self.denominator.is_one())
     }
 
     /// Whether this is 1.
@@ -90,9 +87,29 @@ impl Rational {
 
     /// `1 / self`, unless this is 0.
     pub(super) fn reciprocal(&self) -> Option<Self> {
-        let Self { numerator, denominator } = self.abs();
-        let inverse = Self { numerator: denominator, denominator: numerator };
-        (!self.numerator.is_zero()).then(|| if self.is_negative() { -inverse } else { inverse })
+        let (numerator, denominator) = match self.is_negative() {
+            true => (-&self.denominator, -&self.numerator),
+            false => (self.denominator.clone(), self.numerator.clone()),
+        };
+        (!denominator.is_zero()).then_some(Self { numerator, denominator })
+    }
+
+    /// The greatest fraction of which all `values` are whole multiples. One of them is not zero.
+    pub(super) fn common_unit(values: &[Self]) -> Self {
+        spend(values.len());
+        let mut unit = Self::default();
+        for Self { numerator, denominator } in values {
+            unit.numerator = unit.numerator.gcd(numerator);
+            if unit.denominator != *denominator {
+                unit.denominator *= denominator.quotient(&denominator.gcd(&unit.denominator));
+            }
+        }
+        unit
+    }
+
+    /// `self / unit`, where that is whole.
+    pub(super) fn in_units(&self, unit: &Self) -> Integer {
+        self.numerator.quotient(&unit.numerator) * unit.denominator.quotient(&self.denominator)
     }
 
     fn plus(&self, other: &Self) -> Self {
@@ -101,7 +118,7 @@ impl Rational {
         let shared = self.denominator.gcd(&other.denominator);
         let (left, right) =
             (self.denominator.quotient(&shared), other.denominator.quotient(&shared));
-        let numerator = &self.numerator * &right + &other.numerator * &left;
+        let numerator = self.numerator.dot(&right, &other.numerator, &left);
         let common = numerator.gcd(&shared);
         Self {
             numerator: numerator.quotient(&common),
@@ -111,6 +128,9 @@ impl Rational {
 
     fn times(&self, other: &Self) -> Self {
         spend(2);
+        if self.is_one() || other.is_one() {
+            return if self.is_one() { other } else { self }.clone();
+        }
         if self.denominator.is_one() && other.denominator.is_one() {
             return (&self.numerator * &other.numerator).into();
         }
@@ -172,7 +192,7 @@ macro_rules! from_integers {
     ($($type:ty),*) => {$(
         impl From<$type> for Rational {
             fn from(value: $type) -> Self {
-                Integer::Small(value as i128).into()
+                Integer::small(value as i128).into()
             }
         }
     )*};

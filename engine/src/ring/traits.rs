@@ -53,18 +53,6 @@ pub trait Ring:
     }
 }
 
-/// Adds in pairs, then pairs of pairs, so that a long sum is not copied once for every term.
-pub(super) fn balanced_sum<R: Ring>(terms: &mut dyn Iterator<Item = R>) -> R {
-    let mut partial = smallvec::SmallVec::<[R; 2]>::new();
-    for (index, mut sum) in terms.filter(|term| !term.is_zero()).enumerate() {
-        for _ in 0..index.trailing_ones() {
-            sum = partial.pop().expect("one partial sum for each set bit") + sum;
-        }
-        partial.push(sum);
-    }
-    partial.into_iter().rev().reduce(|later, earlier| earlier + later).unwrap_or_else(R::zero)
-}
-
 impl Ring for Rational {
     fn from_rational(value: &Rational) -> Self {
         value.clone()
