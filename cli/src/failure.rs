@@ -84,7 +84,10 @@ impl From<efmsig_tables::Error> for Failure {
 
 impl From<exact::Error> for Failure {
     fn from(error: exact::Error) -> Self {
-        efmsig::Error::from(error).into()
+        match error {
+            exact::Error::FalseIdentity(message) => Self::Computation(message),
+            _ => efmsig::Error::from(error).into(),
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! `efmsig derive` and `efmsig verify`, run as a user runs them.
 
-use std::process::Command;
+use std::io::Write;
+use std::process::{Command, Stdio};
 
 use pretty_assertions::assert_eq;
 
@@ -183,4 +184,53 @@ fn typed_input_is_never_cut_or_misread_in_silence() {
         let printed = stdout + &stderr;
         assert!(code == status && printed.contains(text), "{arguments}: {printed}");
     }
+}
+
+/// The exit status and all that `derive script` prints for a script on standard input.
+fn run_script(script: &[u8], flags: &str) -> (i32, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_efmsig"));
+    command.args(["derive", "script", "-"]).args(flags.split_whitespace());
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(script).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let printed = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+    (output.status.code().unwrap(), printed)
+}
+
+#[test]
+fn a_script_is_printed_in_every_format_and_read_in_any_encoding() {
+    let script = "\u{feff}m = moment([1], 2)\r\nslope = diff(m, l1)\r\n";
+    for (flags, expected) in [
+        ("", "m = 1/(2*l1)\nslope = -1/(2*l1^2)\n"),
+        ("--at l=2 --float", "m = 0.25\nslope = -0.125\n"),
+        ("--wrt l1 --at l1=1", "dm_dl1 = -1/2\ndslope_dl1 = 1\n"),
+        ("--format sympy", "slope = -1/(2*l1**2)\n"),
+        ("--format latex", r"\mathrm{slope} &= -\frac"),
+        ("--format json", r#"{"name":"slope","#),
+    ] {
+        let (status, printed) = run_script(script.as_bytes(), flags);
+        assert!(status == 0 && printed.contains(expected), "{flags}: {printed}");
+    }
+    let utf16: Vec<u8> = script.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    assert_eq!(run_script(&utf16, ""), run_script(script.as_bytes(), ""));
+    assert_eq!(run_script(b"a = 1 # It\xf4 [12]", ""), (0, "a = 1\n".into()));
+}
+
+#[test]
+fn a_script_exits_with_1_if_false_and_with_2_on_a_mistake() {
+    let (status, printed) = run_script(b"f = [1]\nf*f == shuffle(f, f)\n", "");
+    assert!(status == 1 && printed.contains("line 2") && printed.contains("[1,1]"), "{printed}");
+    let (status, printed) = run_script(b"m = moment([1], two)", "");
+    assert!(status == 2 && printed.starts_with("error: standard input: "), "{printed}");
+    assert!(printed.contains("line 1, column 17"), "{printed}");
+    for (command, cause) in [
+        ("derive script missing.efm", "missing.efm: "),
+        ("derive script rustfmt.toml", "rustfmt.toml: expected a number"),
+    ] {
+        let (status, _, stderr) = run(command);
+        assert!(status == 2 && stderr.contains(cause), "{command}: {stderr}");
+    }
+    let sides = r#"--left "f = [1]; moment(f, 4, h)" --right "3*moment(f, 2, h)^2""#;
+    assert_eq!(run(&format!("verify {sides}")).0, 0);
 }

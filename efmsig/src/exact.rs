@@ -7,6 +7,7 @@
 //! | `Λ`, `D_h`, Chen's identity and the step | [`Rates`] |
 //! | Derivations | [`LinearPath`], [`Brownian`], [`OrnsteinUhlenbeck`], [`Volterra`], [`Riccati`] |
 //! | Printing, as `efmsig derive` does | [`Request`], [`Report`], [`Value`] |
+//! | Typed expressions and scripts | [`Request::evaluate`], [`Request::script`], [`Request::compare_texts`] |
 //! | Derivatives in a symbol | [`Expr::derivative`], [`Tensor::derivative`], [`Request::derivative`] |
 //! | Checking identities | [`verify`], [`Tensor::first_difference`] |
 //!
@@ -26,8 +27,8 @@
 //! ```
 
 pub use efmsig_engine::{
-    Brownian, Check, Decomposition, Difference, Error, Expr, Format, Horizon, Letter, Lie,
-    LinearPath, Magnus, OrnsteinUhlenbeck, Rates, Rational, Report, Request, Result, Riccati,
-    RiccatiEquation, Ring, Symbol, Tensor, Value, Values, Volterra, Word, lyndon_bracket,
+    Array, Brownian, Check, Comparison, Decomposition, Difference, Error, Expr, Format, Horizon,
+    Letter, Lie, LinearPath, Magnus, OrnsteinUhlenbeck, Rates, Rational, Report, Request, Result,
+    Riccati, RiccatiEquation, Ring, Symbol, Tensor, Value, Values, Volterra, Word, lyndon_bracket,
     lyndon_coordinate, lyndon_words, verify, with_effort,
 };

@@ -61,13 +61,24 @@ fn run(effort: Option<u32>, work: &mut dyn FnMut()) -> Result<()> {
     let outcome = catch_unwind(AssertUnwindSafe(work));
     LEFT.set(outer);
     EFFORT.set(outer_effort);
-    outcome.map_err(|cause| match cause.downcast::<Exhausted>() {
+    outcome.map_err(|cause| refusal(cause, effort))
+}
+
+/// Runs `work` within the current budget, and returns an error here if that runs out.
+pub(crate) fn caught<T>(work: impl FnOnce() -> T) -> Result<T> {
+    catch_unwind(AssertUnwindSafe(work)).map_err(|cause| refusal(cause, EFFORT.get()))
+}
+
+/// The error for a budget that has run out. Any other panic goes on.
+fn refusal(cause: Box<dyn std::any::Any + Send>, effort: u32) -> Error {
+    let steps = STEPS * u64::from(effort);
+    match cause.downcast::<Exhausted>() {
         Ok(_) => Error::too_large(format!(
             "the computation needs more than the limit of {steps} steps (effort {effort}); \
              ask for a smaller depth, dim or order, give the rates values, or raise the effort"
         )),
         Err(panic) => resume_unwind(panic),
-    })
+    }
 }
 
 /// Takes `steps` from the current budget. Call it before the work, so that nothing large is allocated.

@@ -9,16 +9,22 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// Typed text could not be read.
-    #[error("{message} at column {column}\n{excerpt}")]
+    /// Typed text could not be read, or a part of it has no value.
+    #[error("{message} at {}column {column}\n{excerpt}", line_prefix(*line, *shows_line))]
     #[non_exhaustive]
     Parse {
         /// What was expected and what was found.
         message: String,
-        /// The position of the mistake in characters, from 1.
+        /// The line of the mistake, from 1.
+        line: usize,
+        /// The position of the mistake on its line in characters, from 1.
         column: usize,
+        /// How many characters of that line are at fault: at least 1, even at the line's end.
+        length: usize,
         /// The text around the mistake, and a second line with a caret under it.
         excerpt: String,
+        #[doc(hidden)]
+        shows_line: bool,
     },
     /// An argument is invalid.
     #[error("{0}")]
@@ -29,6 +35,14 @@ pub enum Error {
     /// The request is past a size limit or the work budget.
     #[error("{0}")]
     TooLarge(String),
+    /// A `left == right` in typed text is false. The message has its place, and the first word at
+    /// which the sides differ.
+    #[error("{0}")]
+    FalseIdentity(String),
+}
+
+fn line_prefix(line: usize, is_shown: bool) -> String {
+    if is_shown { format!("line {line}, ") } else { String::new() }
 }
 
 impl Error {

@@ -5,6 +5,7 @@ mod budget;
 mod derive;
 mod error;
 pub mod form;
+mod language;
 mod parse;
 mod print;
 mod request;
@@ -21,7 +22,8 @@ pub use derive::{
     RiccatiEquation, Volterra,
 };
 pub use error::{Error, Result};
-pub use print::{Format, Report, Value};
+pub use language::Comparison;
+pub use print::{Array, Format, Report, Value};
 pub use request::Request;
 pub use ring::{Expr, Rational, Ring, Symbol};
 pub use values::Values;

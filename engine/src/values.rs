@@ -32,6 +32,11 @@ impl Values {
         Self::default()
     }
 
+    /// Values that go in at once, so that any may hold the symbols of all. `l` is only itself here.
+    pub(crate) fn simultaneous(values: BTreeMap<Symbol, Polynomial>) -> Self {
+        Self { traded: values, ..Self::new() }
+    }
+
     /// These values and one more. It is an error if `symbol` has one, or if values form a circle
     /// that does not lead back to the same symbol.
     pub fn with(mut self, symbol: Symbol, value: impl Into<Expr>) -> Result<Self> {

@@ -26,7 +26,7 @@ pub struct Args {
     #[arg(long, value_name = "EXPRESSION", value_parser = typed, allow_hyphen_values = true, requires = "right")]
     left: Option<String>,
 
-    /// Its right side
+    /// Its right side, which may use the definitions of the left
     #[arg(long, value_name = "EXPRESSION", value_parser = typed, allow_hyphen_values = true, requires = "left")]
     right: Option<String>,
 
@@ -55,26 +55,18 @@ pub fn run(args: Args) -> Result<()> {
     let request =
         args.dim.into_iter().fold(args.motion.apply(args.context.request()?), Request::dim);
     let request = args.depth.into_iter().fold(request, Request::depth);
-    let (difference, longest) = with_effort(effort, || {
-        let sides = [request.read(&left)?, request.read(&right)?];
-        Ok((request.compare(&sides[0], &sides[1])?, sides.each_ref().map(|side| side.depth())))
-    })?;
-    let cut = args.depth.map(|depth| format!(" to depth {depth}")).unwrap_or_default();
-    // A product of series has longer words that nobody typed, and that mean nothing.
-    let is_typed = |(text, longest): (&String, usize), depth: usize| {
-        let has_series = ["exp", "log", "inverse", "linear"].iter().any(|name| text.contains(name));
-        typed_words(text).any(|word| word.split(',').count() > depth)
-            || (longest > depth && !has_series)
+    let comparison = with_effort(effort, || request.compare_texts(&left, &right))?;
+    let cut = comparison.depth.map(|depth| format!(" to depth {depth}")).unwrap_or_default();
+    let drops_typed = |&depth: &usize| {
+        let mut typed = typed_words(&left).chain(typed_words(&right));
+        comparison.dropped_words || typed.any(|word| word.split(',').count() > depth)
     };
-    if let Some(depth) = args
-        .depth
-        .filter(|&depth| [&left, &right].into_iter().zip(longest).any(|side| is_typed(side, depth)))
-    {
+    if let Some(depth) = comparison.depth.filter(drops_typed) {
         note(format_args!(
             "typed words of more than {depth} letters were dropped; raise --depth or leave it out"
         ));
     }
-    match difference {
+    match comparison.failure {
         None => Ok(Output::write_whole(None, format!("ok: the sides are equal{cut}\n"))?),
         Some(difference) => {
             Output::write_whole(None, format!("FAILED: {difference}\n"))?;

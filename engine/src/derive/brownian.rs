@@ -97,7 +97,7 @@ impl Brownian {
         &self.direction
     }
 
-    pub(super) fn expect_letters<'a>(
+    pub(crate) fn expect_letters<'a>(
         &self,
         words: impl IntoIterator<Item = &'a Word>,
     ) -> Result<()> {

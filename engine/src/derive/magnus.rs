@@ -108,14 +108,19 @@ impl Magnus {
         Self { generators: self.generators.clone(), terms }
     }
 
+    /// `tensor` with each generator written out as its word.
+    pub(crate) fn spelled(&self, tensor: Tensor<Expr>) -> Tensor<Expr> {
+        let written = |word: Word| {
+            word.letters().iter().flat_map(|g| self.generators[g].letters()).copied().collect()
+        };
+        tensor.into_iter().map(|(word, c)| (written(word), c)).collect()
+    }
+
     /// `Σ Ω_k`, with brackets expanded and generators written out as words.
     pub fn to_tensor(&self) -> Result<Tensor<Expr>> {
         limited(|| {
             let sum: Tensor<Expr> = self.terms.iter().map(Lie::to_tensor).sum::<Result<_>>()?;
-            let written = |word: Word| {
-                word.letters().iter().flat_map(|g| self.generators[g].letters()).copied().collect()
-            };
-            Ok(sum.into_iter().map(|(word, c)| (written(word), c)).collect())
+            Ok(self.spelled(sum))
         })
     }
 }

@@ -62,6 +62,10 @@ impl Debug for Value {
                 f.debug_map().entries(entries).finish()
             }
             Self::Flag(flag) => Debug::fmt(flag, f),
+            Self::Array(array) => {
+                let key = |position| Key(format!("({})", array.index(position, ",")));
+                f.debug_map().entries((0..).map(key).zip(array.entries())).finish()
+            }
         }
     }
 }

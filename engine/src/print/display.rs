@@ -39,6 +39,24 @@ impl Notation {
                 Self::Sympy => if *flag { "True" } else { "False" }.into(),
                 Self::Latex => format!(r"\text{{{flag}}}"),
             },
+            Value::Array(array) => self.array(array.shape(), array.entries()),
+        }
+    }
+
+    /// Nested lists, or in LaTeX a matrix.
+    fn array(self, shape: &[usize], entries: &[Value]) -> String {
+        let [length, inner @ ..] = shape else { return self.value(&entries[0]) };
+        let rows = entries.chunks(entries.len() / length);
+        let is_matrix = self == Self::Latex && inner.len() == 1;
+        let row = |row: &[Value]| match is_matrix {
+            true => row.iter().map(|entry| self.value(entry)).collect::<Vec<_>>().join(" & "),
+            false => self.array(inner, row),
+        };
+        let rows: Vec<String> = rows.map(row).collect();
+        match self {
+            Self::Text => format!("{{{}}}", rows.join(", ")),
+            Self::Sympy => format!("[{}]", rows.join(", ")),
+            Self::Latex => format!(r"\begin{{pmatrix}} {} \end{{pmatrix}}", rows.join(r" \\ ")),
         }
     }
 

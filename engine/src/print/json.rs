@@ -59,6 +59,13 @@ fn members(value: &Value) -> String {
             format!(r#""polynomial":[{terms}]"#)
         }
         Value::Flag(flag) => format!(r#""flag":{flag}"#),
+        Value::Array(array) => {
+            let entries = joined(array.entries(), |entry| format!("{{{}}}", members(entry)));
+            format!(
+                r#""shape":[{}],"entries":[{entries}]"#,
+                joined(array.shape(), usize::to_string)
+            )
+        }
     }
 }
 
@@ -145,6 +152,23 @@ fn read_tensor(json: &Json) -> Result<Tensor<Expr>> {
     pairs(json)?.into_iter().map(|(word, c)| Ok((read_word(word)?, read_expr(c)?))).collect()
 }
 
+fn read_array(json: &Json) -> Result<Value> {
+    let shape: Vec<usize> =
+        items(field(json, "shape")?)?.iter().map(whole).collect::<Result<_>>()?;
+    let entries = items(field(json, "entries")?)?;
+    let count = shape.iter().try_fold(1, |count: usize, &length| count.checked_mul(length));
+    expect(
+        count.filter(|&count| count == entries.len()),
+        "as many entries as the shape has",
+        json,
+    )?;
+    let entry = |json: &Json| match json.get("tensor") {
+        Some(tensor) => Ok(read_tensor(tensor)?.into()),
+        None => Ok(read_expr(field(json, "expr")?)?.into()),
+    };
+    Value::shaped(&shape, entries.iter().map(entry).collect::<Result<_>>()?)
+}
+
 fn read_members(json: &Json) -> Result<Value> {
     if let Some(tensor) = json.get("tensor") {
         Ok(read_tensor(tensor)?.into())
@@ -164,6 +188,8 @@ fn read_members(json: &Json) -> Result<Value> {
                 .or_default() += read_expr(c)?;
         }
         Ok(Value::Polynomial(polynomial))
+    } else if json.get("shape").is_some() {
+        read_array(json)
     } else if let Some(flag) = json.get("flag") {
         expect(flag.as_bool().map(Value::Flag), "true or false", flag)
     } else {

@@ -1,5 +1,6 @@
 //! Writing results as text, LaTeX, SymPy input and JSON.
 
+mod array;
 mod debug;
 mod display;
 mod format;
@@ -14,4 +15,4 @@ pub use format::Format;
 pub(crate) use formula::Notation;
 pub(crate) use name::Name;
 pub use report::Report;
-pub use value::Value;
+pub use value::{Array, Value};

@@ -1,6 +1,6 @@
 //! The names of results.
 
-use super::Notation;
+use super::{Array, Notation};
 use crate::budget::spend;
 use crate::{Symbol, Word};
 
@@ -24,6 +24,18 @@ impl Name {
     /// `stem_3`, and `symbol` with the index as its subscript.
     pub fn indexed(stem: &str, symbol: &str, index: usize) -> Self {
         Self::new(format!("{stem}_{index}"), format!("{symbol}_{{{index}}}"))
+    }
+
+    /// A name that a script defines.
+    pub fn typed(name: &str) -> Self {
+        let upright = |_| format!(r"\mathrm{{{}}}", name.replace('_', r"\_"));
+        Self::new(name, name.parse().map_or_else(upright, |symbol| Notation::Latex.symbol(symbol)))
+    }
+
+    /// `name_0_1`, and the name with the indices as its subscript.
+    pub(super) fn entry(&self, array: &Array, position: usize) -> Self {
+        let latex = format!("{{{}}}_{{{}}}", self.latex, array.index(position, ","));
+        Self::new(format!("{}_{}", self.plain, array.index(position, "_")), latex)
     }
 
     /// `dname_dl1`, and the name after `∂` with the symbol as its subscript.

@@ -14,9 +14,22 @@ pub struct Report {
 }
 
 impl Report {
+    /// Adds a line, or one for each entry of an array.
     pub(crate) fn push(&mut self, name: Name, value: impl Into<Value>) {
-        spend(24);
-        self.lines.push((name, value.into()));
+        let value = value.into();
+        spend(24 * value.entries().len());
+        match value {
+            Value::Array(array) => {
+                let names = (0..array.entries.len()).map(|position| name.entry(&array, position));
+                self.lines.extend(names.collect::<Vec<_>>().into_iter().zip(array.entries));
+            }
+            value => self.lines.push((name, value)),
+        }
+    }
+
+    /// The names of the lines from the one with index `first` on.
+    pub(crate) fn names_from(&self, first: usize) -> impl Iterator<Item = &str> {
+        self.lines[first..].iter().map(|(name, _)| name.plain.as_str())
     }
 
     pub(crate) fn note(&mut self, note: impl Into<String>) {

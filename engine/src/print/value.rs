@@ -21,9 +21,49 @@ pub enum Value {
     Polynomial(BTreeMap<Vec<Word>, Expr>),
     /// A yes or a no.
     Flag(bool),
+    /// A vector or a matrix. A [`Report`](crate::Report) holds none, but a line for each entry.
+    Array(Array),
+}
+
+/// A vector, a matrix or an array with more indices, typed `{a, b}` or `{{a, b}, {c, d}}`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Array {
+    pub(super) shape: Vec<usize>,
+    pub(super) entries: Vec<Value>,
+}
+
+impl Array {
+    /// The length of each axis. There is at least one, and none is 0.
+    pub fn shape(&self) -> &[usize] {
+        &self.shape
+    }
+
+    /// The entries, row by row. Each is a [`Value::Expr`] or a [`Value::Tensor`].
+    pub fn entries(&self) -> &[Value] {
+        &self.entries
+    }
+
+    /// The indices of the entry at `position`, from 0, with `separator` between them.
+    pub(crate) fn index(&self, position: usize, separator: &str) -> String {
+        let index = |axis: usize| {
+            let stride: usize = self.shape[axis + 1..].iter().product();
+            (position / stride % self.shape[axis]).to_string()
+        };
+        (0..self.shape.len()).map(index).collect::<Vec<_>>().join(separator)
+    }
 }
 
 impl Value {
+    /// The shape of an array. Any other value has no axes.
+    pub(crate) fn shape(&self) -> &[usize] {
+        if let Self::Array(array) = self { &array.shape } else { &[] }
+    }
+
+    /// The entries of an array. Any other value is its own only entry.
+    pub(crate) fn entries(&self) -> &[Self] {
+        if let Self::Array(array) = self { &array.entries } else { std::slice::from_ref(self) }
+    }
+
     /// The same kind of value, with `f` of each coefficient in its place. A flag has none.
     pub fn try_map(&self, mut f: impl FnMut(&Expr) -> Result<Expr>) -> Result<Self> {
         limited(|| {
@@ -41,8 +81,21 @@ impl Value {
                     Self::Polynomial(terms)
                 }
                 Self::Flag(_) => self.clone(),
+                Self::Array(Array { shape, entries }) => {
+                    let f: &mut dyn FnMut(&Expr) -> Result<Expr> = &mut f;
+                    let entries = entries.iter().map(|entry| entry.mapped(f));
+                    Self::Array(Array {
+                        shape: shape.clone(),
+                        entries: entries.collect::<Result<_>>()?,
+                    })
+                }
             })
         })
+    }
+
+    /// [`try_map`](Self::try_map) with one type for `f`, so that it can call itself.
+    fn mapped(&self, f: &mut dyn FnMut(&Expr) -> Result<Expr>) -> Result<Self> {
+        self.try_map(f)
     }
 
     /// [`Expr::derivative`] of every coefficient.
@@ -50,16 +103,26 @@ impl Value {
         self.try_map(|c| Ok(c.derivative(symbol)))
     }
 
-    /// The symbols that occur, in order.
-    pub fn symbols(&self) -> Vec<Symbol> {
-        let coefficients: Vec<&Expr> = match self {
+    fn coefficients(&self) -> Vec<&Expr> {
+        match self {
             Self::Expr(expr) => vec![expr],
             Self::Tensor(tensor) => tensor.iter().map(|(_, c)| c).collect(),
             Self::Lie(lie, _) => lie.coordinates().iter().map(|(_, c)| c).collect(),
             Self::Polynomial(terms) => terms.values().collect(),
             Self::Flag(_) => Vec::new(),
-        };
-        let all = coefficients.into_iter().flat_map(Expr::symbols);
+            Self::Array(array) => array.entries.iter().flat_map(Self::coefficients).collect(),
+        }
+    }
+
+    /// About how many steps it takes to copy.
+    pub(crate) fn size(&self) -> usize {
+        let terms = self.coefficients().into_iter().flat_map(Expr::terms);
+        4 * self.entries().len() + terms.map(|(_, c)| 4 + c.denominator.len()).sum::<usize>()
+    }
+
+    /// The symbols that occur, in order.
+    pub fn symbols(&self) -> Vec<Symbol> {
+        let all = self.coefficients().into_iter().flat_map(Expr::symbols);
         all.collect::<BTreeSet<_>>().into_iter().collect()
     }
 
@@ -73,6 +136,7 @@ impl Value {
             Self::Tensor(tensor) if tensor.is_zero() => Ok(vec![(String::new(), 0.0)]),
             Self::Tensor(tensor) => words(tensor),
             Self::Lie(lie, _) => Self::Tensor(lie.coordinates().clone()).to_f64(),
+            Self::Array(_) => unreachable!("a report has a line for each entry of an array"),
             Self::Polynomial(_) | Self::Flag(_) => {
                 Err(Error::invalid("a system of equations has no f64 value"))
             }

@@ -21,16 +21,16 @@ use crate::{
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Request {
-    pub(super) values: Values,
+    pub(crate) values: Values,
     /// The symbols that trade places, which they do in the finished report.
-    pub(super) traded: Values,
-    pub(super) dim: Option<usize>,
-    pub(super) depth: Option<usize>,
-    pub(super) words: Vec<Word>,
-    pub(super) no_time_letter: bool,
-    pub(super) stationary: bool,
-    pub(super) drift: Option<Vec<Expr>>,
-    pub(super) covariance: Option<Vec<Expr>>,
+    pub(crate) traded: Values,
+    pub(crate) dim: Option<usize>,
+    pub(crate) depth: Option<usize>,
+    pub(crate) words: Vec<Word>,
+    pub(crate) no_time_letter: bool,
+    pub(crate) stationary: bool,
+    pub(crate) drift: Option<Vec<Expr>>,
+    pub(crate) covariance: Option<Vec<Expr>>,
 }
 
 impl Request {
@@ -82,7 +82,7 @@ impl Request {
     }
 
     /// The report that `fill` writes, within the budget.
-    pub(super) fn report(&self, fill: impl FnOnce(&mut Report) -> Result<()>) -> Result<Report> {
+    pub(crate) fn report(&self, fill: impl FnOnce(&mut Report) -> Result<()>) -> Result<Report> {
         let mut report = Report::default();
         limited(|| fill(&mut report))?;
         if report.lines().len() == 0 {
@@ -92,22 +92,27 @@ impl Request {
         if self.stationary && self.values.symbols().any(|symbol| symbol == Symbol::H) {
             report.note("h has a value, but the result is stationary and has no horizon");
         }
+        self.after_trading(report)
+    }
+
+    /// `report` once the symbols that trade places have done so.
+    pub(crate) fn after_trading(&self, report: Report) -> Result<Report> {
         if self.traded == Values::new() { Ok(report) } else { report.substituted(&self.traded) }
     }
 
-    pub(super) fn rates(&self) -> Result<Rates> {
+    pub(crate) fn rates(&self) -> Result<Rates> {
         Rates::at(&self.values)
     }
 
-    pub(super) fn h(&self) -> Expr {
+    pub(crate) fn h(&self) -> Expr {
         self.values.get(Symbol::H)
     }
 
-    pub(super) fn horizon(&self) -> Horizon {
+    pub(crate) fn horizon(&self) -> Horizon {
         if self.stationary { Horizon::Stationary } else { Horizon::Finite(self.h()) }
     }
 
-    pub(super) fn required_depth(&self, what: &str) -> Result<usize> {
+    pub(crate) fn required_depth(&self, what: &str) -> Result<usize> {
         match self.depth {
             Some(0) => Err(Error::invalid("depth: expected at least 1, received 0")),
             Some(depth) => Word::check_length("depth", depth).map(|()| depth),
@@ -116,7 +121,7 @@ impl Request {
     }
 
     /// The dim, where `greatest` is the greatest letter of the arguments.
-    pub(super) fn dim_for(&self, greatest: usize) -> usize {
+    pub(crate) fn dim_for(&self, greatest: usize) -> usize {
         let of_words =
             self.words.iter().flat_map(Word::letters).max().map_or(0, |&letter| letter.into());
         let of_covariance = self.covariance.as_ref().map(|entries| entries.len().isqrt());
@@ -126,7 +131,7 @@ impl Request {
             .unwrap_or(greatest.max(of_words).max(1))
     }
 
-    pub(super) fn letters(&self) -> Result<RangeInclusive<usize>> {
+    pub(crate) fn letters(&self) -> Result<RangeInclusive<usize>> {
         match usize::from(self.no_time_letter)..=self.dim_for(0) {
             letters if letters.is_empty() => {
                 Err(Error::invalid("dim: expected at least 1 without the time letter, received 0"))
@@ -136,7 +141,7 @@ impl Request {
     }
 
     /// The words asked for.
-    pub(super) fn word_list(&self) -> Result<Vec<Word>> {
+    pub(crate) fn word_list(&self) -> Result<Vec<Word>> {
         let letters = self.letters()?;
         if self.words.is_empty() {
             let words = Word::all(letters, self.required_depth("a request without words")?)?;
@@ -158,7 +163,7 @@ impl Request {
         }
     }
 
-    pub(super) fn path(&self) -> Result<LinearPath> {
+    pub(crate) fn path(&self) -> Result<LinearPath> {
         let letters = Word::all(self.letters()?, 1)?.into_iter().map(|word| word.letters()[0]);
         Ok(LinearPath::new(
             &self.rates()?,
@@ -166,11 +171,11 @@ impl Request {
         ))
     }
 
-    pub(super) fn substituted(&self, exprs: &[Expr]) -> Result<Vec<Expr>> {
+    pub(crate) fn substituted(&self, exprs: &[Expr]) -> Result<Vec<Expr>> {
         exprs.iter().map(|expr| expr.substitute(&self.values)).collect()
     }
 
-    pub(super) fn brownian(&self, greatest_letter: usize) -> Result<Brownian> {
+    pub(crate) fn brownian(&self, greatest_letter: usize) -> Result<Brownian> {
         let mut motion = Brownian::new(&self.rates()?, self.dim_for(greatest_letter))?;
         if let Some(drift) = &self.drift {
             motion = motion.with_drift(&self.substituted(drift)?)?;
@@ -184,7 +189,7 @@ impl Request {
     }
 
     /// The motion that drives `functional`, and the functional with the values put in.
-    pub(super) fn driven(&self, functional: &Tensor<Expr>) -> Result<(Brownian, Tensor<Expr>)> {
+    pub(crate) fn driven(&self, functional: &Tensor<Expr>) -> Result<(Brownian, Tensor<Expr>)> {
         Ok((self.brownian(functional.dim())?, functional.substitute(&self.values)?))
     }
 }

@@ -5,7 +5,7 @@ use crate::print::Name;
 use crate::{Expr, Horizon, OrnsteinUhlenbeck, Report, Request, Result, Symbol, Volterra};
 
 impl Request {
-    fn process(&self) -> Result<OrnsteinUhlenbeck> {
+    pub(crate) fn process(&self) -> Result<OrnsteinUhlenbeck> {
         OrnsteinUhlenbeck::new(&self.rates()?, self.values.get(Symbol::MU))
     }
 

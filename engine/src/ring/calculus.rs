@@ -112,22 +112,6 @@ impl Expr {
             self.terms().iter().map(|(e, c)| Ok((e.substitute(value), c.substitute(value)?)));
         Ok(Self::from_terms(terms.collect::<Result<Vec<_>, Polynomial>>()?))
     }
-
-    /// The limit as `symbol` grows without bound and all other symbols are positive, if every term
-    /// is either free of it or decays exponentially.
-    pub(crate) fn at_infinity(&self, symbol: Symbol) -> Result<Self> {
-        let decays = |exponent: &Polynomial| {
-            exponent.contains(symbol)
-                && exponent.derivative(symbol).terms().all(|(_, c)| c.is_negative())
-        };
-        let limit = Self::from_terms(
-            self.terms().iter().filter(|(exponent, _)| !decays(exponent)).cloned(),
-        );
-        if limit.symbols().contains(&symbol) {
-            return Err(Error::undefined(format!("{limit} does not decay as {symbol} grows")));
-        }
-        Ok(limit)
-    }
 }
 
 impl Tensor<Expr> {

@@ -3,6 +3,7 @@
 #[macro_use]
 mod operators;
 
+mod analysis;
 mod calculus;
 mod expr;
 mod factor;

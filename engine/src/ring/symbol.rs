@@ -5,10 +5,10 @@ use std::str::FromStr;
 
 use crate::{Error, Letter, Result};
 
-/// The stems in the order in which they print. The last cannot be typed.
-const STEMS: [&str; 28] = [
+/// The stems in the order in which they print. The last two cannot be typed.
+const STEMS: [&str; 29] = [
     "l", "mu", "a", "b", "c", "d", "e", "f", "g", "i", "j", "k", "m", "n", "o", "p", "q", "r", "s",
-    "u", "v", "w", "x", "y", "z", "t", "h", "tau",
+    "u", "v", "w", "x", "y", "z", "t", "h", "tau", "time",
 ];
 
 /// The bits of one subscript, which is stored plus one so that 0 means none.
@@ -31,6 +31,8 @@ impl Symbol {
     pub(crate) const RATE: Self = Self::stem(0);
     /// The variable of integration, which no result holds.
     pub(crate) const TAU: Self = Self::stem(27);
+    /// Stands in for a time that is no polynomial, until the formula is finished.
+    pub(crate) const TIME: Self = Self::stem(28);
 
     const fn stem(index: usize) -> Self {
         Self((index as u64) << (2 * SUBSCRIPT_BITS))

@@ -1,6 +1,9 @@
 """The derivations."""
 
+import os
+import re
 from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -305,8 +308,69 @@ def algebra(
 
     They are those of ``efmsig derive algebra``. A result in an f-string reads back as itself.
     """
+    name = "expression" if isinstance(expression, str) else "algebra"
+    report = Request(dim, depth, **keywords).derive(name, expression)
+    if _is_array(report):
+        raise ValueError("expected a formula or a tensor, received an array; use exact.evaluate")
+    return Tensor(*report.values())
+
+
+@takes_keywords()
+def evaluate(
+    text: str,
+    *,
+    dim: int | None = None,
+    depth: int | None = None,
+    **keywords: Unpack[MotionLetterKeywords],
+) -> Any:
+    """The value of an expression that may call any derivation, after any definitions.
+
+    It is an `Expr` or a `Tensor`. A vector or a matrix is a `Report` of its entries, which is
+    indexed as in ``result[0, 1]``.
+
+    >>> evaluate("m = moment([1], 2, h); diff(m, h)")
+    Expr('exp(-2*l1*h)')
+    >>> evaluate("cumulants([1,1], 3)", at={"l": 1})[2]
+    Expr('1/8')
+    """
+    report = Request(dim, depth, **keywords).derive("expression", _as_text(text))
+    return report if _is_array(report) else next(iter(report.values()))
+
+
+@takes_keywords()
+def script(
+    text: str | os.PathLike[str],
+    *,
+    dim: int | None = None,
+    depth: int | None = None,
+    **keywords: Unpack[MotionLetterKeywords],
+) -> Report:
+    """Runs a script, given as text or as the `pathlib.Path` of a file.
+
+    The report has each ``name = expression``. A false ``left == right`` raises ``ValueError``, with
+    its line and the first word at which the sides differ.
+
+    >>> script("m2 = moment([1], 2); moment([1], 4) == 3*m2^2")
+    m2 = 1/(2*l1)
+    """
     request = Request(dim, depth, **keywords)
-    return Tensor(request.derive_one("algebra", expression))
+    if not isinstance(text, os.PathLike):
+        return request.derive("script", _as_text(text))
+    try:
+        return request.derive("script", Path(text).read_text("utf-8", errors="replace"))
+    except ValueError as error:
+        raise ValueError(f"{os.fspath(text)}: {error}") from None
+
+
+def _as_text(text: object) -> str:
+    if not isinstance(text, str):
+        raise TypeError(f"expected text, got {text!r:.60}")
+    return text
+
+
+def _is_array(report: Report) -> bool:
+    """Whether the lines of an expression's report are entries, as ``value_0`` is."""
+    return re.search(r"value_\d", next(iter(report))) is not None
 
 
 class Check(NamedTuple):

@@ -10,13 +10,14 @@ from .._options import as_word
 from ._value import EFFORT, Format, Value, as_pairs, wrap
 
 # The name of a result that belongs to one word, or of its derivative, with that word's letters.
-_OF_WORD = re.compile(r"d*(?:s|w|next|dpsi|lyndon|basis)((?:_\d+)*)(?:_d\w+)?")
+_OF_WORD = re.compile(r"d*(?:s|w|next|dpsi|lyndon|basis|value)((?:_\d+)*)(?:_d\w+)?")
 
 
 class Report(Mapping[str, Any]):
     """Results by the names that the command line prints, such as ``report["s_1_0"]``.
 
-    A result that belongs to a word is also found by it: ``report[1, 0]``.
+    A result that belongs to a word is also found by it: ``report[1, 0]``. So is the entry
+    of an array from `evaluate` by its indices.
     """
 
     __module__ = "efmsig.exact"

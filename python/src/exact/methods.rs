@@ -3,20 +3,30 @@
 use efmsig::exact::{self, Expr, Result, Tensor, Word};
 use pyo3::prelude::*;
 
-use super::call::{format, within};
+use super::call::{format, invalid, within};
 use super::operate::operate;
 use super::value::{Pairs, Value, values};
+
+/// Python has no class for an array, whose entries come as the lines of a report.
+fn single(value: exact::Value) -> Result<Value> {
+    match value {
+        exact::Value::Array(_) => {
+            Err(invalid("expected a formula or a tensor, received an array; use exact.evaluate"))
+        }
+        value => Ok(value.into()),
+    }
+}
 
 #[pymethods]
 impl Value {
     #[staticmethod]
     fn parse(py: Python<'_>, text: &str, effort: u32) -> PyResult<Self> {
-        within(py, effort, || text.parse::<exact::Value>().map(Self::from))
+        within(py, effort, || text.parse().and_then(single))
     }
 
     #[staticmethod]
     fn from_json(py: Python<'_>, text: &str, effort: u32) -> PyResult<Self> {
-        within(py, effort, || exact::Value::from_json(text).map(Self::from))
+        within(py, effort, || exact::Value::from_json(text).and_then(single))
     }
 
     #[staticmethod]

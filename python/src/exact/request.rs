@@ -85,6 +85,11 @@ pub fn derive(
 ) -> PyResult<Report> {
     let order = options.order.unwrap_or(0);
     let report = |request: &Request| {
+        match (name, &arguments[..]) {
+            ("expression", [Argument::Text(text)]) => return request.expression(text, false),
+            ("script", [Argument::Text(text)]) => return request.script(text),
+            _ => {}
+        }
         let read = |argument: &Argument| match argument {
             Argument::Value(value) => value.tensor(),
             Argument::Text(text) => request.read(text),

@@ -7,9 +7,11 @@ mod floats;
 mod identities;
 mod input;
 mod known;
+mod language;
 mod limits;
 mod printing;
 mod projections;
+mod scripts;
 
 use efmsig::exact::{Brownian, Expr, Rates, Result, Tensor};
 

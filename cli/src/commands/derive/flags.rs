@@ -66,9 +66,12 @@ fn word(text: &str) -> exact::Result<Word> {
     typed(&if is_bare { format!("[{text}]") } else { text.to_owned() })?.parse()
 }
 
-/// What stands in each pair of brackets.
+/// What stands in each pair of brackets outside comments.
 pub fn typed_words(text: &str) -> impl Iterator<Item = &str> {
-    text.split('[').skip(1).filter_map(|rest| Some(rest.split_once(']')?.0.trim()))
+    let lines = text.lines().filter_map(|line| line.split('#').next());
+    lines
+        .flat_map(|line| line.split('[').skip(1))
+        .filter_map(|rest| Some(rest.split_once(']')?.0.trim()))
 }
 
 /// The `value_parser` of text with words. LaTeX and the paper write `[1,1,0]` as 110, so that is

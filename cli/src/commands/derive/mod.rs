@@ -2,6 +2,7 @@
 
 pub mod flags;
 mod project;
+mod script;
 
 use std::path::PathBuf;
 
@@ -194,10 +195,10 @@ enum Derivation {
     },
     /// The Lyndon basis, with its brackets expanded
     Lyndon(ShapeFlags),
-    /// The value of an expression in the tensor algebra
+    /// The value of an expression, which may call any derivation
     #[command(after_help = FUNCTIONS)]
     Algebra {
-        /// An expression such as "log(decay(exp([1]), h) * exp([2]))"
+        /// An expression such as "diff(moment([1,0], 2, h), h)", after any definitions
         #[arg(value_parser = typed, allow_hyphen_values = true)]
         expression: String,
         #[command(flatten)]
@@ -208,15 +209,36 @@ enum Derivation {
         #[command(flatten)]
         motion: MotionFlags,
     },
+    /// Run a file of definitions, which are printed, and identities, which are checked
+    #[command(after_help = FUNCTIONS)]
+    Script(script::ScriptFlags),
 }
 
 /// What an expression may hold.
 pub const FUNCTIONS: &str = "\
-Expressions:
+Statements, between line breaks or `;`:
+  name = expression, left == right, # a comment
+  depth = 4, dim = 2, time_letter = false, drift = {b1, b2}, covariance = {{1, r}, {r, 1}}, l1 = 1/2
+Algebra:
   a + b, a - b, a * b (the tensor product), a / coefficient, a ^ k
   shuffle(a, b), shuffle_pow(a, k), bracket(a, b), projection(a, word), pair(a, b), l1_norm(a)
   generator(a), generator_inverse(a), decay(a, h), decay_integral(a, h), picard(x, a)
-With --depth:
+  truncate(a, n), lyndon(word)
+Derivations on a functional f, stationary unless a horizon h is added as the last argument:
+  linear(f), expected(f), moment(f, k), cumulant(f, k), cumulants(f, k), variance(f)
+  covariance(f, g), magnus(k), expected_magnus(k), volterra_variance(weights)
+Other derivations:
+  step(f, h), weights(f, h), weight_series(f, k), path(f, times, channel, …)
+  autocovariance(f, h), predict(f, h), predict_variance(f, h), ito(f), stratonovich(f), riccati(f)
+  ou(k), ou_error(k), classical_ou(k), exponential(k)
+  volterra(weights), volterra_kernel(weights, t), volterra_autocovariance(weights, h)
+  project(f, words), project_ou(words), project_volterra(weights, words), orthogonal_basis(words)
+  project_error(f, words), project_ou_error(words), project_volterra_error(weights, words)
+Calculus:
+  diff(a, h), gradient(a, l0, l1), subs(a, h, 2*t), limit(a, h, inf), integrate(a, h, 0, t)
+Vectors and matrices:
+  {a, b}, {{a, b}, {c, d}}, entry(a, i, j), sum(a), dot(a, b), words(n)
+With a depth:
   exp(a), log(a), inverse(a)
   linear(h), expected(h), and the stationary linear(), expected()";
 
@@ -331,17 +353,24 @@ impl Derivation {
             }
             Self::Lyndon(shape) => shape.apply(request).lyndon(),
             Self::Algebra { expression, shape, lyndon, motion } => {
-                let request = motion.apply(shape.apply(request));
-                request.algebra(&request.read(expression)?, *lyndon)
+                motion.apply(shape.apply(request)).expression(expression, *lyndon)
             }
+            Self::Script(flags) => flags.report(request),
         }
     }
 }
 
-pub fn run(args: Args) -> Result<()> {
+pub fn run(mut args: Args) -> Result<()> {
+    if let Derivation::Script(flags) = &mut args.derivation {
+        flags.load(&args.output)?;
+    }
     let (request, effort) = (args.context.request()?, args.context.effort);
     let report = with_effort(effort, || {
         request.derivative(&args.wrt, |request| args.derivation.report(request.clone()))
+    });
+    let report = report.map_err(|error| match &args.derivation {
+        Derivation::Script(flags) => flags.failure(error),
+        _ => error.into(),
     })?;
     let text = with_effort(effort, || match args.format {
         _ if args.float => {
