@@ -9,7 +9,7 @@
 //! | Printing, as `efmsig derive` does | [`Request`], [`Report`], [`Value`] |
 //! | Typed expressions and scripts | [`Request::evaluate`], [`Request::script`], [`Request::compare_texts`] |
 //! | Derivatives in a symbol | [`Expr::derivative`], [`Tensor::derivative`], [`Request::derivative`] |
-//! | Checking identities | [`verify`], [`Tensor::first_difference`] |
+//! | Checking identities | [`assert_identity!`](crate::assert_identity), [`verify`], [`Tensor::first_difference`] |
 //!
 //! Every call that returns a [`Result`] has a work budget, which [`with_effort`] raises.
 //!

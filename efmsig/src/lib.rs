@@ -25,6 +25,7 @@
 //! | Fit a model and predict | [`fit`] |
 //! | Compile a kernel for one shape | [`kernel!`] |
 //! | Derive, print and check formulas | [`exact`] |
+//! | Assert an identity, or prove a kernel, in a test | [`assert_identity!`], [`assert_kernel!`] |
 //!
 //! # Conventions
 //!
@@ -40,7 +41,7 @@
 //!
 //! | Feature | Adds |
 //! |---|---|
-//! | `exact` | The module [`exact`] |
+//! | `exact` | The module [`exact`], [`assert_identity!`] and [`assert_kernel!`] |
 //! | `macros` | [`kernel!`], and with `laws` the other macros |
 //! | `laws` | [`Brownian`], [`Forecast`], [`CharFn`], [`Simulation`], [`LogSignature`] and their parts |
 //! | `distances` | [`Gram`], [`Mmd`], [`Average`] |
@@ -77,6 +78,8 @@ pub use macros::{expected_kernel, functional_kernel, log_kernel, ou_kernel, ricc
 /// code, so this has no stable interface.
 #[doc(hidden)]
 pub mod __assertions {
+    #[cfg(feature = "exact")]
+    pub use efmsig_engine::{Assertion, Side, ToSide};
     #[cfg(feature = "exact")]
     pub use efmsig_proof::assert_kernel;
     pub use efmsig_transform::{Claim, Provable, run_body};

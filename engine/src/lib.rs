@@ -22,7 +22,7 @@ pub use derive::{
     RiccatiEquation, Volterra,
 };
 pub use error::{Error, Result};
-pub use language::Comparison;
+pub use language::{Assertion, Comparison, Side, ToSide};
 pub use print::{Array, Format, Report, Value};
 pub use request::Request;
 pub use ring::{Expr, Rational, Ring, Symbol};

@@ -57,7 +57,7 @@ def test_only_numpy_is_imported():
     code = "import sys, efmsig; print(*{name.split('.')[0] for name in sys.modules})"
     found = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
     assert "numpy" in found.stdout.split()
-    extras = {"dask", "jax", "pandas", "scipy", "sklearn", "sympy", "torch"}
+    extras = {"dask", "jax", "pandas", "pytest", "scipy", "sklearn", "sympy", "torch"}
     assert not extras & set(found.stdout.split())
 
 

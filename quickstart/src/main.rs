@@ -6,7 +6,7 @@ use std::error::Error;
 use std::io::{self, Write};
 
 use efmsig::Stream;
-use efmsig::exact::{Brownian, Expr, Horizon, LinearPath, Rates, Rational, Symbol, Word};
+use efmsig::exact::{Brownian, Horizon, LinearPath, Rates, Rational, Request, Word};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -81,21 +81,15 @@ fn run_kernel(out: &mut impl Write) -> Result<()> {
 
 fn check_identity(out: &mut impl Write) -> Result<()> {
     const DEPTH: usize = 4;
-    let (rates, h) = (Rates::symbolic(), Expr::from(Symbol::H));
-    let line = LinearPath::symbolic(&rates, 0..=1)?;
-    let half = line.signature(DEPTH, &Horizon::Finite(h.clone()))?;
-    let whole = line.signature(DEPTH, &Horizon::Finite(&h + &h))?;
-
+    let (whole, faded, unfaded) = ("linear(2*h)", "decay(linear(h), h) * linear(h)", "linear(h)^2");
     writeln!(out, "3. Verify. Is a line's signature the product of those of its halves?")?;
-    for (claim, first_half) in
-        [("the first half faded", rates.decay(&half, &h)?), ("no fading", half.clone())]
-    {
-        match whole.first_difference(&first_half.product(&half, DEPTH)) {
-            None => writeln!(out, "   With {claim}: yes, for all rates, to depth {DEPTH}.")?,
-            Some(difference) => {
-                writeln!(out, "   With {claim}: no, the sides differ at {}.", difference.word)?;
-            }
-        }
-    }
-    Ok(())
+
+    // This line belongs in a test. It panics if the sides differ, and says where.
+    efmsig::assert_identity!(whole, faded, depth = DEPTH);
+    writeln!(out, "   With the first half faded: yes, for all rates, to depth {DEPTH}.")?;
+
+    let request = Request::new().depth(DEPTH);
+    let difference = request.compare(&request.read(whole)?, &request.read(unfaded)?)?;
+    let word = difference.ok_or("the identity holds even with no fading")?.word;
+    Ok(writeln!(out, "   With no fading: no, the sides differ at {word}.")?)
 }

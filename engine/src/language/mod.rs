@@ -9,6 +9,7 @@
 //! | `functions` | Finding a function by its name |
 //! | `statements` | Running a text |
 //! | `entry`, `from_str` | The methods of `Request` that take text, and `FromStr` |
+//! | `assertion` | Identities in users' tests |
 //!
 //! The values of symbols go in at the leaves, before anything is derived. So a function such as
 //! `diff`, which needs a symbol as a variable, evaluates its argument in a scope where that symbol
@@ -16,6 +17,7 @@
 
 mod algebra;
 mod arithmetic;
+mod assertion;
 mod calculus;
 mod call;
 mod derivations;
@@ -25,4 +27,5 @@ mod functions;
 mod scope;
 mod statements;
 
+pub use assertion::{Assertion, Side, ToSide};
 pub use entry::Comparison;

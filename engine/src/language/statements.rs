@@ -6,7 +6,7 @@ use super::scope::{Definition, Program, Scope, Symbols, is_infinity};
 use crate::budget::{caught, spend};
 use crate::parse::{Parser, Source, Span, Statement, Syntax, SyntaxKind};
 use crate::print::Name;
-use crate::{Error, Expr, Report, Request, Result, Ring, Symbol, Value, Values, Word};
+use crate::{Difference, Error, Expr, Report, Request, Result, Ring, Symbol, Value, Values, Word};
 
 /// The value of an expression, before it is cut at the depth.
 pub(super) struct Outcome {
@@ -295,6 +295,16 @@ impl Interpreter {
 
     /// Where two values first differ, up to the depth. An array may be compared with 0.
     pub fn failure(&self, left: &Value, right: &Value) -> Result<Option<String>> {
+        self.described_failure(left, right, Difference::to_string)
+    }
+
+    /// [`failure`](Self::failure) in the words of `describe`.
+    pub fn described_failure(
+        &self,
+        left: &Value,
+        right: &Value,
+        describe: fn(&Difference) -> String,
+    ) -> Result<Option<String>> {
         let scope = self.scope();
         let settled = |value: &Value, other: &Value| match value {
             Value::Expr(zero) if zero.is_zero() => other.try_map(|_| Ok(Expr::zero())),
@@ -307,11 +317,12 @@ impl Interpreter {
         }
         for (flat, (a, b)) in left.entries().iter().zip(right.entries()).enumerate() {
             if let Some(difference) = a.tensor()?.first_difference(&b.tensor()?) {
+                let difference = describe(&difference);
                 return Ok(Some(match &left {
                     Value::Array(array) => {
                         format!("in entry {}, {difference}", array.index(flat, ","))
                     }
-                    _ => difference.to_string(),
+                    _ => difference,
                 }));
             }
         }

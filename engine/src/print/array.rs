@@ -51,7 +51,9 @@ impl Value {
     pub(crate) fn kind(&self) -> String {
         let lengths: Vec<String> = self.shape().iter().map(usize::to_string).collect();
         match (self, &lengths[..]) {
-            (Self::Tensor(_), _) => "a tensor".into(),
+            (Self::Tensor(_) | Self::Lie(..), _) => "a tensor".into(),
+            (Self::Polynomial(_), _) => "a Riccati equation".into(),
+            (Self::Flag(flag), _) => flag.to_string(),
             (_, []) => "a formula".into(),
             (_, [length]) => format!("a vector of length {length}"),
             (_, [rows, columns]) => format!("a {rows}×{columns} matrix"),
@@ -93,6 +95,23 @@ impl Value {
                 "expected a formula or a tensor, found {}",
                 self.kind()
             ))),
+        }
+    }
+
+    /// A formula, a tensor or a Lie element as a tensor. Brackets are expanded, and their letters
+    /// are written out as the words that they stand for.
+    pub fn to_tensor(&self) -> Result<Tensor<Expr>> {
+        match self {
+            Self::Lie(lie, generators) => {
+                let spelled = |(word, coefficient): (Word, Expr)| {
+                    let parts = word.letters().iter().flat_map(|letter| {
+                        generators.get(letter).map_or(std::slice::from_ref(letter), Word::letters)
+                    });
+                    (parts.copied().collect(), coefficient)
+                };
+                Ok(lie.to_tensor()?.into_iter().map(spelled).collect())
+            }
+            _ => self.tensor(),
         }
     }
 

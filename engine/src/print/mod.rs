@@ -11,6 +11,7 @@ mod name;
 mod report;
 mod value;
 
+pub(crate) use debug::product_of_unknowns;
 pub use format::Format;
 pub(crate) use formula::Notation;
 pub(crate) use name::Name;

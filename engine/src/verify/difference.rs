@@ -16,13 +16,28 @@ pub struct Difference {
     pub right: Expr,
 }
 
+/// The word and both coefficients. `{:#}` adds their difference, the left less the right.
 impl fmt::Display for Difference {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(
-            f,
-            "the sides first differ at {}\n  left:  {}\n  right: {}",
-            self.word, self.left, self.right
-        )
+        Mismatch { place: &self.word, left: &self.left, right: &self.right }.fmt(f)
+    }
+}
+
+/// Two coefficients that differ, at a word or at anything else that has a coefficient.
+pub(crate) struct Mismatch<'a> {
+    pub place: &'a dyn fmt::Display,
+    pub left: &'a Expr,
+    pub right: &'a Expr,
+}
+
+impl fmt::Display for Mismatch<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { place, left, right } = *self;
+        write!(f, "the sides first differ at {place}\n  left:  {left}\n  right: {right}")?;
+        if f.alternate() {
+            write!(f, "\n  difference: {}", left - right)?;
+        }
+        Ok(())
     }
 }
 

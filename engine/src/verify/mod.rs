@@ -13,6 +13,7 @@ mod projections;
 pub use checker::Check;
 use checker::{Checker, Entry};
 pub use difference::Difference;
+pub(crate) use difference::Mismatch;
 
 use crate::budget::{apart, limited};
 use crate::{Error, Result};

@@ -48,6 +48,7 @@ from ._derive import (
     weights,
 )
 from ._formulas import Expr, Lie, Polynomial, Tensor
+from ._identity import assert_identity
 from ._report import Report
 from ._value import effort
 
@@ -59,6 +60,7 @@ __all__ = [
     "Report",
     "Tensor",
     "algebra",
+    "assert_identity",
     "autocovariance",
     "covariance",
     "covariance_matrix",

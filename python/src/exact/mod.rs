@@ -7,5 +7,5 @@ mod polynomial;
 mod request;
 mod value;
 
-pub use request::{Report, derive, verify};
+pub use request::{Report, derive, identity_failure, verify};
 pub use value::Value;

@@ -1,5 +1,6 @@
 //! Derivations, as the command line offers them.
 
+use efmsig::__assertions::{Assertion, Side};
 use efmsig::exact::{self, Rational, Request, Result, Symbol, Word};
 use pyo3::prelude::*;
 
@@ -134,6 +135,22 @@ pub fn derive(
     };
     within(py, effort, || options.request()?.derivative(&symbols(&options.wrt)?, report))
         .map(Report)
+}
+
+/// Where the sides of an identity first differ, if they do.
+#[pyfunction]
+pub fn identity_failure(
+    py: Python<'_>,
+    options: RequestOptions,
+    left: Argument,
+    right: Argument,
+    effort: u32,
+) -> PyResult<Option<String>> {
+    let [left, right] = [left, right].map(|argument| match argument {
+        Argument::Value(value) => Side::Value((*value.0).clone()),
+        Argument::Text(text) => Side::Text(text),
+    });
+    within(py, effort, || Assertion::new(options.request()?).effort(effort).failure(&left, &right))
 }
 
 fn symbols(names: &[String]) -> Result<Vec<Symbol>> {

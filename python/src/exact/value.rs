@@ -34,18 +34,10 @@ impl Value {
     /// The tensor, with any brackets expanded and their generators written out as words.
     pub fn tensor(&self) -> Result<Tensor<Expr>> {
         match &*self.0 {
-            exact::Value::Expr(expr) => Ok(Tensor::term([], expr.clone())),
-            exact::Value::Tensor(tensor) => Ok(tensor.clone()),
-            exact::Value::Lie(lie, generators) => {
-                let spelled = |(word, coefficient): (Word, Expr)| {
-                    let parts = word.letters().iter().flat_map(|letter| {
-                        generators.get(letter).map_or(std::slice::from_ref(letter), Word::letters)
-                    });
-                    (parts.copied().collect(), coefficient)
-                };
-                Ok(lie.to_tensor()?.into_iter().map(spelled).collect())
+            exact::Value::Polynomial(_) => {
+                Err(invalid("expected a formula or a tensor, received a Riccati equation"))
             }
-            _ => Err(invalid("expected a formula or a tensor, received a Riccati equation")),
+            value => value.to_tensor(),
         }
     }
 

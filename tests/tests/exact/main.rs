@@ -1,6 +1,7 @@
 //! The exact engine through `efmsig::exact`: the paper's identities, known values, printing and limits.
 
 mod algebra;
+mod assertions;
 mod derivatives;
 mod errata;
 mod floats;
