@@ -212,6 +212,37 @@ def test_the_paper_is_verified():
     assert [check for check in checks if check.failure or not check.compared] == []
 
 
+def test_typed_calculus_agrees_with_sympy():
+    square = exact.moment("[1,0]", 2, stationary=False, at={"l0": 1, "l1": 2}).to_sympy()
+    cases = {
+        "diff(m, h, 2)": sympy.diff(square, h, 2),
+        "integrate(h*m, h, 1, 2*h)": sympy.integrate(sympy.expand(h * square), (h, 1, 2 * h)),
+        "limit(m/h^3, h, 0)": sympy.series(square, h, 0, 4).removeO().coeff(h, 3),
+        "limit(m, h, inf)": sympy.limit(sympy.expand(square), h, sympy.oo),
+    }
+    for text, expected in cases.items():
+        found = exact.evaluate(f"m = moment([1,0], 2, h)\n{text}", at={"l0": 1, "l1": 2})
+        assert_identical(found, expected)
+
+
+def test_evaluate_gives_the_class_of_the_value():
+    assert isinstance(exact.evaluate("expected([1,1])"), Expr)
+    assert isinstance(exact.evaluate("expected(h)", depth=2), Tensor)
+    matrix = exact.evaluate("covariance({[1], [1,0]})")
+    assert len(matrix) == 4 and matrix[1, 0] == exact.covariance("[1]", "[1,0]")
+    assert exact.evaluate("{a^2}", wrt="a")[0] == Expr("2*a")
+    assert Expr("moment([1], 2)") == exact.algebra("f = [1]; variance(f)") == Expr("1/(2*l1)")
+
+
+def test_a_script_is_text_or_a_file(tmp_path):
+    report = exact.script(Path(__file__).parents[2] / "docs" / "paper.efm", at={"l": 1})
+    assert report["mean"] == Fraction(1, 12) and report["dynamics_1"] == Tensor("[1]")
+    file = tmp_path / "false.efm"
+    file.write_bytes(b"\xef\xbb\xbff = [1]\r\nf == [0]\r\n")
+    with pytest.raises(ValueError, match=r"(?s)false\.efm: .* line 2, .* \[0\]"):
+        exact.script(file)
+
+
 def test_effort_lifts_the_budget_within_its_block():
     def limit():
         with pytest.raises(ValueError, match="limit of") as refusal:
@@ -239,6 +270,10 @@ def test_effort_lifts_the_budget_within_its_block():
         (lambda: Expr("1/l0").substitute(l0=0), ValueError, "l0"),
         (lambda: Tensor({(1,) * 40: 1}) ** 2, ValueError, "64"),
         (lambda: Lie("[1,1]"), ValueError, "Lie"),
+        (lambda: Expr("{1, 2}"), ValueError, "an array"),
+        (lambda: exact.algebra("{1}"), ValueError, "an array"),
+        (lambda: exact.evaluate(3), TypeError, "expected text"),
+        (lambda: exact.script("a = 1\nb = c(2)"), ValueError, "line 2, column 5"),
         (lambda: exact.linear(1), ValueError, "depth"),
         (lambda: exact.ou(1, wrt="h"), ValueError, "depends only on l0, l1, mu"),
         (lambda: exact.ou(1, wrt=3), ValueError, "expected a symbol"),

@@ -81,7 +81,7 @@ fn exp(call: &Call) -> Result<Value> {
 fn lyndon(call: &Call) -> Result<Value> {
     let request = call.request();
     let words = match call.len() {
-        0 => lyndon_words(request.letters()?, request.required_depth(call.name)?)?,
+        0 => lyndon_words(request.letters()?, call.length()?)?,
         _ => call.words(0)?,
     };
     let brackets = words.iter().map(|word| Ok(lyndon_bracket(word)?.lift::<Expr>().into()));
@@ -95,7 +95,7 @@ fn lyndon(call: &Call) -> Result<Value> {
 /// The vector of all words to the given length, or to the depth.
 fn words(call: &Call) -> Result<Value> {
     let request = call.request().clone().words(&[]);
-    let depth = if call.len() == 0 { request.required_depth(call.name) } else { call.count(0, 1) };
+    let depth = if call.len() == 0 { call.length() } else { call.count(0, 1) };
     let words = request.depth(depth?).word_list()?;
     Value::vector(words.into_iter().map(|word| Tensor::<Expr>::word(word).into()).collect())
 }

@@ -5,6 +5,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::arithmetic::sum;
 use super::call::{Call, Function, MANY};
 use super::scope::{Scope, Symbols};
 use crate::budget::spend;
@@ -124,7 +125,7 @@ fn replaced(value: &Value, mut values: BTreeMap<Symbol, Expr>) -> Result<Value> 
 }
 
 fn subs(call: &Call) -> Result<Value> {
-    if call.len() % 2 == 0 {
+    if call.len().is_multiple_of(2) {
         return call.at(call.len() - 1, Err(Error::invalid("subs: expected a value after this")));
     }
     let mut values = BTreeMap::new();
@@ -176,5 +177,5 @@ fn integrate(call: &Call) -> Result<Value> {
         2 => (at(Expr::zero())?, at(call.scalar(1)?)?),
         _ => (limit_at(call, 2, symbol, &integral)?, limit_at(call, 3, symbol, &integral)?),
     };
-    super::arithmetic::sum(vec![upper, lower.try_map(|c| Ok(-c))?])
+    sum(vec![upper, lower.try_map(|c| Ok(-c))?])
 }

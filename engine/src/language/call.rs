@@ -63,7 +63,18 @@ impl<'a> Call<'a> {
     /// The depth, for a series that is cut there.
     pub fn depth(&self) -> Result<usize> {
         self.scope.program.has_series.set(true);
-        self.request().required_depth(self.name)
+        self.length()
+    }
+
+    /// The depth, as the greatest length of a list of words.
+    pub fn length(&self) -> Result<usize> {
+        match self.request().depth {
+            Some(_) => self.request().required_depth(self.name),
+            None => Err(Error::invalid(format!(
+                "{} needs a depth; set one first, as in `depth = 4`",
+                self.name
+            ))),
+        }
     }
 
     /// Points an error at an argument.

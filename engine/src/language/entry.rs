@@ -3,8 +3,8 @@
 use super::scope::Symbols;
 use super::statements::Interpreter;
 use crate::budget::limited;
-use crate::parse::Source;
-use crate::{Expr, Report, Request, Result, Tensor, Value};
+use crate::parse::{Parser, Source};
+use crate::{Expr, Report, Request, Result, Tensor, Value, Values};
 
 /// What [`Request::compare_texts`] found.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,7 +36,7 @@ impl Request {
         self.interpreting(|interpreter| {
             let outcome = interpreter.evaluate(text)?;
             let value = interpreter.cut(&outcome.value)?;
-            match self.traded == crate::Values::new() {
+            match self.traded == Values::new() {
                 true => Ok(value),
                 false => value.try_map(|c| c.substitute(&self.traded)),
             }
@@ -66,8 +66,13 @@ impl Request {
     /// ```
     pub fn script(&self, text: &str) -> Result<Report> {
         self.interpreting(|interpreter| {
-            interpreter.report = Some(Report::default());
-            if let Some(outcome) = interpreter.run(Source::file(text))? {
+            let (source, mut report) = (Source::file(text), Report::default());
+            if Parser::new(&source).is_at_end() {
+                report.note("the script has no statements");
+                return Ok(report);
+            }
+            interpreter.report = Some(report);
+            if let Some(outcome) = interpreter.run(source)? {
                 let printed = interpreter.print("value", outcome.span, &outcome);
                 interpreter.source().at(outcome.span, printed)?;
             }

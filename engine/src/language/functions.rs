@@ -4,7 +4,7 @@ use super::call::{Call, Function, MANY};
 use super::scope::Scope;
 use super::{algebra, calculus, derivations};
 use crate::parse::{Span, Syntax};
-use crate::{Error, Result, Value};
+use crate::{Error, Result, Symbol, Value};
 
 fn functions() -> impl Iterator<Item = &'static Function> {
     [algebra::FUNCTIONS, derivations::FUNCTIONS, calculus::FUNCTIONS].into_iter().flatten()
@@ -28,7 +28,7 @@ impl Scope<'_> {
         let alike: Vec<&str> =
             functions().map(Function::name).filter(|known| known.starts_with(&start)).collect();
         let hint = match name {
-            _ if self.definition(name).is_some() || name.parse::<crate::Symbol>().is_ok() => {
+            _ if self.definition(name).is_some() || name.parse::<Symbol>().is_ok() => {
                 format!("; a product is written {name}*(…), and a value goes in with subs")
             }
             "derivative" => "; did you mean diff?".into(),

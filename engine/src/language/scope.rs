@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::budget::spend;
 use crate::parse::{Source, Span, Syntax};
-use crate::{Error, Expr, Request, Result, Symbol, Value, Values};
+use crate::{Error, Expr, Rational, Request, Result, Symbol, Value, Values};
 
 /// What a typed symbol stands for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -126,7 +126,7 @@ impl Scope<'_> {
             _ => None,
         };
         match setting {
-            Some(number) => Ok(Expr::from(crate::Rational::from(number)).into()),
+            Some(number) => Ok(Expr::from(Rational::from(number)).into()),
             None => self.symbol(name).map(Value::Expr),
         }
     }

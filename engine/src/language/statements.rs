@@ -55,6 +55,8 @@ impl Interpreter {
 
     /// The scope after the statements so far.
     pub fn scope(&self) -> Scope<'_> {
+        let Request { values, drift, covariance, .. } = &self.request;
+        spend(values.symbols().count() + drift.iter().chain(covariance).flatten().count());
         Scope {
             program: &self.program,
             source: self.program.sources.len() - 1,
@@ -216,6 +218,11 @@ impl Interpreter {
                 Some(time_letter) => request.time_letter(time_letter),
                 None => return Err(Error::invalid("time_letter: expected true or false")),
             },
+            "drift" | "covariance" if is_array && body.has_call() => {
+                return Err(Error::invalid(format!(
+                    "this sets the {name} of the Brownian motion, which calls no function; define its entries first, or choose another name"
+                )));
+            }
             "drift" if is_array => request.drift(&entries()?),
             "covariance" if is_array => request.covariance(&entries()?),
             // These two are also good names for results, as in `drift = ito(f, 0)`.

@@ -77,6 +77,11 @@ impl<'a> Parser<'a> {
         if self.peek().is_some() { Err(self.expected(follows)) } else { Ok(value) }
     }
 
+    /// Whether only white space and comments are left.
+    pub fn is_at_end(&mut self) -> bool {
+        self.peek().is_none()
+    }
+
     fn rest(&self) -> &'a [char] {
         &self.source.text[self.at..]
     }
@@ -297,6 +302,11 @@ impl<'a> Parser<'a> {
             }
             _ => match self.name() {
                 Some(name) if self.eat("(") => SyntaxKind::Call(name, self.list(Self::sum, ")")?),
+                Some(name) if self.rest().first() == Some(&'[') => {
+                    let what =
+                        format!("an operator, as in {name}*[1], or entry({name}, 1) for an entry");
+                    return Err(self.expected(&what));
+                }
                 Some(name) => SyntaxKind::Name(name),
                 None => return Err(self.expected(OPERAND)),
             },

@@ -111,6 +111,8 @@ fn calculus_gives_the_values_worked_by_hand() {
         ("subs(a - 2*b, a, b, b, a)", "", "b - 2*a"),
         ("subs(l0 + 10*l1, l, 1, l1, 2)", "", "21"),
         ("subs(a^2/(a + 1), a, 1/b)", "", "1/(b*(b + 1))"),
+        ("moment(h*[1], 2, h)", "", "h^2*(1 - exp(-2*l1*h))/(2*l1)"),
+        ("linear([1], l1) + linear([1], x1)", "", "x1*(2 - exp(-l1^2) - exp(-l1*x1))/l1"),
         ("moment([1], 2, 1/l1)", "", "(1 - exp(-2))/(2*l1)"),
         ("limit(weights([1,0,1], h), h, 0)", "", "1/6"),
         ("limit(linear([1,0], h), l0, 0)", "x0=1,x1=1", "(1 - (l1*h + 1)*exp(-l1*h))/l1^2"),
@@ -206,6 +208,7 @@ fn a_mistake_has_its_line_column_and_length() {
         ("l1 = 1/a\n1", 1, "l1", "polynomial"),
         ("l0 = l1\nl1 = l0\n1", 2, "l1", "itself"),
         ("drift = b\n1", 1, "b", "in braces"),
+        ("drift = {expected([0])}\n1", 1, "{expected([0])}", "calls no function"),
         ("depth = 0\n1", 1, "0", "at least 1"),
         ("f = [1]", 1, "[1]", "as the last statement"),
         ("limit(1/h, h, 0)", 1, "limit(1/h, h, 0)", "no finite limit"),
@@ -215,6 +218,7 @@ fn a_mistake_has_its_line_column_and_length() {
         ("integrate(exp(-h^2), h)", 1, "integrate(exp(-h^2), h)", "exponent"),
         ("2*({1, 2} + 1)", 1, "{1, 2} + 1", "cannot add a vector of length 2 and a formula"),
         ("{{1, 2}, {3}}", 1, "{{1, 2}, {3}}", "cannot hold both"),
+        ("v = {1, 3}; v[0]", 1, "[", "entry(v, 1)"),
         ("entry({1, 3}, 2)", 1, "2", "from 0 to 1"),
     ];
     for (text, at_line, part, cause) in cases {

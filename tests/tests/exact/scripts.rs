@@ -31,6 +31,7 @@ fn definitions_are_printed_and_used_again() {
         printed(text),
         "f = [0] + [1]\nn = 2\nk_0 = 1/l0\nk_1 = 1/(2*l1)\nl = 1\nvalue = 3/2\n"
     );
+    assert_eq!(printed("# Nothing yet\n"), "");
     assert_refused(Request::new().script("k = {1, 2}\nk_1 = 3"), "`k_1` is already defined");
     assert_refused(Request::new().script("1 + 1\nk = 3"), "only the last statement");
     let latex = Request::new().script("my_mean = {mu}").unwrap().render(Format::Latex).unwrap();
