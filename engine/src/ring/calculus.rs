@@ -97,7 +97,7 @@ impl Expr {
                     |index: u64| super::modular::pow(1_000_003 + line, index + 7) % 99_991 + 1;
                 let velocity =
                     moving().map(|(index, &symbol)| (symbol, speed(index).into())).collect();
-                Line { point: &point, velocity }.limit(self)
+                Line::new(&point, velocity).limit(self)
             };
             limit_along(1)
                 .filter(|limit| moving().count() == 1 || limit_along(2).as_ref() == Some(limit))

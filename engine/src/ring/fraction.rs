@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::numerator::{self, AT_ONCE, Summand};
 use super::terms::Trial;
-use super::{Factors, Polynomial, Primitive, Rational, Ring, Symbol, linear_factors};
+use super::{Factors, Monomial, Polynomial, Primitive, Rational, Ring, Symbol, linear_factors};
 use crate::budget::spend;
 
 /// A polynomial over a product of linear forms, none of which divides it.
@@ -94,15 +94,23 @@ impl RationalFunction {
         if content.is_zero() {
             return Self::zero();
         }
+        self.with_numerator(Polynomial { primitive: self.numerator.primitive.clone(), content })
+    }
+
+    /// The same denominator under a numerator that has no factor in common with it.
+    fn with_numerator(&self, numerator: Polynomial) -> Self {
         spend(self.denominator.len() / 2);
         // The caller often divides by one more form.
         let spare = usize::from(!self.denominator.is_empty());
         let mut denominator = Vec::with_capacity(self.denominator.len() + spare);
         denominator.extend_from_slice(&self.denominator);
-        Self {
-            numerator: Polynomial { primitive: self.numerator.primitive.clone(), content },
-            denominator,
-        }
+        Self { numerator, denominator }
+    }
+
+    /// Whether a symbol of `monomial` is a form of the denominator. Such forms come first.
+    fn has_pole_in(&self, monomial: &Monomial) -> bool {
+        let symbols = self.denominator.iter().take_while(|(form, _)| form.terms().len() == 1);
+        symbols.flat_map(|(form, _)| form.symbols()).any(|symbol| monomial.exponent(symbol) > 0)
     }
 
     /// Divides by a linear polynomial. Neither it nor `self` is zero.
@@ -187,6 +195,14 @@ impl RationalFunction {
         if count == 0 {
             spend(4);
             return (&self.numerator * &other.numerator).into();
+        }
+        for (fraction, factor) in [(self, other), (other, self)] {
+            if let Some(factor) = factor.polynomial()
+                && let [(monomial, _)] = factor.primitive.terms()
+                && !fraction.has_pole_in(monomial)
+            {
+                return fraction.with_numerator(&fraction.numerator * factor);
+            }
         }
         let (mut left, mut right) =
             (self.numerator.primitive.clone(), other.numerator.primitive.clone());

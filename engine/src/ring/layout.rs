@@ -45,7 +45,7 @@ impl Layout for Stored {
     }
 
     fn cost(sample: &Monomial, count: usize) -> usize {
-        count.saturating_mul(sample.powers().len().saturating_sub(1).max(1))
+        count.saturating_mul(3 * sample.powers().len().saturating_sub(1).max(1)) / 4
     }
 }
 
@@ -140,6 +140,6 @@ impl Layout for Packed {
     }
 
     fn cost(_: &u64, count: usize) -> usize {
-        count / 2
+        count / 4
     }
 }

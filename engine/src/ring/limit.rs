@@ -3,19 +3,36 @@
 use super::{Expr, Polynomial, Rational, RationalFunction, Ring, Symbol};
 use crate::budget::spend;
 
-/// The line `point + ε · velocity`, on which `ε` goes to 0. Symbols that are not listed stay.
+/// The line `point + ε · velocity`, on which `ε` goes to 0. Symbols without a value stay.
 pub(super) struct Line<'a> {
-    pub point: &'a dyn Fn(Symbol) -> Option<Polynomial>,
-    pub velocity: Vec<(Symbol, Rational)>,
+    point: &'a dyn Fn(Symbol) -> Option<Polynomial>,
+    /// It lists `ε` too.
+    velocity: Vec<(Symbol, Rational)>,
 }
 
-impl Line<'_> {
+impl<'a> Line<'a> {
+    pub fn new(
+        point: &'a dyn Fn(Symbol) -> Option<Polynomial>,
+        mut velocity: Vec<(Symbol, Rational)>,
+    ) -> Self {
+        velocity.push((Symbol::EPSILON, Rational::one()));
+        Self { point, velocity }
+    }
+
     /// The derivative in `ε`.
     fn derivative(&self, polynomial: &Polynomial) -> Polynomial {
-        self.velocity
-            .iter()
-            .map(|(symbol, speed)| polynomial.derivative(*symbol).scaled(speed))
-            .sum()
+        let moving = self.velocity.iter().filter(|&&(symbol, _)| polynomial.contains(symbol));
+        moving.map(|(symbol, speed)| polynomial.derivative(*symbol).scaled(speed)).sum()
+    }
+
+    /// The same function on the line, with multiples of `ε` for the symbols that go to 0. It has
+    /// fewer terms to differentiate.
+    fn collapsed(&self, polynomial: &Polynomial) -> Polynomial {
+        polynomial.substitute(&|symbol| {
+            (self.point)(symbol).filter(Ring::is_zero)?;
+            let (_, speed) = self.velocity.iter().find(|&&(moving, _)| moving == symbol)?;
+            Some(Polynomial::from(Symbol::EPSILON).scaled(speed))
+        })
     }
 
     /// The Taylor coefficient of `order` of a polynomial. `rest` is its derivative of the order
@@ -24,7 +41,9 @@ impl Line<'_> {
         if order > 0 && !rest.is_zero() {
             *rest = self.derivative(rest).scaled(&Rational::new(1, order as i64));
         }
-        rest.substitute(&self.point).into()
+        let value =
+            |s| if s == Symbol::EPSILON { Some(Polynomial::zero()) } else { (self.point)(s) };
+        rest.substitute(&value).into()
     }
 
     /// The limit of `formula`, if it has one and its denominators stay products of linear forms.
@@ -95,7 +114,10 @@ impl Series {
             pole,
             scale,
             divisors,
-            numerator: coefficient.numerator.clone(),
+            numerator: match pole {
+                0 | 1 => coefficient.numerator.clone(),
+                _ => line.collapsed(&coefficient.numerator),
+            },
             exponent: exponent.clone(),
             fraction: Vec::new(),
             exponential: Vec::new(),

@@ -1,4 +1,9 @@
-//! Coefficient rings. Each contains the one before it.
+//! Coefficient rings. Each contains the one before it: `Integer`, `Rational`, `Polynomial`,
+//! `RationalFunction` and `Expr`.
+//!
+//! A polynomial is a rational content times a `Primitive`. The loops over its terms are in `terms`,
+//! written once for both `layout`s of monomials, and `numerator` builds the sum and the derivative
+//! of fractions from them.
 
 #[macro_use]
 mod operators;

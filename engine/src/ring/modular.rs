@@ -101,37 +101,52 @@ impl Univariate {
         Self(self.0.iter().map(|&c| mul(c, scale)).collect())
     }
 
-    fn times(&self, other: &Self) -> Self {
-        spend(1 + self.0.len() * other.0.len() / 8);
-        let mut product = vec![0; self.0.len() + other.0.len()];
+    /// Sets `out` to `self² · (x + shift)`, or without a shift to `self²`, modulo a monic divisor.
+    fn square(&self, shift: Option<u64>, divisor: &Self, out: &mut Self) {
+        spend(1 + self.0.len().pow(2) / 8);
+        out.0.clear();
+        out.0.resize(2 * self.0.len(), 0);
         for (i, &a) in self.0.iter().enumerate() {
-            for (sum, &b) in product[i..].iter_mut().zip(&other.0) {
-                *sum = add(*sum, mul(a, b));
+            out.0[2 * i] = dot(out.0[2 * i], 1, a, a);
+            for (sum, &b) in out.0[2 * i + 1..].iter_mut().zip(&self.0[i + 1..]) {
+                *sum = dot(*sum, 1, 2 * a, b);
             }
         }
-        Self::new(product)
+        if let Some(shift) = shift {
+            let mut lower = 0;
+            for c in &mut out.0 {
+                (*c, lower) = (dot(lower, 1, *c, shift), *c);
+            }
+        }
+        out.divide_in_place(divisor);
+        out.0.truncate(divisor.0.len() - 1);
     }
 
-    /// The quotient and the remainder by a monic divisor.
-    fn div_rem(mut self, divisor: &Self) -> (Self, Self) {
+    /// Leaves the remainder by a monic divisor below its degree, and the quotient from there up.
+    fn divide_in_place(&mut self, divisor: &Self) {
         let degree = divisor.0.len() - 1;
         for top in (degree..self.0.len()).rev() {
             let factor = neg(self.0[top]);
             for (c, &d) in self.0[top - degree..top].iter_mut().zip(&divisor.0) {
-                *c = add(*c, mul(factor, d));
+                *c = dot(*c, 1, factor, d);
             }
         }
-        let quotient = self.0.split_off(degree.min(self.0.len()));
+    }
+
+    /// The quotient and the remainder by a monic divisor.
+    fn div_rem(mut self, divisor: &Self) -> (Self, Self) {
+        self.divide_in_place(divisor);
+        let quotient = self.0.split_off((divisor.0.len() - 1).min(self.0.len()));
         (Self(quotient), Self::new(self.0))
     }
 
     /// The monic factor of a monic `self` whose roots are those at which `(x + shift)^exponent = 1`.
     fn factor_where_unity(&self, shift: u64, exponent: u64) -> Self {
-        let base = Self(vec![shift, 1]);
-        let mut power = (0..61).rev().fold(Self(vec![1]), |power, bit| {
-            let square = power.times(&power);
-            if exponent >> bit & 1 == 1 { square.times(&base) } else { square }.div_rem(self).1
-        });
+        let (mut power, mut next) = (Self(vec![1]), Self(Vec::new()));
+        for bit in (0..61).rev() {
+            power.square((exponent >> bit & 1 == 1).then_some(shift), self, &mut next);
+            std::mem::swap(&mut power, &mut next);
+        }
         power.0.push(0);
         power.0[0] = add(power.0[0], neg(1));
         let (mut a, mut b) = (self.clone(), Self::new(power.0).monic());
@@ -144,8 +159,10 @@ impl Univariate {
 
     /// The distinct non-zero roots, by the method of Cantor and Zassenhaus.
     pub fn roots(&self) -> Vec<u64> {
-        if self.0.len() < 2 {
-            return Vec::new();
+        match self.0[..] {
+            [] | [_] | [0, _] => return Vec::new(),
+            [constant, slope] => return vec![mul(neg(constant), inverse(slope))],
+            _ => {}
         }
         let (mut roots, mut pending) =
             (Vec::new(), vec![self.monic().factor_where_unity(0, PRIME - 1)]);

@@ -58,6 +58,13 @@ impl Monomial {
         self.0.iter().map(|&packed| unpack(packed))
     }
 
+    /// A word that tells most monomials apart, for hashing.
+    pub fn fingerprint(&self) -> u64 {
+        self.0.iter().fold(0, |word, &packed| {
+            (word ^ packed).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(23)
+        })
+    }
+
     pub fn is_one(&self) -> bool {
         self.0.is_empty()
     }

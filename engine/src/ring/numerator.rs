@@ -56,6 +56,10 @@ impl<'a, L: Layout> Workspace<'a, L> {
 
     /// Adds `factor · addend` to `terms`.
     fn add(&mut self, terms: &mut Terms<L>, factor: Integer, addend: &Terms<L>) {
+        if terms.is_empty() {
+            terms.extend(addend.iter().map(|(key, c)| (key.clone(), c * &factor)));
+            return;
+        }
         let (one, factor) = ((L::Key::default(), Integer::ONE), (L::Key::default(), factor));
         combine::<L>(&mut self.spare, (&one, terms), (&factor, addend));
         swap(terms, &mut self.spare);
@@ -138,6 +142,7 @@ fn sum_in<L: Layout>(layout: &L, summands: &[Summand], shared: &[Shared]) -> (Po
     if total.is_empty() {
         return Default::default();
     }
+    spend(total.len() / 4);
     // The caller often divides by one more form.
     let mut denominator = Vec::with_capacity(shared.len() + usize::from(!shared.is_empty()));
     for &Shared { form, exponents, greatest } in shared {
@@ -210,6 +215,7 @@ fn derivative_in<L: Layout>(
     if change.is_empty() {
         return Default::default();
     }
+    spend(change.len() / 4);
     // A pole in the symbol always grows by one order, so only the other forms can cancel.
     let mut factors = Vec::with_capacity(denominator.len());
     for (form, exponent) in denominator {

@@ -6,7 +6,7 @@ use std::sync::{Arc, LazyLock};
 
 use super::layout::{Layout, Packed, Stored};
 use super::terms::{Term, Terms, Trial, load, multiply, remove_content, spend_terms};
-use super::{Integer, Monomial, Symbol};
+use super::{Integer, Monomial, Symbol, modular};
 use crate::budget::spend;
 
 /// A product of fewer pairs of terms is not worth the packing of its monomials.
@@ -106,7 +106,7 @@ impl Primitive {
                 load(&packed, &mut left, &self.0);
                 load(&packed, &mut right, &short.0);
                 multiply::<Packed>(&mut product, &left, &right);
-                spend(Stored::cost(&self.0[self.0.len() / 2].0, product.len()) / 2);
+                spend(Stored::cost(&self.0[self.0.len() / 2].0, product.len()) * 2 / 3);
                 return Self::stored(&packed, product);
             }
         }
@@ -158,7 +158,9 @@ impl PartialEq for Primitive {
 
 impl Hash for Primitive {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        self.0.hash(state);
+        for (monomial, c) in self.terms() {
+            state.write_u64(monomial.fingerprint().wrapping_add(modular::residue(c)));
+        }
     }
 }
 

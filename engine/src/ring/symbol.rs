@@ -5,10 +5,10 @@ use std::str::FromStr;
 
 use crate::{Error, Letter, Result};
 
-/// The stems in the order in which they print. The last two cannot be typed.
-const STEMS: [&str; 29] = [
+/// The stems in the order in which they print. The last three cannot be typed.
+const STEMS: [&str; 30] = [
     "l", "mu", "a", "b", "c", "d", "e", "f", "g", "i", "j", "k", "m", "n", "o", "p", "q", "r", "s",
-    "u", "v", "w", "x", "y", "z", "t", "h", "tau", "time",
+    "u", "v", "w", "x", "y", "z", "t", "h", "tau", "time", "epsilon",
 ];
 
 /// The bits of one subscript, which is stored plus one so that 0 means none.
@@ -31,6 +31,8 @@ impl Symbol {
     pub(crate) const RATE: Self = Self::stem(0);
     /// The variable of integration, which no result holds.
     pub(crate) const TAU: Self = Self::stem(27);
+    /// The distance to a limit, which no result holds.
+    pub(crate) const EPSILON: Self = Self::stem(29);
     /// Stands in for a time that is no polynomial, until the formula is finished.
     pub(crate) const TIME: Self = Self::stem(28);
 
@@ -96,8 +98,11 @@ impl FromStr for Symbol {
 impl fmt::Display for Symbol {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (stem, subscripts) = self.parts();
-        let subscripts: Vec<String> = subscripts.iter().map(Letter::to_string).collect();
-        write!(f, "{stem}{}", subscripts.join("_"))
+        f.write_str(stem)?;
+        subscripts
+            .iter()
+            .zip(["", "_"])
+            .try_for_each(|(index, before)| write!(f, "{before}{index}"))
     }
 }
 

@@ -97,10 +97,14 @@ pub(super) fn remove_content<Key>(terms: &mut [Term<Key>]) -> Integer {
     if is_negative { -content } else { content }
 }
 
+/// Up to this many terms, an image has 1 for every symbol. That is quick, but passes some forms
+/// that do not divide, and the long division of a long polynomial by those is costly.
+const FEW_TERMS: usize = 16;
+
 /// Trial division of one polynomial by linear forms.
 ///
-/// Most trials fail. To see that quickly, the polynomial is kept modulo a prime, with 1 for every
-/// symbol but the first of the form. That image must vanish where the form's does.
+/// Most trials fail. To see that quickly, the polynomial is kept modulo a prime, with a number for
+/// every symbol but the first of the form. That image must vanish where the form's does.
 #[derive(Default)]
 pub(super) struct Trial {
     /// The symbol that is left in the image, if there is an image.
@@ -145,6 +149,13 @@ impl Trial {
         {
             return None;
         }
+        let is_long = terms.len() > FEW_TERMS;
+        let residue = |monomial: &Monomial, c: &Integer| {
+            let others = monomial.powers().filter(|&(other, _)| is_long && other != symbol);
+            others.fold(modular::residue(c), |value, (other, exponent)| {
+                modular::mul(value, modular::pow(scattered(other), exponent.into()))
+            })
+        };
         if self.symbol != Some(symbol) {
             spend(terms.len() / 2);
             self.symbol = Some(symbol);
@@ -155,10 +166,15 @@ impl Trial {
                     spend((power - self.image.len()) / 4);
                     self.image.resize(power + 1, 0);
                 }
-                self.image[power] = modular::add(self.image[power], modular::residue(c));
+                let value = match is_long {
+                    true => residue(&layout.monomial(key.clone()), c),
+                    false => modular::residue(c),
+                };
+                self.image[power] = modular::add(self.image[power], value);
             }
         }
-        if !self.vanishes_with(form) {
+        let rest = form[1..].iter().fold(0, |sum, (m, c)| modular::add(sum, residue(m, c)));
+        if !self.vanishes_at(modular::neg(rest), modular::residue(&form[0].1)) {
             return None;
         }
         let quotient = long_division(layout, terms, form, symbol)?;
@@ -166,18 +182,21 @@ impl Trial {
         Some(quotient)
     }
 
-    fn vanishes_with(&self, form: &[Term]) -> bool {
+    /// Whether the image is zero at `top / bottom`.
+    fn vanishes_at(&self, top: u64, bottom: u64) -> bool {
         spend(self.image.len() / 4);
-        // The root is `top / bottom`. Horner's scheme, times `bottom^degree`, needs no inverse.
-        let bottom = modular::residue(&form[0].1);
-        let top = modular::neg(
-            form[1..].iter().fold(0, |sum, (_, c)| modular::add(sum, modular::residue(c))),
-        );
+        // Horner's scheme, times `bottom^degree`, needs no inverse.
         let (value, _) = self.image.iter().rev().fold((0, 1), |(value, scale), &c| {
             (modular::dot(value, top, c, scale), modular::mul(scale, bottom))
         });
         value == 0
     }
+}
+
+/// A residue for each symbol, with no simple relation between them.
+fn scattered(symbol: Symbol) -> u64 {
+    let mix = |bits: u64| (bits ^ bits >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    mix(mix(symbol.0 + 1)) >> 4
 }
 
 /// `dividend / form` if that is exact, where `symbol` is the first of the form.
@@ -196,7 +215,8 @@ fn long_division<L: Layout>(
     spend_terms::<L>(2 * dividend.len() * form.len(), dividend);
     let mut tails: SmallVec<[Tail<L::Key>; 4]> =
         form[1..].iter().map(|(m, c)| Tail { term: (layout.key(m), -c), used: 0 }).collect();
-    let mut quotient: Terms<L> = Vec::with_capacity(dividend.len());
+    let paid = dividend.len();
+    let mut quotient: Terms<L> = Vec::with_capacity(paid);
     loop {
         let next = |tail: &Tail<L::Key>| Some(L::times(&quotient.get(tail.used)?.0, &tail.term.0));
         let first = dividend.first().map(|(key, _)| key.clone());
@@ -214,7 +234,8 @@ fn long_division<L: Layout>(
             }
         }
         if !coefficient.is_zero() {
-            spend(1);
+            // A division that is not exact can run far past the length of the dividend.
+            spend(usize::from(quotient.len() >= paid));
             let (coefficient, remainder) = coefficient.div_rem(&form[0].1);
             quotient
                 .push((layout.lowered(&top, symbol).filter(|_| remainder.is_zero())?, coefficient));
