@@ -135,3 +135,18 @@ fn the_riccati_system_of_all_words_is_the_papers_map() {
         assert_eq!(linear.chain(quadratic).sum::<Expr>(), map.coefficient(word), "{word}");
     }
 }
+
+/// In three symbolic rates a mean comes from its Laplace transform, and with values from its start
+/// at 0. The values make rates coincide or vanish, or tie them to the horizon.
+#[test]
+fn moments_at_values_are_the_limits_of_symbolic_moments() {
+    let functional = tensor("[1,2] + a*[0,1] - [2,0,2]");
+    let general = brownian("", 2).moment(&functional, 2, &Horizon::symbolic()).unwrap();
+    for values in ["l0=3/7,l1=2,l2=5", "l=l", "l0=0", "l1=0,l2=0", "l=0", "l0=l1+l2", "l1=h"] {
+        assert_eq!(
+            brownian(values, 2).moment(&functional, 2, &Horizon::symbolic()),
+            general.substitute(&values.parse().unwrap()),
+            "{values}"
+        );
+    }
+}

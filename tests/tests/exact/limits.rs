@@ -3,7 +3,7 @@
 use efmsig::exact::{Expr, Format, Horizon, Request, Ring, Value, Word, verify, with_effort};
 use pretty_assertions::assert_eq;
 
-use crate::{assert_refused, brownian, expr, tensor};
+use crate::{assert_refused, brownian, expr, rates, tensor};
 
 #[test]
 fn sizes_are_checked_before_any_work() {
@@ -41,4 +41,12 @@ fn effort_sets_the_budget_of_operators_and_printing_too() {
     let value = Value::Expr(power(8).unwrap());
     assert_refused(value.render(Format::Text), "(effort 1)");
     assert_refused(power(0), "effort: expected at least 1");
+}
+
+#[test]
+fn a_word_of_many_distinct_letters_is_within_the_budget() {
+    let word = Word::new(&Vec::from_iter(1..=20)).unwrap();
+    let weight = |values: &str| rates(values).segment_weight(&word, &expr("h")).unwrap();
+    let values = Vec::from_iter((1..=20).map(|i| format!("l{i}={}", i * i))).join(",");
+    assert!(weight("").substitute(&values.parse().unwrap()) == Ok(weight(&values)));
 }
