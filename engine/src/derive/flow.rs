@@ -80,11 +80,8 @@ impl<'a> Flow<'a> {
         if sources.is_empty() {
             return Ok(None);
         }
-        let mut forcing = Accumulator::default();
-        for Source { count, weight, product } in &sources {
-            forcing.add_product(&Rational::from(*count), weight, &self.nodes[*product].mean);
-        }
-        let forcing = forcing.terms();
+        let mean = |id: NodeId| Some(&self.nodes[id].mean);
+        let forcing = weighted_sum(&sources, &mean).unwrap_or_default();
         if forcing.is_empty() {
             return Ok(None);
         }
@@ -132,15 +129,7 @@ impl<'a> Flow<'a> {
 
     /// The Laplace transform of the sum of `sources`, whose own transforms are known.
     fn transform(&self, sources: &[Source<NodeId>], pole: RateId) -> Option<Terms> {
-        let mut sum = Accumulator::default();
-        for Source { count, weight, product } in sources {
-            sum.add_product(
-                &Rational::from(*count),
-                weight,
-                self.transforms[&(*product, pole)].as_ref()?,
-            );
-        }
-        Some(sum.terms())
+        weighted_sum(sources, &|id| self.transforms[&(id, pole)].as_ref())
     }
 
     /// Solves `goal` and all that it depends on. Chains of products can be thousands long, so the
@@ -251,6 +240,23 @@ impl<'a> Flow<'a> {
         }
         Ok(self.at_horizon(&sum.total()))
     }
+}
+
+/// The sum of `sources` with a `value` in place of each product, if all have one.
+fn weighted_sum<'a>(
+    sources: &[Source<'a, NodeId>],
+    value: &dyn Fn(NodeId) -> Option<&'a Expr>,
+) -> Option<Terms> {
+    if let [Source { count, weight, product }] = sources
+        && let Some(weight) = weight.polynomial()
+    {
+        return Some(value(*product)?.terms_times(&weight.scaled(&Rational::from(*count))));
+    }
+    let mut sum = Accumulator::default();
+    for Source { count, weight, product } in sources {
+        sum.add_product(&Rational::from(*count), weight, value(*product)?);
+    }
+    Some(sum.terms())
 }
 
 /// `terms` over a linear polynomial, unless that is zero.

@@ -33,6 +33,8 @@ pub(super) struct Relaxation<'a> {
     time: Symbol,
     rates: Vec<Rate>,
     ids: FxHashMap<LetterCounts, RateId>,
+    /// `−λ` for the exponent of each rate.
+    growths: FxHashMap<Polynomial, Polynomial>,
     /// One copy of each linear form, so that equal ones compare by their address.
     forms: FxHashSet<Primitive>,
 }
@@ -44,6 +46,7 @@ impl<'a> Relaxation<'a> {
             time,
             rates: Vec::new(),
             ids: Default::default(),
+            growths: Default::default(),
             forms: Default::default(),
         }
     }
@@ -58,6 +61,7 @@ impl<'a> Relaxation<'a> {
         let value = self.shared(terms.sum());
         let mut exponent = self.shared(&value * Polynomial::from(self.time));
         exponent.content = -exponent.content;
+        self.growths.insert(exponent.clone(), -&value);
         self.rates.push(Rate { value, exponent, gaps: FxHashMap::default() });
         self.ids.insert(letters, self.rates.len() - 1);
         self.rates.len() - 1
@@ -81,7 +85,11 @@ impl<'a> Relaxation<'a> {
         if let Some(gap) = self.rates[id].gaps.get(exponent) {
             return gap.clone();
         }
-        let gap = self.shared(self.rate(id) + exponent.derivative(self.time));
+        let growth = match self.growths.get(exponent) {
+            Some(growth) => growth,
+            None => &exponent.derivative(self.time),
+        };
+        let gap = self.shared(self.rate(id) + growth);
         self.rates[id].gaps.insert(exponent.clone(), gap.clone());
         gap
     }

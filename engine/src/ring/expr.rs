@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use smallvec::SmallVec;
 
-use super::{Polynomial, Rational, RationalFunction, Ring, Symbol};
+use super::{Polynomial, Primitive, Rational, RationalFunction, Ring, Symbol};
 use crate::budget::{limited, spend};
 use crate::{Error, Result};
 
@@ -146,6 +146,31 @@ impl Expr {
 
     pub(crate) fn terms(&self) -> &[(Polynomial, RationalFunction)] {
         &self.terms
+    }
+
+    /// The terms of the product with a polynomial that is not zero, which keep their order.
+    pub(crate) fn terms_times(&self, factor: &Polynomial) -> Vec<(Polynomial, RationalFunction)> {
+        spend(4 * self.terms.len());
+        // The caller often adds a term.
+        let mut terms = Vec::with_capacity(self.terms.len() + 1);
+        // Neighbours often have the same numerator but for its content, and then share its product.
+        let mut last: Option<(&Primitive, Primitive)> = None;
+        for (exponent, c) in self.terms() {
+            let product = if c.is_coprime_to(factor) {
+                let Polynomial { primitive, content } = &c.numerator;
+                last.take_if(|(known, _)| *known != primitive);
+                let (_, product) =
+                    last.get_or_insert_with(|| (primitive, primitive.times(&factor.primitive)));
+                c.with_numerator(Polynomial {
+                    primitive: product.clone(),
+                    content: content * &factor.content,
+                })
+            } else {
+                c * RationalFunction::from(factor.clone())
+            };
+            terms.push((exponent.clone(), product));
+        }
+        terms
     }
 
     pub(crate) fn exponential(exponent: Polynomial) -> Self {

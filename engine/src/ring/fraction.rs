@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 
 use super::numerator::{self, AT_ONCE, Summand};
 use super::terms::Trial;
-use super::{Factors, Monomial, Polynomial, Primitive, Rational, Ring, Symbol, linear_factors};
+use super::{Factors, Polynomial, Primitive, Rational, Ring, Symbol, linear_factors};
 use crate::budget::spend;
 
 /// A polynomial over a product of linear forms, none of which divides it.
@@ -98,7 +98,7 @@ impl RationalFunction {
     }
 
     /// The same denominator under a numerator that has no factor in common with it.
-    fn with_numerator(&self, numerator: Polynomial) -> Self {
+    pub(super) fn with_numerator(&self, numerator: Polynomial) -> Self {
         spend(self.denominator.len() / 2);
         // The caller often divides by one more form.
         let spare = usize::from(!self.denominator.is_empty());
@@ -107,16 +107,23 @@ impl RationalFunction {
         Self { numerator, denominator }
     }
 
-    /// Whether a symbol of `monomial` is a form of the denominator. Such forms come first.
-    fn has_pole_in(&self, monomial: &Monomial) -> bool {
-        let symbols = self.denominator.iter().take_while(|(form, _)| form.terms().len() == 1);
-        symbols.flat_map(|(form, _)| form.symbols()).any(|symbol| monomial.exponent(symbol) > 0)
+    /// Whether it is plain that nothing cancels in the product with `factor`: that is one term, and
+    /// none of its symbols is a form of the denominator. Such forms come first.
+    pub(super) fn is_coprime_to(&self, factor: &Polynomial) -> bool {
+        let [(monomial, _)] = factor.primitive.terms() else { return false };
+        let mut symbols = self.denominator.iter().map_while(|(form, _)| match form.terms() {
+            [(symbol, _)] => symbol.powers().next(),
+            _ => None,
+        });
+        symbols.all(|(symbol, _)| monomial.exponent(symbol) == 0)
     }
 
     /// Divides by a linear polynomial. Neither it nor `self` is zero.
     pub fn divide(&mut self, Polynomial { primitive: form, content }: &Polynomial) {
         spend(4);
-        self.numerator.content = &self.numerator.content / content;
+        if !content.is_one() {
+            self.numerator.content = &self.numerator.content / content;
+        }
         if form.is_constant() {
             return;
         }
@@ -197,10 +204,7 @@ impl RationalFunction {
             return (&self.numerator * &other.numerator).into();
         }
         for (fraction, factor) in [(self, other), (other, self)] {
-            if let Some(factor) = factor.polynomial()
-                && let [(monomial, _)] = factor.primitive.terms()
-                && !fraction.has_pole_in(monomial)
-            {
+            if let Some(factor) = factor.polynomial().filter(|p| fraction.is_coprime_to(p)) {
                 return fraction.with_numerator(&fraction.numerator * factor);
             }
         }

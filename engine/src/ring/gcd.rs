@@ -6,6 +6,7 @@ use num_traits::ToPrimitive;
 use crate::budget::spend;
 
 /// One division, since the operands often differ much in size, and then the binary algorithm.
+#[inline]
 pub fn of_words(a: u64, b: u64) -> u64 {
     let (large, mut a) = (a.max(b), a.min(b));
     if a <= 1 {

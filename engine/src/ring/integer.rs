@@ -85,6 +85,16 @@ impl Integer {
         }
     }
 
+    /// A word that tells most integers apart, for hashing.
+    #[inline]
+    pub fn fingerprint(&self) -> u64 {
+        let low = match self {
+            Small { low, .. } => *low,
+            Big(value) => value.iter_u64_digits().fold(0, u64::wrapping_add),
+        };
+        low.wrapping_mul(0x9e37_79b9_7f4a_7c15)
+    }
+
     /// The size in 64-bit digits, as the work budget sees it.
     pub fn digits(&self) -> usize {
         match self {

@@ -60,9 +60,7 @@ impl Monomial {
 
     /// A word that tells most monomials apart, for hashing.
     pub fn fingerprint(&self) -> u64 {
-        self.0.iter().fold(0, |word, &packed| {
-            (word ^ packed).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(23)
-        })
+        self.0.iter().fold(0, |word: u64, &packed| word.rotate_left(13).wrapping_add(packed))
     }
 
     pub fn is_one(&self) -> bool {

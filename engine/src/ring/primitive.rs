@@ -6,7 +6,7 @@ use std::sync::{Arc, LazyLock};
 
 use super::layout::{Layout, Packed, Stored};
 use super::terms::{Term, Terms, Trial, load, multiply, remove_content, spend_terms};
-use super::{Integer, Monomial, Symbol, modular};
+use super::{Integer, Monomial, Symbol};
 use crate::budget::spend;
 
 /// A product of fewer pairs of terms is not worth the packing of its monomials.
@@ -159,7 +159,7 @@ impl PartialEq for Primitive {
 impl Hash for Primitive {
     fn hash<H: Hasher>(&self, state: &mut H) {
         for (monomial, c) in self.terms() {
-            state.write_u64(monomial.fingerprint().wrapping_add(modular::residue(c)));
+            state.write_u64(monomial.fingerprint() ^ c.fingerprint());
         }
     }
 }

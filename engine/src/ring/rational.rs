@@ -9,7 +9,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 
-use super::Integer;
+use super::{Integer, gcd};
 use crate::budget::spend;
 use crate::{Error, Result};
 
@@ -128,6 +128,34 @@ impl Rational {
 
     fn times(&self, other: &Self) -> Self {
         spend(2);
+        match (self.to_words(), other.to_words()) {
+            (Some(a), Some(b)) => Self::product_of_words(a, b),
+            _ => self.wide_times(other),
+        }
+    }
+
+    /// The numerator and the denominator, if they fit in a word each.
+    #[inline]
+    fn to_words(&self) -> Option<(i64, u64)> {
+        Some((self.numerator.to_i64()?, self.denominator.to_i64()? as u64))
+    }
+
+    /// [`wide_times`](Self::wide_times) in machine arithmetic, for the commonest case.
+    #[inline]
+    fn product_of_words((a, b): (i64, u64), (c, d): (i64, u64)) -> Self {
+        let reduced = |above: i64, below: u64| match gcd::of_words(above.unsigned_abs(), below) {
+            1 => (above, below),
+            common => (above / common as i64, below / common),
+        };
+        let ((a, d), (c, b)) = (reduced(a, d), reduced(c, b));
+        Self {
+            numerator: Integer::small(i128::from(a) * i128::from(c)),
+            denominator: Integer::small(i128::from(b) * i128::from(d)),
+        }
+    }
+
+    #[inline(never)]
+    fn wide_times(&self, other: &Self) -> Self {
         if self.is_one() || other.is_one() {
             return if self.is_one() { other } else { self }.clone();
         }
