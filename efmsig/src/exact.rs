@@ -26,6 +26,8 @@
 //! # Ok::<(), efmsig::exact::Error>(())
 //! ```
 
+#[cfg(feature = "compile")]
+pub use efmsig_compiled::Compiled;
 pub use efmsig_engine::{
     Array, Brownian, Check, Comparison, Decomposition, Difference, Error, Expr, Format, Horizon,
     Letter, Lie, LinearPath, Magnus, OrnsteinUhlenbeck, Rates, Rational, Report, Request, Result,

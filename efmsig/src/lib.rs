@@ -25,6 +25,7 @@
 //! | Fit a model and predict | [`fit`] |
 //! | Compile a kernel for one shape | [`kernel!`] |
 //! | Derive, print and check formulas | [`exact`] |
+//! | Turn any formula into an accurate function | [`formula!`] |
 //! | Assert an identity, or prove a kernel, in a test | [`assert_identity!`], [`assert_kernel!`] |
 //!
 //! # Conventions
@@ -36,13 +37,14 @@
 //!
 //! # Features
 //!
-//! All are on by default. Transforms, streams, windows and gradients need none of them, so
+//! All but `compile` are on by default. Transforms, streams, windows and gradients need none of them, so
 //! `default-features = false` and a choice of these gives a shorter build.
 //!
 //! | Feature | Adds |
 //! |---|---|
 //! | `exact` | The module [`exact`], [`assert_identity!`] and [`assert_kernel!`] |
-//! | `macros` | [`kernel!`], and with `laws` the other macros |
+//! | `macros` | [`kernel!`] and [`formula!`], and with `laws` the other macros |
+//! | `compile` | `exact::Compiled`, which is [`formula!`] at run time |
 //! | `laws` | [`Brownian`], [`Forecast`], [`CharFn`], [`Simulation`], [`LogSignature`] and their parts |
 //! | `distances` | [`Gram`], [`Mmd`], [`Average`] |
 //! | `fit` | The module [`fit`] |
@@ -69,10 +71,10 @@ pub use efmsig_transform::{
 };
 #[cfg(feature = "distances")]
 pub use efmsig_transform::{Average, Gram, Mmd};
-#[cfg(feature = "macros")]
-pub use macros::kernel;
 #[cfg(all(feature = "macros", feature = "laws"))]
 pub use macros::{expected_kernel, functional_kernel, log_kernel, ou_kernel, riccati_kernel};
+#[cfg(feature = "macros")]
+pub use macros::{formula, kernel};
 
 /// What the assertions expand to, and what the kernel macros write for them. No file holds that
 /// code, so this has no stable interface.
@@ -90,7 +92,9 @@ pub mod __assertions {
 #[doc(hidden)]
 pub mod __private {
     #[cfg(feature = "laws")]
-    pub use efmsig_laws::generated::{expected, forecast, functional, log, ou, riccati, value};
+    pub use efmsig_laws::generated::{
+        coefficients, expected, forecast, functional, log, ou, riccati, value,
+    };
     #[cfg(feature = "laws")]
     pub use efmsig_runtime::ode::Field;
     pub use efmsig_runtime::{Arith, BLOCK, Body, Table};

@@ -38,6 +38,41 @@
 /// [`Transform::with_kernel`](crate::Transform::with_kernel) runs a kernel on whole paths and batches.
 pub use efmsig_macros::kernel;
 
+/// Derives a formula at compile time, and declares a plain function of `f64`s that computes it
+/// without the cancellation of its closed form.
+///
+/// ```
+/// efmsig::formula!(pub fn square(l0, l1, h) = "moment([1,0], 2, h)");
+///
+/// // The closed form divides by both rates, and has no correct digit at a short horizon.
+/// assert!((square(0.0, 0.0, 3.0) - 9.0).abs() < 1e-14);
+/// assert!((square(1.0, 2.0, 1e-20) / (1e-60 / 3.0) - 1.0).abs() < 1e-14);
+/// ```
+///
+/// The text is that of [`Request::evaluate`](crate::exact::Request::evaluate), and each of its symbols
+/// must be an argument. A vector `{a, b}` or a matrix gives an array, and its entries share their
+/// work. A tensor gives an array of the coefficients that are not 0, and a module with the
+/// function's name lists their `WORDS`.
+///
+/// | Option | Effect |
+/// |---|---|
+/// | `gradient` | The result is a pair: the value, and an array of its derivatives in each argument |
+/// | `gradient = [l0, l1]` | The same, in these arguments |
+/// | `depth = 4`, `dim = 2` | As the settings of those names in the text |
+/// | `effort = 4` | That many times the work budget of the derivation |
+///
+/// ```
+/// efmsig::formula!(fn variance(l1, h) = "moment([1], 2, h)", gradient);
+/// efmsig::formula!(fn mean(l0, l1) = "expected()", depth = 2);
+///
+/// assert_eq!(variance(0.0, 3.0), (3.0, [-9.0, 1.0]));
+/// assert_eq!(mean::WORDS, [&[][..], &[0], &[0, 0], &[1, 1]]);
+/// assert_eq!(mean(1.0, 2.0), [1.0, 1.0, 0.5, 0.125]);
+/// ```
+///
+/// At a true pole the result is infinite or NaN. `docs/formulas.md` states the accuracy and the limits.
+pub use efmsig_macros::formula;
+
 /// Declares the expected signature of standard Brownian motion and time, for a `dim` and a `depth`.
 ///
 /// The type gets `expected_signature(rates, horizon) -> Result<[f64; _]>`, with a value for every
@@ -89,6 +124,28 @@ pub use efmsig_macros::ou_kernel;
 /// assert_eq!((Level::value(&stream), stream.state().len()), (1.5, 2));
 /// let ahead = Level::forecast(&[3.0], &Brownian::standard(1)?, 1e-12)?.at(stream.state())?;
 /// assert!((ahead.mean - 1.5).abs() < 1e-11 && (ahead.variance - 1e-12).abs() < 1e-22);
+/// # Ok::<(), efmsig::Error>(())
+/// ```
+///
+/// Coefficients may be formulas in the rates `l0`, `l1`, … and in other symbols. Those become
+/// arguments in alphabetical order, as `mu` does here:
+///
+/// | Item | Gives |
+/// |---|---|
+/// | `WORDS` | The words that have a coefficient |
+/// | `coefficients(rates, mu)` | Their coefficients, as accurate as those of [`formula!`] |
+/// | `functional(rates, mu)` | The [`Functional`](crate::Functional) |
+/// | `value(&stream, mu)` | The value now, at the stream's rates |
+/// | `value_with(&stream, &coefficients)` | The same, without computing the coefficients again |
+/// | `forecast(rates, &motion, horizon, mu)` | The [`Forecast`](crate::Forecast) |
+///
+/// ```
+/// efmsig::functional_kernel!(Ou { functional: "[1] + (l1 - mu)*[1,0]" });
+///
+/// let mut stream = efmsig::Stream::<Ou>::new(&[0.0, 0.0])?;
+/// stream.push(0.0, &[1.0])?;
+/// stream.push(0.125, &[0.0])?;
+/// assert_eq!(Ou::value(&stream, 2.0)?, 0.75);
 /// # Ok::<(), efmsig::Error>(())
 /// ```
 ///

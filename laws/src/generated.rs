@@ -61,6 +61,21 @@ pub fn functional(terms: &[(&[usize], f64)]) -> Functional {
     Functional::new(terms.iter().copied()).expect("the macro has checked the functional")
 }
 
+/// The coefficients of `words`, from `code`, which is given a rate for each letter.
+pub fn coefficients<K: Kernel, const LEN: usize>(
+    words: &[&[usize]; LEN],
+    rates: &[f64],
+    code: impl FnOnce(&[f64]) -> [f64; LEN],
+) -> Result<[f64; LEN]> {
+    let coefficients =
+        code(&Shape { dim: K::DIM, depth: K::DEPTH, time_letter: true }.rates(rates)?);
+    if coefficients.iter().any(|coefficient| !coefficient.is_finite()) {
+        // This names the word.
+        Functional::new(words.iter().zip(coefficients))?;
+    }
+    Ok(coefficients)
+}
+
 /// The value of a functional.
 #[inline]
 pub fn value(state: &[f64], code: impl Fn(Scalar, &[f64], &mut [f64])) -> f64 {

@@ -1,6 +1,6 @@
 //! The macros for the forms other than the step.
 
-use efmsig_codegen::{Law, LawKernel};
+use efmsig_codegen::{Law, LawKernel, ParametricKernel};
 use efmsig_engine::{Rational, Tensor, Word};
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -8,6 +8,9 @@ use syn::{Expr, Ident, Result};
 
 use crate::call::{MacroCall, at};
 use crate::value;
+
+/// The example of a functional in messages.
+const FUNCTIONAL: &str = "\"2*[1,0] - [1,1]\"";
 
 pub(crate) fn expected(call: &MacroCall) -> Result<TokenStream> {
     call.allow(&["dim", "depth"])?;
@@ -23,11 +26,19 @@ pub(crate) fn ou(call: &MacroCall) -> Result<TokenStream> {
 
 pub(crate) fn functional(call: &MacroCall) -> Result<TokenStream> {
     call.allow(&["dim", "functional"])?;
-    let text = call.required("functional", "\"2*[1,0] - [1,1]\"")?;
+    let text = call.required("functional", FUNCTIONAL)?;
+    let dim_from = |least: usize| match call.optional("dim") {
+        Some(dim) => value::integer(dim, "dim", least..=Law::MAX_DIM),
+        None => Ok(least),
+    };
+    if let Some(functional) = ParametricKernel::read(&value::text(text, FUNCTIONAL)?) {
+        let functional = functional.map_err(|error| at(text, error))?;
+        let dim = dim_from(ParametricKernel::least_dim(&functional))?;
+        let kernel = ParametricKernel::new(dim, &functional).map_err(|error| at(text, error))?;
+        return Ok(kernel.provable_items(&call.name));
+    }
     let functional = read(text)?;
-    let dim = call.optional("dim").map_or(Ok(functional.dim().max(1)), |dim| {
-        value::integer(dim, "dim", functional.dim().max(1)..=Law::MAX_DIM)
-    })?;
+    let dim = dim_from(functional.dim().max(1))?;
     items(call, Law::Functional { dim, functional }, text)
 }
 
@@ -66,8 +77,7 @@ fn depth(call: &MacroCall) -> Result<(usize, &Expr)> {
 }
 
 fn read(text: &Expr) -> Result<Tensor<Rational>> {
-    let functional =
-        value::text(text, "\"2*[1,0] - [1,1]\"")?.parse().map_err(|error| at(text, error))?;
+    let functional = value::text(text, FUNCTIONAL)?.parse().map_err(|error| at(text, error))?;
     Law::check_functional(&functional).map_err(|error| at(text, error))?;
     Ok(functional)
 }

@@ -3,6 +3,7 @@
 //! Each macro parses a call, validates its fields, and calls codegen.
 
 mod call;
+mod formula;
 mod kernel;
 mod law;
 mod value;
@@ -43,4 +44,10 @@ pub fn riccati_kernel(input: TokenStream) -> TokenStream {
 #[proc_macro]
 pub fn log_kernel(input: TokenStream) -> TokenStream {
     call::expand(input.into(), law::log, law::stub).into()
+}
+
+#[expect(missing_docs, reason = "documented where efmsig re-exports it, so that examples run")]
+#[proc_macro]
+pub fn formula(input: TokenStream) -> TokenStream {
+    formula::expand(input.into()).into()
 }

@@ -24,7 +24,7 @@ mod _core {
     #[pymodule_export]
     use crate::distances::{Gram, normalise, time_average};
     #[pymodule_export]
-    use crate::exact::{Report, Value, derive, identity_failure, verify};
+    use crate::exact::{Compiled, Report, Value, derive, identity_failure, verify};
     #[pymodule_export]
     use crate::laws::{Brownian, CharFn, Functional, Simulation, ou_coefficients};
     #[pymodule_export]

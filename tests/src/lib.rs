@@ -11,6 +11,9 @@ mod manual {
     #[doc = include_str!("../../docs/exact.md")]
     struct Exact;
 
+    #[doc = include_str!("../../docs/formulas.md")]
+    struct Formulas;
+
     #[doc = include_str!("../../docs/kernels.md")]
     struct Kernels;
 

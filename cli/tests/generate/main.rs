@@ -3,6 +3,8 @@
 //! The files in `v1` stand for those in users' crates: they must keep compiling, and never change.
 
 #[cfg(unix)]
+mod formulas;
+#[cfg(unix)]
 mod model;
 
 use std::process::{Command, Output};

@@ -4,5 +4,6 @@
 mod c;
 pub(crate) mod declaration;
 pub(crate) mod law;
+pub(crate) mod parametric;
 mod provable;
 pub(crate) mod step;

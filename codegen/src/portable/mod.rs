@@ -15,7 +15,7 @@
 //! | Types | `f64`, `usize`, `u8`, `bool`, `Option<usize>`, those structs and enums, arrays, references, slices and `fn` pointers. The only generic parameters are lifetimes. |
 //! | Statements | `let` of one name with a value, assignment, calls, `return`, `if`, `if let Some(name)`, `match` on an enum with no guards, `while`, and `for` over `a..b` or `a..=b`. |
 //! | Expressions | Literals, `+ - * /`, comparisons of numbers, logic, fields, indices, `&x`, `&x[a..b]`, `*x`, calls, struct and array literals, `[0.0; N]`, `[false; N]`, `if` with one expression a branch, and `as` from an integer to `f64` or `usize`. |
-//! | Of `f64` | `abs`, `sqrt`, `exp`, `ln`, `sin`, `cos`, `powf`, `min`, `max`, `clamp`, `rem_euclid`, `is_nan`, `is_finite`, `f64::NAN`, `f64::INFINITY` and `std::f64::consts::TAU`. |
+//! | Of `f64` | `abs`, `sqrt`, `exp`, `ln`, `sin`, `cos`, `powf`, `mul_add`, `min`, `max`, `clamp`, `rem_euclid`, `is_nan`, `is_finite`, `f64::NAN`, `f64::INFINITY` and `std::f64::consts::TAU`. |
 //! | Comments | `///` on items, fields and variants, and whole lines of `//` between statements. |
 //!
 //! Some rules come from C:
@@ -35,6 +35,7 @@ mod text;
 mod word_sets;
 
 pub use program::Program;
+pub(crate) use text::push_lines;
 pub use text::{check_rust_name, fill};
 pub use word_sets::WordSets;
 pub(crate) use word_sets::add_word_sets;

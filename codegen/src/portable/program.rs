@@ -6,10 +6,8 @@ use super::c::Translator;
 use super::text::push_lines;
 use crate::emit::source::format;
 use crate::emit::{is_plain, rust};
+use crate::excerpt::portable_part;
 use crate::{Error, Graph};
-
-const BEGIN: &str = "// Begin portable code";
-const END: &str = "// End portable code";
 
 /// What the Rust of a graph expects in its variable `a`.
 const SCALAR: &str = "\
@@ -42,23 +40,7 @@ enum Part {
 impl Program {
     /// Adds the portable part of the source `file`.
     pub fn include(&mut self, file: &str) -> Result<(), Error> {
-        let lines: Vec<&str> = file.lines().collect();
-        let find = |marker: &str| lines.iter().position(|line| line.starts_with(marker));
-        let marked = find(BEGIN).zip(find(END)).and_then(|(begin, end)| lines.get(begin + 1..end));
-        let marked = marked.ok_or_else(|| {
-            Error::NotPortable(format!("a file needs the lines `{BEGIN}` and `{END}`"))
-        })?;
-        let mut code = String::new();
-        let mut is_in_attribute = false;
-        for line in marked {
-            is_in_attribute |=
-                ["#[serde", "#[cfg_attr"].iter().any(|start| line.trim_start().starts_with(start));
-            if !is_in_attribute {
-                code.extend([&line.replace(", Serialize, Deserialize", ""), "\n"]);
-            }
-            is_in_attribute &= !line.ends_with(")]");
-        }
-        self.parts.push(Part::Items(format!("{}\n", code.trim())));
+        self.parts.push(Part::Items(portable_part(file)?));
         Ok(())
     }
 

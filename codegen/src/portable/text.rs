@@ -41,7 +41,7 @@ pub fn check_rust_name(name: &str, shell: &str) -> Result<(), Error> {
 
 /// Appends the lines of `code` to `text`, each `depth` levels in. A long one is broken after commas,
 /// and there a field that holds a slice starts a line.
-pub(super) fn push_lines(text: &mut String, depth: usize, code: &str) {
+pub(crate) fn push_lines(text: &mut String, depth: usize, code: &str) {
     for line in code.lines() {
         let content = line.trim_start();
         let indent = " ".repeat(4 * depth + line.len() - content.len());

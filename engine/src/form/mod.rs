@@ -3,6 +3,7 @@
 //! A form says what to compute and nothing of how. Its products keep their order, which tells a
 //! compiler where common factors are to be found: at the right-hand end.
 
+mod accurate;
 mod assignments;
 mod expected;
 mod fold;
@@ -18,6 +19,7 @@ mod subtree;
 mod sum;
 mod tables;
 
+pub use accurate::{AccurateForm, Inversion};
 pub use assignments::{Array, Form};
 pub use expected::ExpectedForms;
 pub use fold::Folded;

@@ -3,6 +3,7 @@
 mod block;
 mod derivation;
 mod derivatives;
+mod formulas;
 mod graphs;
 mod prove;
 mod step;

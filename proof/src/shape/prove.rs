@@ -7,7 +7,7 @@ use efmsig_engine::form::{Step, StepRates};
 use super::block::SymbolicBlock;
 use super::derivation::Derivation;
 use super::step_adjoint::StepGradient;
-use super::{graphs, step};
+use super::{formulas, graphs, step};
 use crate::arith::Exact;
 
 /// The outcome of one comparison.
@@ -102,5 +102,10 @@ pub fn prove(letters: usize, depth: usize) -> Result<Vec<Proof>, Error> {
             block.backward(&Exact::default())?,
         ));
     }
+    proofs.push(proof(
+        "formula",
+        "the code that formula! writes for a linear path and the expected signature is their closed form",
+        formulas::by_steps(letters, depth)?,
+    ));
     Ok(proofs)
 }

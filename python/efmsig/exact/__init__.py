@@ -19,6 +19,7 @@ The option ``wrt`` differentiates in a symbol, or in each of a list, at the valu
 Expr('-7/18')
 """
 
+from ._compiled import Compiled
 from ._derive import (
     Check,
     algebra,
@@ -54,6 +55,7 @@ from ._value import effort
 
 __all__ = [
     "Check",
+    "Compiled",
     "Expr",
     "Lie",
     "Polynomial",

@@ -6,6 +6,7 @@ from typing import Any
 
 from .._arrays import as_count
 from .._options import Word, as_word
+from ._compiled import Compiled
 from ._value import EFFORT, Value, as_core, wrap
 
 
@@ -32,6 +33,15 @@ class Expr(Value):
     def exp(self) -> "Expr":
         """The exponential of a polynomial."""
         return Expr(self._operate("exp"))
+
+    def compile(self) -> Compiled:
+        """The formula as an accurate function of arrays.
+
+        >>> variance = Expr("(1 - exp(-2*l1*h))/(2*l1)").compile()
+        >>> variance(l1=[0, 1e-30, 1e3], h=2).round(15).tolist()
+        [2.0, 2.0, 0.0005]
+        """
+        return Compiled(self, self)
 
     def to_fraction(self) -> Fraction:
         """The value, which must be a rational number."""
@@ -74,6 +84,10 @@ class Tensor(Value):
 
     # Python would otherwise iterate by indexing, for ever.
     __iter__ = None
+
+    def compile(self) -> Compiled:
+        """A function of arrays that gives a dict with the coefficient of each word in `items`."""
+        return Compiled(self, dict(self.items()))
 
     def pair(self, other: Any) -> Expr:
         """The sum of the products of coefficients: the value of a functional on a signature."""

@@ -7,6 +7,8 @@ from typing import Any
 
 from .. import _core
 from .._options import as_word
+from ._compiled import Compiled, Tree
+from ._formulas import Expr
 from ._value import EFFORT, Format, Value, as_pairs, wrap
 
 # The name of a result that belongs to one word, or of its derivative, with that word's letters.
@@ -62,6 +64,18 @@ class Report(Mapping[str, Any]):
         give the derivation ``wrt`` beside ``at``.
         """
         return Report(self._core.derivative([str(s) for s in (symbol, *more)], EFFORT.get()))
+
+    def compile(self) -> Compiled:
+        """A function of arrays that gives a dict with each result but a yes or a no, by name.
+
+        The results share their work. One that has words is a dict of coefficients by word.
+        """
+        tree: dict[str, Tree] = {
+            name: value if isinstance(value, Expr) else dict(value.items())
+            for name, value in self._lines.items()
+            if isinstance(value, Value)
+        }
+        return Compiled(self, tree)
 
     def render(self, format: Format = "text") -> str:
         """The report as the command line prints it in `format`."""

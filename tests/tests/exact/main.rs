@@ -2,14 +2,17 @@
 
 mod algebra;
 mod assertions;
+mod compiled;
 mod derivatives;
 mod errata;
 mod floats;
+mod formula_macro;
 mod identities;
 mod input;
 mod known;
 mod language;
 mod limits;
+mod points;
 mod printing;
 mod projections;
 mod scripts;

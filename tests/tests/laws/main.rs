@@ -6,6 +6,7 @@ mod graphs;
 mod kernels;
 mod logarithm;
 mod moments;
+mod parametric;
 mod rough;
 mod simulation;
 mod support;

@@ -8,6 +8,7 @@ use std::path::PathBuf;
 
 use clap::{Subcommand, ValueEnum};
 use efmsig::exact::{self, Expr, Rational, Report, Request, Symbol, Tensor, with_effort};
+use efmsig_codegen::formula;
 use efmsig_tables::Output;
 
 use self::flags::{
@@ -47,6 +48,10 @@ enum Notation {
     Latex,
     Sympy,
     Json,
+    /// A function for each line, in stand-alone Rust
+    Rust,
+    /// The same in C99
+    C,
 }
 
 #[derive(Subcommand)]
@@ -380,6 +385,8 @@ pub fn run(mut args: Args) -> Result<()> {
         Notation::Latex => report.render(exact::Format::Latex),
         Notation::Sympy => report.render(exact::Format::Sympy),
         Notation::Json => report.render(exact::Format::Json),
+        Notation::Rust => Ok(formula::rust_file(&report)?),
+        Notation::C => Ok(formula::c_file(&report)?),
     })?;
     report.notes().iter().for_each(note);
     Ok(Output::write_whole(args.output.as_deref(), text)?)

@@ -1,13 +1,19 @@
 //! The forms of `efmsig generate` other than the step.
 
 use efmsig::exact::{Rational, Tensor};
-use efmsig_codegen::Law;
+use efmsig_codegen::{Law, LawKernel, ParametricKernel};
 
 use super::args::{Args, KernelKind};
 use crate::failure::{Failure, Result};
 
-/// What the flags ask for, or `None` for the step.
-pub fn law(args: &Args) -> Result<Option<Law>> {
+/// A kernel other than the step.
+pub enum Kernel {
+    Law(LawKernel),
+    Parametric(ParametricKernel),
+}
+
+/// What the flags ask for, or `None` for the step. Gradients are left to the library's codelets.
+pub fn kernel(args: &Args) -> Result<Option<Kernel>> {
     let form = args.form;
     if let Some(flag) = args.given().find(|flag| !form.flags().contains(flag)) {
         let (name, flags) = (form.name(), form.flags().join(", "));
@@ -31,7 +37,16 @@ pub fn law(args: &Args) -> Result<Option<Law>> {
         Law::check_functional(&functional).map_err(refused)?;
         Ok(functional)
     };
-    Ok(Some(match form {
+    let symbolic = args.functional.as_deref().filter(|_| matches!(form, KernelKind::Functional));
+    if let Some(functional) = symbolic.and_then(ParametricKernel::read) {
+        let functional = functional.map_err(|error| Failure::input(error).at("--functional"))?;
+        let least = ParametricKernel::least_dim(&functional);
+        let dim = within("--dim", args.dim.or(Some(least)), least, Law::MAX_DIM)?;
+        return Ok(Some(Kernel::Parametric(
+            ParametricKernel::new(dim, &functional)?.without_adjoint(),
+        )));
+    }
+    let law = match form {
         KernelKind::Step => return Ok(None),
         KernelKind::Expected => Law::Expected { dim: dim()?, depth: depth()? },
         KernelKind::Ou => Law::Ou { order: form.needs("--order", args.order)? },
@@ -53,5 +68,6 @@ pub fn law(args: &Args) -> Result<Option<Law>> {
         KernelKind::Log => {
             Law::Log { dim: dim()?, depth: depth()?, time_letter: !args.no_time_letter }
         }
-    }))
+    };
+    Ok(Some(Kernel::Law(LawKernel::new(law)?.without_adjoint())))
 }

@@ -9,13 +9,13 @@ use std::path::Path;
 use efmsig::Transform;
 use efmsig::exact::{Rational, Word};
 use efmsig::fit::Ensemble;
-use efmsig_codegen::{Declaration, LawKernel, StepKernel, rust_file};
+use efmsig_codegen::{Declaration, StepKernel, rust_file};
 use efmsig_fit::internal::{c_predictor, rust_predictor};
 use efmsig_tables::Output;
 
 pub use args::Args;
 use args::Language;
-use law::law;
+use law::Kernel;
 
 use crate::failure::{Failure, Result};
 use crate::model_file;
@@ -44,12 +44,17 @@ fn model_source(args: &Args, path: &Path) -> Result<String> {
 }
 
 fn kernel_source(args: &Args) -> Result<String> {
-    let law = law(args)?.map(LawKernel::new).transpose()?;
+    let law = law::kernel(args)?;
     if args.adjoint && (law.is_some() || args.lang == Language::C) {
         return Err(Failure::input("--adjoint is for a step in Rust"));
     }
-    Ok(match law.map(LawKernel::without_adjoint) {
-        Some(kernel) => rust_file(args.rust_name(), &kernel.summary(), |name| kernel.items(name))?,
+    Ok(match law {
+        Some(Kernel::Law(kernel)) => {
+            rust_file(args.rust_name(), &kernel.summary(), |name| kernel.items(name))?
+        }
+        Some(Kernel::Parametric(kernel)) => {
+            rust_file(args.rust_name(), kernel.summary(), |name| kernel.items(name))?
+        }
         None => step_source(args)?,
     })
 }

@@ -234,6 +234,7 @@ impl Translator {
             "abs" | "min" | "max" => format!("f{method}"),
             "is_nan" | "is_finite" => method.replace('_', ""),
             "ln" => "log".to_owned(),
+            "mul_add" => "fma".to_owned(),
             "powf" => "pow".to_owned(),
             "clamp" => self.helper(&method, CLAMP),
             "rem_euclid" => self.helper(&method, REM_EUCLID),

@@ -12,7 +12,7 @@ pub(super) type Result<T> = std::result::Result<T, Error>;
 /// The words of C, and the functions that translations call, which Rust would allow as variables.
 const RESERVED: &str = "auto bool case char default double float goto inline int long register \
     restrict short signed sizeof switch typedef union unsigned void volatile \
-    cos exp fabs fmax fmin fmod isfinite isnan log memcpy pow sin sqrt";
+    cos exp fabs fma fmax fmin fmod isfinite isnan log memcpy pow sin sqrt";
 
 pub(in crate::portable) struct Translator {
     pub(super) prefix: String,

@@ -1,0 +1,174 @@
+//! The steps of a formula as instructions on as few registers as they need.
+
+use efmsig_codegen::Id;
+use efmsig_codegen::formula::{Formula, Operation};
+
+/// The number of a register.
+pub(crate) type Register = usize;
+
+/// The registers of a value and of its rounding error.
+pub(crate) type Pair = [Register; 2];
+
+/// The register that always holds 0.
+pub(crate) const ZERO: Register = 0;
+
+/// The register that is written comes first.
+#[derive(Clone, Debug)]
+pub(crate) enum Instruction {
+    Argument(Register, usize),
+    Number(Register, f64),
+    Add(Register, Register, Register),
+    Mul(Register, Register, Register),
+    Div(Register, Register, Register),
+    Fma(Register, Register, Register, Register),
+    CompensatedFma(Pair, [Pair; 3]),
+    Invert {
+        result: Register,
+        offset: Register,
+        nodes: Vec<Register>,
+        numerator: Vec<Pair>,
+    },
+    /// Hands over the result with this number.
+    Result(usize, Register),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Instructions {
+    pub list: Vec<Instruction>,
+    pub registers: usize,
+    /// The most nodes of any inversion.
+    pub most_nodes: usize,
+}
+
+impl Instructions {
+    pub fn new(formula: &Formula) -> Self {
+        let steps = &formula.steps;
+        let mut last_reader: Vec<Id> = (0..steps.len()).collect();
+        for (id, step) in steps.iter().enumerate() {
+            step.operation.operands().into_iter().for_each(|operand| last_reader[operand] = id);
+        }
+        let mut results = vec![Vec::new(); steps.len()];
+        formula.results.iter().enumerate().for_each(|(number, &id)| results[id].push(number));
+        let mut writer = Writer {
+            formula,
+            list: Vec::new(),
+            registers: ZERO + 1,
+            free: Vec::new(),
+            borrowed: Vec::new(),
+            held: vec![[ZERO; 2]; steps.len()],
+        };
+        for (id, step) in steps.iter().enumerate() {
+            writer.step(id);
+            for &number in &results[id] {
+                let register = writer.rounded(id);
+                writer.list.push(Instruction::Result(number, register));
+            }
+            writer.free.append(&mut writer.borrowed);
+            for read in step.operation.operands().into_iter().chain([id]) {
+                if last_reader[read] == id {
+                    let registers = std::mem::replace(&mut writer.held[read], [ZERO; 2]);
+                    writer.free.extend(registers.into_iter().filter(|&register| register != ZERO));
+                }
+            }
+        }
+        let most_nodes = formula.node_counts().max().unwrap_or(0);
+        Self { list: writer.list, registers: writer.registers, most_nodes }
+    }
+}
+
+struct Writer<'a> {
+    formula: &'a Formula,
+    list: Vec<Instruction>,
+    registers: usize,
+    free: Vec<Register>,
+    /// The registers that are free again after this step.
+    borrowed: Vec<Register>,
+    /// Where the value of each step is while it is still needed. Numbers are not kept.
+    held: Vec<Pair>,
+}
+
+impl Writer<'_> {
+    fn step(&mut self, id: Id) {
+        let step = &self.formula.steps[id];
+        if matches!(step.operation, Operation::Number { .. }) {
+            return;
+        }
+        let result = self.allocate();
+        self.held[id] = [result, if step.is_compensated { self.allocate() } else { ZERO }];
+        let instruction = match (&step.operation, step.is_compensated) {
+            (&Operation::Argument(place), _) => Instruction::Argument(result, place),
+            (&Operation::Add(a, c), true) => {
+                let operands = [self.pair(a), [self.number(1.0), ZERO], self.pair(c)];
+                Instruction::CompensatedFma(self.held[id], operands)
+            }
+            (&Operation::Mul(a, b), true) => {
+                Instruction::CompensatedFma(self.held[id], [self.pair(a), self.pair(b), [ZERO; 2]])
+            }
+            (&Operation::Fma(a, b, c), true) => {
+                Instruction::CompensatedFma(self.held[id], [a, b, c].map(|id| self.pair(id)))
+            }
+            (&Operation::Add(a, b), _) => {
+                Instruction::Add(result, self.rounded(a), self.rounded(b))
+            }
+            (&Operation::Mul(a, b), _) => {
+                Instruction::Mul(result, self.rounded(a), self.rounded(b))
+            }
+            (&Operation::Div(a, b), _) => {
+                Instruction::Div(result, self.rounded(a), self.rounded(b))
+            }
+            (&Operation::Fma(a, b, c), _) => {
+                Instruction::Fma(result, self.rounded(a), self.rounded(b), self.rounded(c))
+            }
+            (Operation::Invert { offset, nodes, numerator }, _) => Instruction::Invert {
+                result,
+                offset: self.rounded(*offset),
+                nodes: nodes.iter().map(|&id| self.rounded(id)).collect(),
+                numerator: numerator.iter().map(|&id| self.pair(id)).collect(),
+            },
+            (Operation::Number { .. }, _) => return,
+        };
+        self.list.push(instruction);
+    }
+
+    fn pair(&mut self, id: Id) -> Pair {
+        match self.formula.steps[id].operation {
+            Operation::Number { value, error, .. } => [self.number(value), self.number(error)],
+            _ => self.held[id],
+        }
+    }
+
+    /// A register with the plain value of a step.
+    fn rounded(&mut self, id: Id) -> Register {
+        match (&self.formula.steps[id].operation, self.held[id]) {
+            (&Operation::Number { value, .. }, _) => self.number(value),
+            (_, [value, ZERO]) => value,
+            (_, [value, error]) => {
+                let sum = self.borrow();
+                self.list.push(Instruction::Add(sum, value, error));
+                sum
+            }
+        }
+    }
+
+    fn number(&mut self, value: f64) -> Register {
+        if value == 0.0 {
+            return ZERO;
+        }
+        let register = self.borrow();
+        self.list.push(Instruction::Number(register, value));
+        register
+    }
+
+    fn borrow(&mut self) -> Register {
+        let register = self.allocate();
+        self.borrowed.push(register);
+        register
+    }
+
+    fn allocate(&mut self) -> Register {
+        self.free.pop().unwrap_or_else(|| {
+            self.registers += 1;
+            self.registers - 1
+        })
+    }
+}
