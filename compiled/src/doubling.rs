@@ -5,6 +5,7 @@
 //! backwards. So it costs the square of the number of nodes, and all its terms are positive.
 
 use efmsig_codegen::formula::inversion::TIME;
+use pulp::Simd;
 
 use crate::block::Block;
 use crate::series::Series;
@@ -12,28 +13,25 @@ use crate::series::Series;
 /// Nodes that need more halvings than this are too large for `f64` in any case.
 const MOST_HALVINGS: u32 = 200;
 
-pub(crate) struct Doubling {
-    series: Series,
-    decays: Vec<Block>,
+pub(crate) struct Doubling<S: Simd> {
+    decays: Vec<Block<S>>,
     /// The nodes, scaled for the current time.
-    nodes: Vec<Block>,
-    scaled: Vec<Block>,
-    doubled: Vec<Block>,
-    row: Vec<Block>,
+    nodes: Vec<Block<S>>,
+    scaled: Vec<Block<S>>,
+    doubled: Vec<Block<S>>,
+    row: Vec<Block<S>>,
 }
 
 /// The spread of `count` nodes at which more terms of the series cost as much as another doubling.
 #[inline(always)]
-fn reach(count: usize) -> f64 {
+pub(crate) fn reach(count: usize) -> f64 {
     3.0 * count as f64 / TIME
 }
 
-impl Doubling {
-    pub fn new(count: usize) -> Self {
-        let blocks = || vec![Block::ZERO; count];
-        let series = Series::new(reach(count), count);
+impl<S: Simd> Doubling<S> {
+    pub fn new(zero: Block<S>, count: usize) -> Self {
+        let blocks = || vec![zero; count];
         Self {
-            series,
             decays: blocks(),
             nodes: blocks(),
             scaled: blocks(),
@@ -43,24 +41,25 @@ impl Doubling {
     }
 
     /// The scaled convolutions from each of the ascending `nodes` on, and the decays between them.
+    /// No point has nodes more than `spread` apart.
     #[inline(always)]
-    pub fn convolve(&mut self, nodes: &[Block]) -> (&[Block], &[Block]) {
-        let last = nodes.len() - 1;
-        let widest = nodes[last].minus(&nodes[0]).0.into_iter().fold(0.0, f64::max);
+    pub fn convolve(
+        &mut self,
+        nodes: &[Block<S>],
+        spread: f64,
+        series: &mut Series<S>,
+    ) -> (&[Block<S>], &[Block<S>]) {
+        let (last, reach) = (nodes.len() - 1, reach(nodes.len()));
         let (mut halvings, mut scale) = (0, 1.0);
-        while widest * scale > reach(nodes.len()) && halvings < MOST_HALVINGS {
+        while spread * scale > reach && halvings < MOST_HALVINGS {
             (halvings, scale) = (halvings + 1, scale / 2.0);
         }
         self.rescale(nodes, scale, false);
-        let length = Series::length(reach(nodes.len()).min(widest * scale), nodes.len());
-        let mut decay = Block::splat(1.0);
-        self.scaled[last] = decay;
+        series.differences(&self.nodes[..=last], reach.min(spread * scale), &mut self.scaled);
+        let mut decay = self.scaled[last];
         for first in (0..last).rev() {
-            let gap = self.nodes[last].minus(&self.nodes[first]);
-            let (difference, step) =
-                (self.series.divide(last - first, &gap, length), &self.decays[first]);
-            decay = Block::from_fn(|i| decay.0[i] * step.0[i]);
-            self.scaled[first] = Block::from_fn(|i| decay.0[i] * difference.0[i]);
+            decay = decay * self.decays[first];
+            self.scaled[first] = decay * self.scaled[first];
         }
         for left in (0..halvings).rev() {
             self.double(last);
@@ -73,14 +72,14 @@ impl Doubling {
 
     /// Scales the nodes, which stands for scaling the time.
     #[inline(always)]
-    fn rescale(&mut self, nodes: &[Block], scale: f64, is_by_squaring: bool) {
-        for (scaled, node) in self.nodes.iter_mut().zip(nodes) {
-            *scaled = Block::from_fn(|i| scale * node.0[i]);
+    fn rescale(&mut self, nodes: &[Block<S>], scale: f64, is_by_squaring: bool) {
+        for (scaled, &node) in self.nodes.iter_mut().zip(nodes) {
+            *scaled = node.all(scale) * node;
         }
         for (decay, pair) in self.decays.iter_mut().zip(self.nodes[..nodes.len()].windows(2)) {
             *decay = match is_by_squaring {
-                true => Block::from_fn(|i| decay.0[i] * decay.0[i]),
-                false => Block::from_fn(|i| TIME * (pair[0].0[i] - pair[1].0[i])).exp(),
+                true => *decay * *decay,
+                false => (decay.all(TIME) * (pair[0] - pair[1])).exp(),
             };
         }
     }
@@ -93,26 +92,22 @@ impl Doubling {
             (&self.nodes[..=last], &self.decays[..=last], &self.scaled[..=last]);
         let row = &mut self.row[..=last];
         let mut shrink = 1.0;
-        row[last] = Block::splat(1.0);
-        self.doubled[last] = row[last];
+        row[last] = scaled[last];
+        self.doubled[last] = scaled[last];
         for first in (0..last).rev() {
             // `row` has the convolutions from the next node, and gets those from this one.
-            let (lowest, step) = (&nodes[first], &decays[first]);
+            let (lowest, step) = (nodes[first], decays[first]);
             let (mut entry, mut sum) = (scaled[first], scaled[first]);
             for end in (first..last).rev() {
-                let (node, below) = (&nodes[end + 1], &row[end + 1]);
-                let shorter = Block::from_fn(|i| {
-                    (node.0[i] - lowest.0[i]).mul_add(entry.0[i], step.0[i] * below.0[i])
-                });
+                let shorter = (nodes[end + 1] - lowest).mul_add(entry, step * row[end + 1]);
                 row[end + 1] = entry;
                 entry = shorter;
-                let (decay, rest) = (&decays[end], &scaled[end]);
-                sum = Block::from_fn(|i| sum.0[i].mul_add(decay.0[i], entry.0[i] * rest.0[i]));
+                sum = sum.mul_add(decays[end], entry * scaled[end]);
             }
             row[first] = entry;
             // The entry of one node is 1 but for rounding. Without this division, errors would double.
             shrink /= 2.0;
-            self.doubled[first] = Block::from_fn(|i| shrink * sum.0[i] / entry.0[i]);
+            self.doubled[first] = sum.all(shrink) * sum / entry;
         }
         std::mem::swap(&mut self.scaled, &mut self.doubled);
     }

@@ -5,17 +5,21 @@ use efmsig_engine::{Error, Expr, Result, Symbol};
 
 use crate::instructions::Instructions;
 use crate::machine::{self, Undefined};
+use crate::order;
 
 /// Formulas as one function of arrays of `f64`, which runs on SIMD lanes.
 ///
 /// It computes what [`formula!`](../macro.formula.html) does, as accurately, for formulas that are
-/// known only at run time.
+/// known only at run time. Points are computed in blocks, so the last bits of a value may depend
+/// on the other points of the call.
 #[derive(Clone, Debug)]
 pub struct Compiled {
     symbols: Vec<Symbol>,
     formulas: usize,
     summary: String,
     instructions: Instructions,
+    /// What the points are sorted by, if they are.
+    size: Option<Instructions>,
 }
 
 impl Compiled {
@@ -25,7 +29,8 @@ impl Compiled {
         Ok(Self {
             formulas: formulas.len(),
             summary: formula.summary(),
-            instructions: Instructions::new(&formula),
+            instructions: Instructions::new(&formula.steps, &formula.results),
+            size: order::size_of_nodes(&formula),
             symbols: formula.symbols,
         })
     }
@@ -67,8 +72,11 @@ impl Compiled {
             return Ok(());
         }
         let ordered = self.ordered(arguments, points)?;
-        machine::run(&self.instructions, &ordered, results)
-            .map_err(|Undefined { point }| self.undefined(&ordered, point))
+        let outcome = match &self.size {
+            Some(size) => order::run(&self.instructions, size, &ordered, results),
+            None => machine::run(&self.instructions, &ordered, results),
+        };
+        outcome.map_err(|Undefined { point }| self.undefined(&ordered, point))
     }
 
     /// The values of each of this function's symbols.

@@ -1,7 +1,7 @@
 //! The steps of a formula as instructions on as few registers as they need.
 
 use efmsig_codegen::Id;
-use efmsig_codegen::formula::{Formula, Operation};
+use efmsig_codegen::formula::{Operation, Step};
 
 /// The number of a register.
 pub(crate) type Register = usize;
@@ -41,23 +41,27 @@ pub(crate) struct Instructions {
 }
 
 impl Instructions {
-    pub fn new(formula: &Formula) -> Self {
-        let steps = &formula.steps;
-        let mut last_reader: Vec<Id> = (0..steps.len()).collect();
-        for (id, step) in steps.iter().enumerate() {
-            step.operation.operands().into_iter().for_each(|operand| last_reader[operand] = id);
-        }
+    /// The instructions for those of `steps` that lead to the `wanted` ones.
+    pub fn new(steps: &[Step], wanted: &[Id]) -> Self {
         let mut results = vec![Vec::new(); steps.len()];
-        formula.results.iter().enumerate().for_each(|(number, &id)| results[id].push(number));
+        wanted.iter().enumerate().for_each(|(number, &id)| results[id].push(number));
+        let mut last_reader: Vec<Option<Id>> = vec![None; steps.len()];
+        for (id, step) in steps.iter().enumerate().rev() {
+            if last_reader[id].is_some() || !results[id].is_empty() {
+                for read in step.operation.operands().into_iter().chain([id]) {
+                    last_reader[read].get_or_insert(id);
+                }
+            }
+        }
         let mut writer = Writer {
-            formula,
+            steps,
             list: Vec::new(),
             registers: ZERO + 1,
             free: Vec::new(),
             borrowed: Vec::new(),
             held: vec![[ZERO; 2]; steps.len()],
         };
-        for (id, step) in steps.iter().enumerate() {
+        for (id, step) in steps.iter().enumerate().filter(|&(id, _)| last_reader[id].is_some()) {
             writer.step(id);
             for &number in &results[id] {
                 let register = writer.rounded(id);
@@ -65,19 +69,23 @@ impl Instructions {
             }
             writer.free.append(&mut writer.borrowed);
             for read in step.operation.operands().into_iter().chain([id]) {
-                if last_reader[read] == id {
+                if last_reader[read] == Some(id) {
                     let registers = std::mem::replace(&mut writer.held[read], [ZERO; 2]);
                     writer.free.extend(registers.into_iter().filter(|&register| register != ZERO));
                 }
             }
         }
-        let most_nodes = formula.node_counts().max().unwrap_or(0);
+        let node_count = |instruction: &Instruction| match instruction {
+            Instruction::Invert { nodes, .. } => nodes.len(),
+            _ => 0,
+        };
+        let most_nodes = writer.list.iter().map(node_count).max().unwrap_or(0);
         Self { list: writer.list, registers: writer.registers, most_nodes }
     }
 }
 
 struct Writer<'a> {
-    formula: &'a Formula,
+    steps: &'a [Step],
     list: Vec<Instruction>,
     registers: usize,
     free: Vec<Register>,
@@ -89,7 +97,7 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     fn step(&mut self, id: Id) {
-        let step = &self.formula.steps[id];
+        let step = &self.steps[id];
         if matches!(step.operation, Operation::Number { .. }) {
             return;
         }
@@ -131,7 +139,7 @@ impl Writer<'_> {
     }
 
     fn pair(&mut self, id: Id) -> Pair {
-        match self.formula.steps[id].operation {
+        match self.steps[id].operation {
             Operation::Number { value, error, .. } => [self.number(value), self.number(error)],
             _ => self.held[id],
         }
@@ -139,7 +147,7 @@ impl Writer<'_> {
 
     /// A register with the plain value of a step.
     fn rounded(&mut self, id: Id) -> Register {
-        match (&self.formula.steps[id].operation, self.held[id]) {
+        match (&self.steps[id].operation, self.held[id]) {
             (&Operation::Number { value, .. }, _) => self.number(value),
             (_, [value, ZERO]) => value,
             (_, [value, error]) => {

@@ -1,82 +1,109 @@
 //! Codegen's inverse Laplace transform, on a block of points.
 //!
 //! The method is described beside the version for one point, [`efmsig_codegen::formula::inversion`].
-//! The convolutions come from `table` if there are few nodes, and from `doubling` if there are many.
+//! If the nodes of every point are close, the convolutions come from `series` alone. Otherwise they
+//! come from `table` if there are few nodes, and from `doubling` if there are many.
 
-use efmsig_codegen::formula::inversion::TIME;
+use efmsig_codegen::formula::inversion::{TIME, series_reach};
+use pulp::Simd;
 
-use crate::block::{Block, POINTS, compensated_fma};
-use crate::doubling::Doubling;
+use crate::block::{Block, Compensated};
+use crate::doubling::{self, Doubling};
+use crate::series::{self, Series};
 use crate::table::{self, Table};
 
 /// The operands of an inversion, and room for its work.
-pub(crate) struct Inversion {
-    pub nodes: Vec<Block>,
-    /// Each coefficient as a value and its rounding error.
-    pub numerator: Vec<[Block; 2]>,
-    table: Table,
-    doubling: Doubling,
+pub(crate) struct Inversion<S: Simd> {
+    pub nodes: Vec<Block<S>>,
+    pub numerator: Vec<Compensated<S>>,
+    differences: Vec<Block<S>>,
+    series: Series<S>,
+    table: Table<S>,
+    doubling: Doubling<S>,
 }
 
-impl Inversion {
+impl<S: Simd> Inversion<S> {
     /// Room for up to `count` nodes.
-    pub fn new(count: usize) -> Self {
+    pub fn new(zero: Block<S>, count: usize) -> Self {
+        let in_table = count.min(table::MOST_NODES);
+        let reach = doubling::reach(count).max(series_reach(in_table));
         Self {
-            nodes: vec![Block::ZERO; count],
-            numerator: vec![[Block::ZERO; 2]; count],
-            table: Table::new(count.min(table::MOST_NODES)),
-            doubling: Doubling::new(if count > table::MOST_NODES { count } else { 0 }),
+            nodes: vec![zero; count],
+            numerator: vec![Compensated { value: zero, error: zero }; count],
+            differences: vec![zero; count],
+            series: Series::new(zero, series::length(reach, count)),
+            table: Table::new(zero, in_table),
+            doubling: Doubling::new(zero, if count > in_table { count } else { 0 }),
         }
     }
 
     /// Inverts with the first `count` nodes, and the numerator up to `degree`.
     #[inline(always)]
-    pub fn run(&mut self, offset: &Block, count: usize, degree: usize) -> Block {
+    pub fn run(&mut self, offset: Block<S>, count: usize, degree: usize) -> Block<S> {
         let (nodes, numerator) = (&mut self.nodes[..count], &mut self.numerator[..=degree]);
         sort(nodes);
-        let (scaled, decays) = match count {
-            ..=table::MOST_NODES => self.table.convolve(nodes),
-            _ => self.doubling.convolve(nodes),
-        };
-        for known in 0..degree {
-            let root = Block::from_fn(|i| -nodes[known].0[i]);
-            for power in (known..degree).rev() {
-                let (higher, lower) =
-                    (numerator[power + 1].each_ref(), numerator[power].each_ref());
-                numerator[power] = compensated_fma(higher, [&root, &Block::ZERO], lower);
+        to_newton_form(numerator, nodes);
+        let spread = (nodes[count - 1] - nodes[0]).greatest().max(0.0);
+        let mut sum = offset.all(0.0);
+        let factored_node = if spread <= doubling::reach(count) {
+            self.series.differences(nodes, spread, &mut self.differences);
+            for (term, &difference) in numerator.iter().zip(&self.differences) {
+                sum = (term.value + term.error).mul_add(difference, sum);
             }
-        }
-        let mut sum = Block::ZERO;
-        for place in (0..=degree).rev() {
-            let ([value, error], scaled) = (&numerator[place], &scaled[place]);
-            let kept = if place == degree { &Block::ZERO } else { &decays[place] };
-            sum =
-                Block::from_fn(|i| sum.0[i] * kept.0[i] + (value.0[i] + error.0[i]) * scaled.0[i]);
-        }
-        let exponent = Block::from_fn(|i| -0.5 * TIME * (offset.0[i] + nodes[0].0[i]));
-        if exponent.any(|exponent| exponent != 0.0) {
+            nodes[count - 1]
+        } else {
+            let (scaled, decays) = match count {
+                ..=table::MOST_NODES => self.table.convolve(nodes, &mut self.series),
+                _ => self.doubling.convolve(nodes, spread, &mut self.series),
+            };
+            for (place, term) in numerator.iter().enumerate().rev() {
+                let kept = if place == degree { sum } else { sum * decays[place] };
+                sum = (term.value + term.error).mul_add(scaled[place], kept);
+            }
+            sum = sum.all(1e-300).if_above(scaled[0], sum.all(f64::NAN), sum);
+            nodes[0]
+        };
+        // The decay goes in as two factors, since alone it may underflow where the result does not.
+        let exponent = sum.all(-0.5 * TIME) * (offset + factored_node);
+        if exponent.differs_from(sum.all(0.0)) {
             let half = exponent.exp();
-            sum = Block::from_fn(|i| sum.0[i] * half.0[i] * half.0[i]);
+            sum = sum * half * half;
         }
-        let longest = &scaled[0];
-        Block::from_fn(|i| if longest.0[i] < 1e-300 { f64::NAN } else { sum.0[i] })
+        sum
     }
 }
 
-/// Sorts at each point. A NaN stays where it is, and so reaches the result.
+/// Sorts at each point, by Batcher's merge exchange, whose comparisons do not depend on the values.
+/// A NaN stays where it is, and so reaches the result.
 #[inline(always)]
-fn sort(nodes: &mut [Block]) {
-    for sorted in 1..nodes.len() {
-        for place in (0..sorted).rev() {
-            let Ok([a, b]) = nodes.get_disjoint_mut([place, place + 1]) else { break };
-            if !a.minus(b).any(|excess| excess > 0.0) {
-                break;
+fn sort<S: Simd>(nodes: &mut [Block<S>]) {
+    let (count, half) = (nodes.len(), nodes.len().next_power_of_two() / 2);
+    let mut bit = half;
+    while bit > 0 {
+        let (mut merged, mut wanted, mut distance) = (half, 0, bit);
+        while distance > 0 {
+            for place in 0..count - distance {
+                if place & bit == wanted {
+                    let (a, b) = (nodes[place], nodes[place + distance]);
+                    nodes[place] = a.if_above(b, b, a);
+                    nodes[place + distance] = a.if_above(b, a, b);
+                }
             }
-            for i in 0..POINTS {
-                let (first, second) = (a.0[i], b.0[i]);
-                a.0[i] = if first > second { second } else { first };
-                b.0[i] = if first > second { first } else { second };
-            }
+            (merged, wanted, distance) = (merged / 2, bit, merged - bit);
+        }
+        bit /= 2;
+    }
+}
+
+/// Turns the coefficients of powers into those of Newton's form, by synthetic division.
+#[inline(always)]
+fn to_newton_form<S: Simd>(coefficients: &mut [Compensated<S>], nodes: &[Block<S>]) {
+    let Some((&mut leading, lower)) = coefficients.split_last_mut() else { return };
+    for known in 0..lower.len() {
+        let (root, mut higher) = (nodes[known].all(0.0) - nodes[known], leading);
+        for coefficient in lower[known..].iter_mut().rev() {
+            higher = higher.mul_add(root, *coefficient);
+            *coefficient = higher;
         }
     }
 }

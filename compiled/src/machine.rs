@@ -2,8 +2,8 @@
 
 use pulp::{Arch, Simd, WithSimd};
 
-use crate::block::{Block, POINTS, compensated_fma};
-use crate::instructions::{Instruction, Instructions};
+use crate::block::{Block, Compensated};
+use crate::instructions::{Instruction, Instructions, Pair};
 use crate::inversion::Inversion;
 
 /// A result that is NaN.
@@ -31,52 +31,40 @@ impl WithSimd for Work<'_, '_> {
     type Output = Result<(), Undefined>;
 
     #[inline(always)]
-    fn with_simd<S: Simd>(self, _: S) -> Self::Output {
+    fn with_simd<S: Simd>(self, simd: S) -> Self::Output {
         let Self { instructions, arguments, results } = self;
-        let mut registers = vec![Block::ZERO; instructions.registers];
-        let mut inversion = Inversion::new(instructions.most_nodes);
+        let zero = Block::splat(simd, 0.0);
+        let registers = &mut vec![zero; instructions.registers][..];
+        let mut inversion = Inversion::new(zero, instructions.most_nodes);
         let points = results.first().map_or(0, |result| result.len());
-        for start in (0..points).step_by(POINTS) {
+        for start in (0..points).step_by(Block::<S>::POINTS) {
             for instruction in &instructions.list {
-                let read = |register: usize| &registers[register].0;
                 match *instruction {
                     Instruction::Argument(to, place) => {
-                        registers[to] = load(arguments[place], start)
+                        load(&mut registers[to], arguments[place], start)
                     }
-                    Instruction::Number(to, value) => registers[to] = Block::splat(value),
-                    Instruction::Add(to, a, b) => {
-                        let (a, b) = (read(a), read(b));
-                        registers[to] = Block::from_fn(|i| a[i] + b[i]);
-                    }
-                    Instruction::Mul(to, a, b) => {
-                        let (a, b) = (read(a), read(b));
-                        registers[to] = Block::from_fn(|i| a[i] * b[i]);
-                    }
-                    Instruction::Div(to, a, b) => {
-                        let (a, b) = (read(a), read(b));
-                        registers[to] = Block::from_fn(|i| a[i] / b[i]);
-                    }
+                    Instruction::Number(to, value) => registers[to] = zero.all(value),
+                    Instruction::Add(to, a, b) => registers[to] = registers[a] + registers[b],
+                    Instruction::Mul(to, a, b) => registers[to] = registers[a] * registers[b],
+                    Instruction::Div(to, a, b) => registers[to] = registers[a] / registers[b],
                     Instruction::Fma(to, a, b, c) => {
-                        let (a, b, c) = (read(a), read(b), read(c));
-                        registers[to] = Block::from_fn(|i| a[i].mul_add(b[i], c[i]));
+                        registers[to] = registers[a].mul_add(registers[b], registers[c]);
                     }
                     Instruction::CompensatedFma([value, error], [a, b, c]) => {
-                        let pair =
-                            |[value, error]: [usize; 2]| [&registers[value], &registers[error]];
-                        [registers[value], registers[error]] =
-                            compensated_fma(pair(a), pair(b), pair(c));
+                        let (a, b) = (pair(registers, a), pair(registers, b));
+                        let result = a.mul_add(b.value, pair(registers, c));
+                        registers[value] = result.value;
+                        registers[error] = a.value.mul_add(b.error, result.error);
                     }
                     Instruction::Invert { result, offset, ref nodes, ref numerator } => {
                         for (block, &node) in inversion.nodes.iter_mut().zip(nodes) {
                             *block = registers[node];
                         }
-                        for (blocks, &[value, error]) in
-                            inversion.numerator.iter_mut().zip(numerator)
-                        {
-                            (blocks[0], blocks[1]) = (registers[value], registers[error]);
+                        for (blocks, &term) in inversion.numerator.iter_mut().zip(numerator) {
+                            *blocks = pair(registers, term);
                         }
                         registers[result] =
-                            inversion.run(&registers[offset], nodes.len(), numerator.len() - 1);
+                            inversion.run(registers[offset], nodes.len(), numerator.len() - 1);
                     }
                     Instruction::Result(number, from) => {
                         store(&registers[from], results[number], start)?;
@@ -88,26 +76,34 @@ impl WithSimd for Work<'_, '_> {
     }
 }
 
+#[inline(always)]
+fn pair<S: Simd>(registers: &[Block<S>], [value, error]: Pair) -> Compensated<S> {
+    Compensated { value: registers[value], error: registers[error] }
+}
+
 /// The values from `start` on. The last one fills what is left of the block.
 #[inline(always)]
-fn load(values: &[f64], start: usize) -> Block {
-    match (values.get(start..).and_then(<[f64]>::first_chunk), values) {
-        (Some(&whole), _) => Block(whole),
-        (None, &[only]) => Block::splat(only),
-        (None, _) => Block::from_fn(|i| values[(start + i).min(values.len() - 1)]),
+fn load<S: Simd>(block: &mut Block<S>, values: &[f64], start: usize) {
+    if let Some(whole) = values.get(start..start + Block::<S>::POINTS) {
+        block.points_mut().copy_from_slice(whole);
+    } else {
+        *block = block.all(values[values.len() - 1]);
+        if let Some(rest) = values.get(start..) {
+            block.points_mut()[..rest.len()].copy_from_slice(rest);
+        }
     }
 }
 
 #[inline(always)]
-fn store(block: &Block, values: &mut [f64], start: usize) -> Result<(), Undefined> {
-    if block.any(f64::is_nan) {
-        let first = block.0.iter().position(|value| value.is_nan()).unwrap_or(0);
+fn store<S: Simd>(block: &Block<S>, values: &mut [f64], start: usize) -> Result<(), Undefined> {
+    if block.differs_from(*block) {
+        let first = block.points().iter().position(|value| value.is_nan()).unwrap_or(0);
         return Err(Undefined { point: start + first });
     }
     let values = &mut values[start..];
-    match values.first_chunk_mut() {
-        Some(whole) => *whole = block.0,
-        None => values.copy_from_slice(&block.0[..values.len()]),
+    match values.get_mut(..Block::<S>::POINTS) {
+        Some(whole) => whole.copy_from_slice(block.points()),
+        None => values.copy_from_slice(&block.points()[..values.len()]),
     }
     Ok(())
 }
