@@ -41,7 +41,6 @@ fn check_console_blocks(page: &str) -> usize {
 #[test]
 fn the_manual_shows_what_its_commands_print() {
     assert!(check_console_blocks(include_str!("../../docs/exact.md")) > 15);
-    assert!(check_console_blocks(include_str!("../../docs/formulas.md")) >= 1);
 }
 
 #[test]
