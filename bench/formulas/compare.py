@@ -1,6 +1,6 @@
 """Times `compile()` and SymPy's `lambdify(cse=True)` on the same formulas and points.
 
-Both run on one thread. Their errors are relative, against the engine's values at some of the points.
+Both run on one thread. Their errors are relative, against the engine at some of the points.
 """
 
 import argparse

@@ -90,8 +90,11 @@ impl<S: Simd> Block<S> {
     /// The greatest value. A NaN may or may not hide it.
     #[inline(always)]
     pub fn greatest(self) -> f64 {
-        let (simd, [a, b, c, d]) = (self.simd, self.vectors);
-        simd.reduce_max_f64s(simd.max_f64s(simd.max_f64s(a, b), simd.max_f64s(c, d)))
+        let mut greatest = self.vectors[0];
+        for i in 1..VECTORS {
+            greatest = self.simd.max_f64s(greatest, self.vectors[i]);
+        }
+        self.simd.reduce_max_f64s(greatest)
     }
 
     /// Whether the blocks differ at some point. NaN differs from itself.

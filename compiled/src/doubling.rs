@@ -25,7 +25,7 @@ pub(crate) struct Doubling<S: Simd> {
 /// The spread of `count` nodes at which more terms of the series cost as much as another doubling.
 #[inline(always)]
 pub(crate) fn reach(count: usize) -> f64 {
-    3.0 * count as f64 / TIME
+    2.0 * count as f64 / TIME
 }
 
 impl<S: Simd> Doubling<S> {

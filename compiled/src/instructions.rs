@@ -1,5 +1,7 @@
 //! The steps of a formula as instructions on as few registers as they need.
 
+use std::collections::HashMap;
+
 use efmsig_codegen::Id;
 use efmsig_codegen::formula::{Operation, Step};
 
@@ -12,6 +14,16 @@ pub(crate) type Pair = [Register; 2];
 /// The register that always holds 0.
 pub(crate) const ZERO: Register = 0;
 
+/// So many numbers have a register of their own. Any others are written each time they are needed.
+const MOST_CONSTANTS: usize = 16;
+
+/// A value and its rounding error.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Operand {
+    Registers(Pair),
+    Number([f64; 2]),
+}
+
 /// The register that is written comes first.
 #[derive(Clone, Debug)]
 pub(crate) enum Instruction {
@@ -21,7 +33,10 @@ pub(crate) enum Instruction {
     Mul(Register, Register, Register),
     Div(Register, Register, Register),
     Fma(Register, Register, Register, Register),
-    CompensatedFma(Pair, [Pair; 3]),
+    /// The second factor is a number, or has a rounding error.
+    CompensatedFma(Pair, [Pair; 2], Operand),
+    /// A step of Horner's rule: the same, for a second factor that has none.
+    Horner(Pair, Operand, Register, Operand),
     Invert {
         result: Register,
         offset: Register,
@@ -36,6 +51,8 @@ pub(crate) enum Instruction {
 pub(crate) struct Instructions {
     pub list: Vec<Instruction>,
     pub registers: usize,
+    /// The registers that no instruction writes, with their values.
+    pub constants: Vec<(Register, f64)>,
     /// The most nodes of any inversion.
     pub most_nodes: usize,
 }
@@ -57,6 +74,7 @@ impl Instructions {
             steps,
             list: Vec::new(),
             registers: ZERO + 1,
+            constants: HashMap::new(),
             free: Vec::new(),
             borrowed: Vec::new(),
             held: vec![[ZERO; 2]; steps.len()],
@@ -80,7 +98,10 @@ impl Instructions {
             _ => 0,
         };
         let most_nodes = writer.list.iter().map(node_count).max().unwrap_or(0);
-        Self { list: writer.list, registers: writer.registers, most_nodes }
+        let constants = writer.constants.into_iter();
+        let constants =
+            constants.map(|(bits, register)| (register, f64::from_bits(bits))).collect();
+        Self { list: writer.list, registers: writer.registers, constants, most_nodes }
     }
 }
 
@@ -88,6 +109,8 @@ struct Writer<'a> {
     steps: &'a [Step],
     list: Vec<Instruction>,
     registers: usize,
+    /// The register of each constant, by its bits.
+    constants: HashMap<u64, Register>,
     free: Vec<Register>,
     /// The registers that are free again after this step.
     borrowed: Vec<Register>,
@@ -105,16 +128,16 @@ impl Writer<'_> {
         self.held[id] = [result, if step.is_compensated { self.allocate() } else { ZERO }];
         let instruction = match (&step.operation, step.is_compensated) {
             (&Operation::Argument(place), _) => Instruction::Argument(result, place),
-            (&Operation::Add(a, c), true) => {
-                let operands = [self.pair(a), [self.number(1.0), ZERO], self.pair(c)];
-                Instruction::CompensatedFma(self.held[id], operands)
-            }
+            (&Operation::Add(a, c), true) => Instruction::Horner(
+                self.held[id],
+                self.operand(a),
+                self.number(1.0),
+                self.operand(c),
+            ),
             (&Operation::Mul(a, b), true) => {
-                Instruction::CompensatedFma(self.held[id], [self.pair(a), self.pair(b), [ZERO; 2]])
+                self.compensated_fma(id, a, b, Operand::Number([0.0; 2]))
             }
-            (&Operation::Fma(a, b, c), true) => {
-                Instruction::CompensatedFma(self.held[id], [a, b, c].map(|id| self.pair(id)))
-            }
+            (&Operation::Fma(a, b, c), true) => self.compensated_fma(id, a, b, self.operand(c)),
             (&Operation::Add(a, b), _) => {
                 Instruction::Add(result, self.rounded(a), self.rounded(b))
             }
@@ -136,6 +159,23 @@ impl Writer<'_> {
             (Operation::Number { .. }, _) => return,
         };
         self.list.push(instruction);
+    }
+
+    fn compensated_fma(&mut self, id: Id, a: Id, b: Id, term: Operand) -> Instruction {
+        match (self.operand(a), self.operand(b)) {
+            (other, Operand::Registers([exact, ZERO]))
+            | (Operand::Registers([exact, ZERO]), other) => {
+                Instruction::Horner(self.held[id], other, exact, term)
+            }
+            _ => Instruction::CompensatedFma(self.held[id], [self.pair(a), self.pair(b)], term),
+        }
+    }
+
+    fn operand(&self, id: Id) -> Operand {
+        match self.steps[id].operation {
+            Operation::Number { value, error, .. } => Operand::Number([value, error]),
+            _ => Operand::Registers(self.held[id]),
+        }
     }
 
     fn pair(&mut self, id: Id) -> Pair {
@@ -161,6 +201,12 @@ impl Writer<'_> {
     fn number(&mut self, value: f64) -> Register {
         if value == 0.0 {
             return ZERO;
+        } else if let Some(&register) = self.constants.get(&value.to_bits()) {
+            return register;
+        } else if self.constants.len() < MOST_CONSTANTS {
+            self.constants.insert(value.to_bits(), self.registers);
+            self.registers += 1;
+            return self.registers - 1;
         }
         let register = self.borrow();
         self.list.push(Instruction::Number(register, value));

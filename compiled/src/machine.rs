@@ -3,7 +3,7 @@
 use pulp::{Arch, Simd, WithSimd};
 
 use crate::block::{Block, Compensated};
-use crate::instructions::{Instruction, Instructions, Pair};
+use crate::instructions::{Instruction, Instructions, Operand, Pair};
 use crate::inversion::Inversion;
 
 /// A result that is NaN.
@@ -35,6 +35,9 @@ impl WithSimd for Work<'_, '_> {
         let Self { instructions, arguments, results } = self;
         let zero = Block::splat(simd, 0.0);
         let registers = &mut vec![zero; instructions.registers][..];
+        for &(register, value) in &instructions.constants {
+            registers[register] = zero.all(value);
+        }
         let mut inversion = Inversion::new(zero, instructions.most_nodes);
         let points = results.first().map_or(0, |result| result.len());
         for start in (0..points).step_by(Block::<S>::POINTS) {
@@ -50,11 +53,16 @@ impl WithSimd for Work<'_, '_> {
                     Instruction::Fma(to, a, b, c) => {
                         registers[to] = registers[a].mul_add(registers[b], registers[c]);
                     }
-                    Instruction::CompensatedFma([value, error], [a, b, c]) => {
+                    Instruction::CompensatedFma([value, error], [a, b], c) => {
                         let (a, b) = (pair(registers, a), pair(registers, b));
-                        let result = a.mul_add(b.value, pair(registers, c));
+                        let result = a.mul_add(b.value, operand(registers, c));
                         registers[value] = result.value;
                         registers[error] = a.value.mul_add(b.error, result.error);
+                    }
+                    Instruction::Horner([value, error], a, b, c) => {
+                        let result =
+                            operand(registers, a).mul_add(registers[b], operand(registers, c));
+                        (registers[value], registers[error]) = (result.value, result.error);
                     }
                     Instruction::Invert { result, offset, ref nodes, ref numerator } => {
                         for (block, &node) in inversion.nodes.iter_mut().zip(nodes) {
@@ -79,6 +87,16 @@ impl WithSimd for Work<'_, '_> {
 #[inline(always)]
 fn pair<S: Simd>(registers: &[Block<S>], [value, error]: Pair) -> Compensated<S> {
     Compensated { value: registers[value], error: registers[error] }
+}
+
+#[inline(always)]
+fn operand<S: Simd>(registers: &[Block<S>], operand: Operand) -> Compensated<S> {
+    match operand {
+        Operand::Registers(held) => pair(registers, held),
+        Operand::Number([value, error]) => {
+            Compensated { value: registers[0].all(value), error: registers[0].all(error) }
+        }
+    }
 }
 
 /// The values from `start` on. The last one fills what is left of the block.

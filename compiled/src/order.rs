@@ -12,7 +12,7 @@ use crate::machine::{self, Undefined};
 /// The number of points that are sorted at a time. Their copies stay in the processor's cache.
 const CHUNK: usize = 2048;
 /// Sorting pays if the squares of the inversions' numbers of nodes add up to this.
-const LEAST_COST: usize = 30;
+const LEAST_COST: usize = 25;
 /// Two classes of points for each power of two, from [`SMALLEST`] on.
 const CLASSES: usize = 64;
 const SMALLEST: f64 = 0.5 / TIME;

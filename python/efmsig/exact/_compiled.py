@@ -59,7 +59,9 @@ class Compiled:
             values = dict.fromkeys(rates, values["l"]) | values
         if unnamed or any(name not in values for name in symbols):
             given = "unnamed values" if unnamed else ", ".join(values) or "none"
-            raise TypeError(f"expected a value for each of {', '.join(symbols)} by name, got {given}")
+            raise TypeError(
+                f"expected a value for each of {', '.join(symbols)} by name, got {given}"
+            )
         arrays = {name: as_floats(name, value) for name, value in values.items()}
         try:
             shape = np.broadcast_shapes(*(array.shape for array in arrays.values()))
