@@ -8,7 +8,7 @@ from typing import Any
 from .. import _core
 from .._options import as_word
 from ._compiled import Compiled, Tree
-from ._formulas import Expr
+from ._formulas import Expr, Polynomial, Tensor
 from ._value import EFFORT, Format, Value, as_pairs, wrap
 
 # The name of a result that belongs to one word, or of its derivative, with that word's letters.
@@ -71,7 +71,7 @@ class Report(Mapping[str, Any]):
         The results share their work. One that has words is a dict of coefficients by word.
         """
         tree: dict[str, Tree] = {
-            name: value if isinstance(value, Expr) else dict(value.items())
+            name: dict(value.items()) if isinstance(value, Tensor | Polynomial) else value
             for name, value in self._lines.items()
             if isinstance(value, Value)
         }
