@@ -17,7 +17,8 @@ pub struct ModelFile {
     pub model: Ensemble,
     /// The same model, if it was fitted on given words.
     pub given_words: Option<Model>,
-    /// How the table of the fit was read. A model from Python or Rust has no such record.
+    /// How the table of the fit was read. A model from Rust has no such record, and one from Python
+    /// only if its clock was spelled out.
     pub schema: Option<Schema>,
     /// The columns that the model takes, in order, and the channel that each is read as.
     pub columns: Vec<String>,
@@ -37,7 +38,8 @@ struct GivenWordsRecord {
 struct SearchRecord {
     #[serde(flatten)]
     schema: Schema,
-    /// How each column was written, for the rows that are skipped.
+    /// How each column was written, for the rows that are skipped. Python leaves it out.
+    #[serde(default)]
     channels: Vec<Channel>,
 }
 

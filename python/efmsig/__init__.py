@@ -13,6 +13,7 @@ Bad input raises ``ValueError``, and a result that overflows raises ``Arithmetic
 from . import _core, exact, simulate
 from ._distances import gram, mmd, time_average
 from ._fit import fit
+from ._frames import TableWarning
 from ._gradients import signature_vjp, stream_vjp
 from ._intervals import Intervals
 from ._laws import charfn, density, expected_signature, forecast, ou_coefficients
@@ -27,6 +28,7 @@ __all__ = [
     "Intervals",
     "Model",
     "Stream",
+    "TableWarning",
     "charfn",
     "combine",
     "density",

@@ -1,5 +1,6 @@
 """Paths and their times, from an array `(..., length, dim)` or from a list of unequal paths."""
 
+import itertools
 import math
 from typing import Any, NamedTuple
 
@@ -8,7 +9,7 @@ from numpy.typing import NDArray
 
 from ._arrays import Floats, as_floats, check_size
 from ._core import is_plain_ragged
-from ._missing import Missing, bridged, check_rule, unmasked
+from ._missing import Missing, Sources, bridged, check_rule, unmasked
 from ._overlap import may_overlap
 from ._times import Duration, TimeUnit, as_clock, as_duration, elapsed
 
@@ -28,6 +29,9 @@ class Batch(NamedTuple):
     ragged: bool
     # The times before they were converted, if the caller gave any.
     given: Any = None
+    # If gaps were bridged, the row that each row's values and then its time come from. Ragged paths
+    # follow one another.
+    sources: Sources | None = None
 
     @classmethod
     def of(
@@ -42,10 +46,10 @@ class Batch(NamedTuple):
         step = time_step(times is not None, dt, time_unit)
         check_rule(missing)
         if missing != "error":
-            x, bridged_times = _without_gaps(x, times, step, missing)
+            x, bridged_times, sources = _without_gaps(x, times, step, missing)
             if times is None and bridged_times is not None:
                 dt, time_unit = 1.0, None
-            batch = cls.of(x, bridged_times, dt, time_unit)
+            batch = cls.of(x, bridged_times, dt, time_unit)._replace(sources=sources)
             return batch._replace(given=None) if times is None else batch
         if time_unit is None and is_plain_ragged(x, times):
             return cls(x, times or [], step, (len(x),), ragged=True, given=times)
@@ -101,40 +105,54 @@ class Batch(NamedTuple):
         return self._replace(blocks=[*map(apart, self.blocks)], clocks=[*map(apart, self.clocks)])
 
 
-def _without_gaps(x: Any, times: Any, step: float, missing: Missing) -> tuple[Any, Any]:
-    """`x` and `times` under a rule for missing values. A skipped row makes times necessary."""
+def _without_gaps(
+    x: Any, times: Any, step: float, missing: Missing
+) -> tuple[Any, Any, Sources | None]:
+    """`x` and `times` under a rule for missing values, and `Batch.sources`.
+
+    A skipped sample makes times necessary.
+    """
     x = unmasked(list(x) if holds_paths(x) else x)
-    if is_ragged(x):
-        if times is not None:
-            check_one_a_path("times", times, len(x))
-        paths, clocks = [], []
-        for index, (path, own) in enumerate(
-            zip(x, [None] * len(x) if times is None else times, strict=True)
-        ):
-            try:
-                path, own = _without_gaps(as_paths("x", path), own, step, missing)
-            except ValueError as error:
-                raise ValueError(f"path {index}: {error}") from None
-            paths.append(path)
-            clocks.append(own)
-        if times is None and any(own is not None for own in clocks):
-            clocks = [
-                step * np.arange(len(path)) if own is None else own
-                for path, own in zip(paths, clocks, strict=True)
-            ]
-        return paths, None if all(own is None for own in clocks) else clocks
-    values = as_paths("x", x)
+    if not is_ragged(x):
+        return _block_without_gaps(as_paths("x", x), times, step, missing)
+    if times is not None:
+        check_one_a_path("times", times, len(x))
+    blocks = []
+    for index, (path, own) in enumerate(
+        zip(x, [None] * len(x) if times is None else times, strict=True)
+    ):
+        try:
+            blocks.append(_block_without_gaps(as_paths("x", path), own, step, missing))
+        except ValueError as error:
+            raise ValueError(f"path {index}: {error}") from None
+    paths, clocks = [path for path, _, _ in blocks], [own for _, own, _ in blocks]
+    if times is None and any(own is not None for own in clocks):
+        clocks = [step * np.arange(len(path)) if own is None else own for path, own, _ in blocks]
+    joined = None
+    if any(own is not None for _, _, own in blocks) and len({p.shape[1:] for p in paths}) == 1:
+        rows = np.arange(sum(map(len, paths)))
+        joined = np.repeat(rows[:, None], paths[0].shape[-1] + 1, axis=1)
+        for (path, _, own), end in zip(blocks, itertools.accumulate(map(len, paths)), strict=True):
+            if own is not None:
+                joined[end - len(path) : end] = own + (end - len(path))
+    return paths, None if all(own is None for own in clocks) else clocks, joined
+
+
+def _block_without_gaps(
+    values: Floats, times: Any, step: float, missing: Missing
+) -> tuple[Floats, Any, Sources | None]:
     clock = (
-        None
-        if times is None
-        else shaped_times(values.shape[:-1], as_clock(times, allows_gaps=True))
+        None if times is None else shaped_times(values.shape[:-1], as_clock(times, "times", True))
     )
-    values, rows = bridged(values, clock, missing)
-    if rows is None:
-        return values, times
-    return values, step * rows if clock is None else np.take_along_axis(
-        np.broadcast_to(clock, rows.shape), rows, -1
-    )
+    sources = bridged(values, clock, missing)
+    if sources is None:
+        return values, times, None
+    values, rows = np.take_along_axis(values, sources[..., :-1], -2), sources[..., -1]
+    if (rows == np.arange(rows.shape[-1])).all():
+        return values, times, sources
+    if clock is None:
+        return values, step * rows, sources
+    return values, np.take_along_axis(np.broadcast_to(clock, rows.shape), rows, -1), sources
 
 
 def time_step(timed: bool, dt: Duration, time_unit: TimeUnit | None) -> float:

@@ -32,6 +32,7 @@ class ClockKeywords(TypedDict, total=False):
 class CommonKeywords(TypedDict, total=False):
     """What every call on paths takes, whichever library holds them."""
 
+    missing: Annotated[Missing, Default("error")]
     time_unit: Annotated[TimeUnit | None, Default(None)]
     time_letter: Annotated[bool, Default(True)]
     threads: Annotated[int | None, Default(None)]
@@ -72,7 +73,6 @@ class GradientKeywords(PathKeywords, StartKeyword, LogKeyword, total=False):
 class SignatureKeywords(GradientKeywords, RobustKeyword, total=False):
     """All those of `efmsig.signature`."""
 
-    missing: Annotated[Missing, Default("error")]
     window: Annotated[Duration | str | None, Default(None)]
 
 
@@ -98,12 +98,11 @@ class Call(NamedTuple):
         rates: ArrayLike | None,
         keywords: PathKeywords,
         *,
-        missing: Missing = "error",
         span: Duration | str | None = None,
         span_name: str = "window",
     ) -> "Call":
         """Reads the arguments. `span` is a length of time, which errors call `span_name`."""
-        dt, given_unit = keywords["dt"], keywords["time_unit"]
+        dt, given_unit, missing = keywords["dt"], keywords["time_unit"], keywords["missing"]
         x, times = split_frames(x, keywords["times"], dt, missing != "error")
         rates, unit = as_timed_rates(rates, keywords["half_life"], times, dt, given_unit)
         length, unit = as_window(span_name, span, times, dt, given_unit, unit)

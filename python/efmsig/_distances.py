@@ -128,17 +128,18 @@ def _batches(
 ) -> tuple[Batch, Batch | None, ArrayLike]:
     """Both sets of paths, and the rates on their clock."""
     times, y_times, dt = keywords["times"], keywords["y_times"], keywords["dt"]
+    missing = keywords["missing"]
     if y_times is not None and (y is None or times is None):
         raise TypeError("y_times needs y, and times for x")
     if y is not None:
-        y, y_times = split_frames(y, times if y_times is None else y_times, dt)
-    x, times = split_frames(x, times, dt)
+        y, y_times = split_frames(y, times if y_times is None else y_times, dt, missing != "error")
+    x, times = split_frames(x, times, dt, missing != "error")
     rates, unit = as_timed_rates(rates, keywords["half_life"], times, dt, keywords["time_unit"])
-    first = Batch.of(x, times, dt, unit)
+    first = Batch.of(x, times, dt, unit, missing)
     if y is None:
         return first, None, rates
     try:
-        second = Batch.of(y, y_times, dt, unit)
+        second = Batch.of(y, y_times, dt, unit, missing)
     except ValueError as error:
         advice = "; y_times gives it its own" if y_times is times and "times" in str(error) else ""
         raise ValueError(f"y, read as x is: {error}{advice}") from None

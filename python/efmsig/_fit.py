@@ -3,15 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
-
 from . import _core
-from ._arrays import Floats, as_count, as_number
+from ._arrays import as_count, as_number
+from ._frames import warn
 from ._missing import Missing, check_rule
 from ._model import Model, restore
 from ._rates import as_length
-from ._table import Table, as_column
-from ._timeline import Timeline, as_series, as_span, find_times, read_times
+from ._table import Rows, Table, as_span
 from ._times import Duration, TimeUnit, unit_name
 
 
@@ -41,7 +39,8 @@ def fit(
         The target: a value a row, or a column of `X`. NaN is a row without a target.
     times
         Numbers, dates or timedeltas: a value a row, a column of `X`, or ``"index"``. Dates let the
-        calendar enter. By default a frame's dates, or its column named ``t`` or ``time``.
+        calendar enter. By default a frame's clock is found as the command line finds it. A list
+        of names gives the columns that share the time, such as a year and a month.
     dt
         In place of `times`, the step between the rows of a series. It is 1 if there is neither.
     time_unit
@@ -64,35 +63,47 @@ def fit(
         raise an ``"error"``. Predictions always hold.
     threads
         By default, one a core. The model is the same for any number.
+
+    Warns
+    -----
+    TableWarning
+        Of each column that is left out, each guess, and values that look like codes for a gap.
     """
     table = Table(X)
     check_rule(missing)
     if times is not None and dt is not None:
         raise TypeError("both times and dt are given: pass one of them")
-    times = find_times(table) if times is None and dt is None else times
-    group_name, labels = table.pick("group", group)
-    series, time_name, step = as_series(labels, table.rows), None, None
-    if times is None:
-        has_unit = dt is not None and as_length("dt", dt, None)[1]
-        unit = unit_name(time_unit) if has_unit or time_unit is not None else None
-        step = 1.0 if dt is None else as_span("dt", dt, unit)
-        timeline = Timeline.even(step, series)
-    else:
-        time_name, clock = read_times(table, times)
-        unit = unit_name(time_unit) if clock.dtype.kind in "Mm" or time_unit is not None else None
-        timeline = Timeline.of(clock, unit, series)
-    target, targets = _target(table, y)
-    drivers, spelled = _drivers(table, columns, {target, time_name, group_name})
-    if target in drivers and ahead is None:
+    clock = None if times is None else table.pick_clock(times)
+    group_column = None if group is None else table.pick("group", group)
+    target_column, target = _target(table, y)
+    asked, spelled = _asked(table, columns, {target_column, group_column, *(clock or ())})
+    if ahead is None and any(name == target_column for name, _ in asked or ()):
         raise ValueError(f"columns has the target {target!r}: use ahead to fit it on its own past")
+    lengths = {"dt": dt, "ahead": ahead, "burn_in": burn_in}
+    with_units = [n for n, v in lengths.items() if v is not None and as_length(n, v, None)[1]]
+    rows = table.read(
+        time=clock if dt is None and (clock or table.may_have_clock) else [],
+        time_unit=unit_name(time_unit) if time_unit is not None or "dt" in with_units else None,
+        wants_dates=bool(with_units) or any(place is None for place, _ in spelled),
+        has_plain_numbers=clock is not None and table.is_added(clock[0]),
+        group=group_column,
+        columns=asked,
+        target=target_column,
+        missing=missing,
+    )
+    for anomaly in rows.anomalies:
+        warn(anomaly)
+    unit = rows.time_unit
+    step = None if rows.clock else 1.0 if dt is None else as_span("dt", dt, unit)
     names: _core._Names = {
-        "columns": drivers,
+        "columns": [table.own_name(name) or name for name in rows.channels],
         "given": list(table.columns),
         "target": target,
-        "time": time_name,
+        "time": table.own_name(rows.clock[0]) if len(rows.clock) == 1 else None,
         "time_unit": unit,
         "step": step,
-        "group": "group" if group_name is None and group is not None else group_name,
+        "group": None if group_column is None else table.own_name(group_column) or "group",
+        "table": rows.record if _is_spelled(table, rows) else None,
     }
     options = {
         "spelled": spelled,
@@ -101,43 +112,43 @@ def fit(
         "burn_in": None if burn_in is None else as_span("burn_in", burn_in, unit, may_be_zero=True),
         "threads": None if threads is None else as_count("threads", threads),
     }
-    values = table.numbers(drivers)
-    if missing != "hold" and (gaps := np.isnan(values)).any():
-        if missing == "error":
-            row, column = np.argwhere(gaps)[0]
-            raise ValueError(f"column {drivers[column]!r} is missing at row {row}")
-        kept = np.asarray(~gaps.any(axis=1))
-        values, targets, timeline = values[kept], targets[kept], timeline.only(kept)
-    return restore(*_core.search(names, (values, *timeline), targets, options))
+    return restore(*_core.search(names, rows.samples(step), rows.targets, options))
 
 
-def _target(table: Table, y: Any) -> tuple[str, Floats]:
-    """Its name and its values. It shares a name with a column of `X` only if it is that column."""
-    name, values = table.pick("y", y)
-    name, targets = name or "y", np.ascontiguousarray(as_column("y", values, table.rows))
-    while name in table.columns and not (
-        table.kind(name) in "biufO"
-        and np.array_equal(table.numbers([name])[:, 0], targets, equal_nan=True)
-    ):
+def _target(table: Table, y: Any) -> tuple[str, str]:
+    """Its column, and its name in the model, which is a column's only if it is that column."""
+    column = table.pick("y", y)
+    name = table.own_name(column) or "y"
+    while name != column and name in table.columns:
+        if table.are_equal(name, column):
+            return name, name
         name += "_"
-    return name, targets
+    return column, name
 
 
-def _drivers(
+def _asked(
     table: Table, columns: Sequence[str | int] | None, taken: set[str | None]
-) -> tuple[list[str], list[tuple[int | None, str]]]:
-    """Their names, and the place and the text of each that has suffixes."""
+) -> tuple[list[tuple[str, str]] | None, list[tuple[int | None, str]]]:
+    """Any drivers as `Table.read` takes them, and the place and the text of each with suffixes."""
+    if columns is None and table.has_names:
+        return None, []
     if columns is None:
-        # An array has one type, and one of text is reported when it is read.
-        numeric = [
-            name for name in table.columns if not table.has_names or table.kind(name) in "biuf"
-        ]
-        return [name for name in numeric if name not in taken], []
-    places: dict[str, int] = {}
+        return [(name, "") for name in table.columns if name not in taken], []
+    spellings: dict[str, str] = {}
     spelled: list[tuple[int | None, str]] = []
     for item in [columns] if isinstance(columns, str) else columns:
-        has_suffix = isinstance(item, str) and item not in table.columns
-        key = _core.column_name(str(item)) if has_suffix else item
-        place = None if key is None else places.setdefault(table.find("columns", key), len(places))
-        spelled += [(place, str(item))] if has_suffix else []
-    return list(places), spelled
+        text = str(item) if isinstance(item, str) and item not in table.columns else ""
+        key, place = _core.column_name(text) if text else item, None
+        if key is not None:
+            spellings.setdefault(name := table.find("columns", key), text)
+            place = list(spellings).index(name)
+        spelled += [(place, text)] if text else []
+    return list(spellings.items()), spelled
+
+
+def _is_spelled(table: Table, rows: Rows) -> bool:
+    """Whether columns of `X` spell dates, so that the model must remember how they were read."""
+    if rows.dates is None or any(table.own_name(n) != n or table.is_added(n) for n in rows.clock):
+        return False
+    typed_times = ("days", "local", "instants", "periods", "durations")
+    return len(rows.clock) > 1 or table.kind(rows.clock[0]) not in typed_times

@@ -1,12 +1,11 @@
 """From frames, and the name of their clock, to the paths and times that a call takes."""
 
-import inspect
-import warnings
 from typing import Any
 
 import numpy as np
 
-from ._frames import as_values, column_at, is_arrow, names_of, stacked
+from . import _core
+from ._frames import as_values, column_at, indexes_of, is_arrow, names_of, stacked, warn
 
 
 def split_frames(x: Any, times: Any, dt: Any, allows_gaps: bool = False) -> tuple[Any, Any]:
@@ -36,20 +35,11 @@ def warn_of_index(frames: list[Any], remedy: str) -> None:
             local = frame.index.tz_localize(None) if hasattr(frame.index, "tz") else frame.index
             steps = [np.diff(as_values(index)) for index in (frame.index, local)]
             if all((own != own[:1]).any() for own in steps):
-                warnings.warn(
+                warn(
                     f"the index has times whose steps differ, but rows are taken as 1 apart: "
-                    f"pass {remedy} to use it",
-                    stacklevel=_caller_level(),
+                    f"pass {remedy} to use it"
                 )
                 return
-
-
-def _caller_level() -> int:
-    """The `stacklevel` of the nearest caller outside this package, for a warning to point at."""
-    frame, level = inspect.currentframe(), 0
-    while frame is not None and frame.f_globals.get("__name__", "").startswith("efmsig."):
-        frame, level = frame.f_back, level + 1
-    return level
 
 
 def _is_labelled(value: object) -> bool:
@@ -69,16 +59,26 @@ def _check_alike(all_names: list[list[Any] | None]) -> None:
 
 
 def _split(part: Any, times: Any, allows_gaps: bool) -> tuple[Any, Any]:
-    names, place = names_of(part), None
+    names = names_of(part)
+    unnamed = [k for k, name in enumerate(names or ()) if _core.is_index_name(str(name))]
+    clock: tuple[int, ...] = ()
     if isinstance(times, str):
-        if times in (names or ()):
-            place = (names or []).index(times)
-            times = as_values(column_at(part, place))
-        elif hasattr(part, "iloc") and times in ("index", part.index.name):
-            times = part.index
-        else:
-            index = ", or 'index'" if hasattr(part, "iloc") else ""
-            raise ValueError(f"times is {times!r:.60}, expected one of {names or []}{index}")
-    if not (is_arrow(part) or allows_gaps or place is not None) or not _is_labelled(part):
+        clock, times = _clock(part, times, unnamed)
+    for place in set(unnamed) - set(clock):
+        warn(f"left out the column {(names or [])[place]!r}, which is an index")
+    is_plain = hasattr(part, "iloc") and not (allows_gaps or clock or unnamed)
+    if is_plain or not _is_labelled(part):
         return part, times
-    return as_values(part) if names is None else stacked("x", part, place), times
+    return as_values(part) if names is None else stacked("x", part, (*clock, *unnamed)), times
+
+
+def _clock(part: Any, name: str, unnamed: list[int]) -> tuple[tuple[int, ...], Any]:
+    """The place of the clock if it is a column, and its values. `unnamed` columns are an index."""
+    names, levels = names_of(part) or [], indexes_of(part)
+    if name in names or (name == "index" and len(unnamed) == 1):
+        place = names.index(name) if name in names else unnamed[0]
+        return (place,), as_values(column_at(part, place))
+    if name in levels or (name == "index" and len(levels) == 1):
+        return (), levels[name] if name in levels else next(iter(levels.values()))
+    index = ", or 'index'" if len(levels) == 1 else ""
+    raise ValueError(f"times is {name!r:.60}, expected one of {names}{index}")

@@ -13,6 +13,7 @@ from ._batch import check_one_a_path, holds_paths
 from ._call import Call, GradientKeywords, Paths
 from ._computation import ADVICE, Computation
 from ._keywords import Unpack, takes_keywords
+from ._missing import to_sources
 from ._rates import LN_2
 
 
@@ -134,6 +135,12 @@ def pull_back(
     start = room({"start"}, *batch.shape, transform.state_size)
     buffers = Gradients(x=x, rates=rates, times=times, start=start)
     transform.vjp(batch, computation.states, computation.every, weights, buffers)
+
+    if batch.sources is not None:
+        if x is not None:
+            x = to_sources(x, batch.sources[..., :-1])
+        if times is not None:
+            times = to_sources(times, batch.sources[..., -1:])
 
     found: dict[str, Any] = {}
     for name, rows in (("x", x), ("times", times)):

@@ -36,7 +36,8 @@ class Intervals:
         call = Call.of(x, depth, rates, keywords)
         transform, self._unit = call.options.transform(), call.time_unit
         self._index, self._size = _core.Intervals(transform, call.batch), transform.size
-        self._first = None if call.times is None else as_clock(call.times).reshape(-1)[:1].copy()
+        times = call.batch.given
+        self._first = None if times is None else as_clock(times).reshape(-1)[:1].copy()
 
     def signature(self, start: Any, end: Any) -> Floats:
         """The signatures between these times, which broadcast, with the words on the last axis.

@@ -1,13 +1,16 @@
 """The command line's rules for missing values, for arrays that must keep their shape."""
 
+import math
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
+from . import _core
 from ._arrays import Floats
 
 Missing = Literal["error", "skip", "hold"]
+Sources = NDArray[np.intp]
 
 
 def check_rule(missing: object) -> None:
@@ -24,33 +27,32 @@ def unmasked(x: Any) -> Any:
     return list(map(unmasked, x)) if is_nested else x
 
 
-def bridged(values: Floats, clock: NDArray[Any] | None, missing: Missing) -> tuple[Floats, Any]:
-    """Paths ``(..., length, dim)`` with no gap, and which sample's time each row has.
+def bridged(values: Floats, clock: NDArray[Any] | None, missing: Missing) -> Sources | None:
+    """For paths ``(..., length, dim)``, the sample that each value and then the time come from.
 
-    A row that is skipped becomes a copy of the one before, at the same time: a step that changes
-    nothing. Those before the first good row copy that one. The second result is None if no row is
-    skipped.
+    It is None if nothing is missing. A sample that is skipped is a copy of the one before.
     """
-    is_known = ~np.isnan(values)
-    if missing == "hold" and not is_known.all():
-        values = np.take_along_axis(values, _latest(is_known, -2).clip(0), -2)
-        is_known = ~np.isnan(values)
-    is_good = np.asarray(is_known.all(axis=-1))
-    if clock is not None and clock.dtype.kind in "fMm":
-        is_good = is_good & ~np.isnan(clock)
-    if is_good.all():
-        return values, None
-    if not (has_any := is_good.any(axis=-1)).all():
-        path = tuple(np.argwhere(~np.atleast_1d(has_any))[0])[: has_any.ndim]
-        where = f"path {', '.join(map(str, path))}: " if path else ""
-        worst = is_known[path].sum(axis=0).argmin() + 1
+    has_time = np.broadcast_to(True if clock is None else clock == clock, values.shape[:-1])
+    if has_time.all() and not np.isnan(values).any():
+        return None
+    *batch, length, dim = values.shape
+    sources = np.empty((math.prod(batch), length, dim + 1), np.uintp)
+    paths, timed = values.reshape(-1, length, dim), np.array(has_time, bool, order="C")
+    empty = _core.bridge_gaps(missing, paths, timed.reshape(-1, length), sources)
+    if empty is not None:
+        where = f"path {', '.join(map(str, np.unravel_index(empty, batch)))}: " if batch else ""
+        worst = np.isnan(paths[empty]).sum(axis=0).argmax() + 1
         raise ValueError(f"{where}every sample lacks a value or a time; channel {worst} has fewest")
-    rows = np.maximum(_latest(is_good, -1), is_good.argmax(axis=-1)[..., None])
-    return np.take_along_axis(values, rows[..., None], -2), rows
+    return sources.view(np.intp).reshape(*batch, length, dim + 1)
 
 
-def _latest(flags: NDArray[np.bool_], axis: int) -> NDArray[np.intp]:
-    """The last place along `axis` up to each that has its flag set, or -1."""
-    places = np.arange(flags.shape[axis]).reshape(-1, *[1] * (-1 - axis))
-    latest: NDArray[np.intp] = np.maximum.accumulate(np.where(flags, places, -1), axis=axis)
-    return latest
+def to_sources(gradient: Floats, sources: Sources) -> Floats:
+    """The gradient in bridged samples, as one in the samples that they come from.
+
+    Both have the shape ``(..., length, width)``.
+    """
+    *_, length, width = sources.shape
+    paths = np.arange(sources.size // (length * width)).reshape(*sources.shape[:-2], 1, 1)
+    places = (paths * length + sources) * width + np.arange(width)
+    total = np.bincount(places.reshape(-1), gradient.reshape(-1), gradient.size)
+    return total.astype(np.float64, copy=False).reshape(gradient.shape)

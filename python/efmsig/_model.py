@@ -14,8 +14,7 @@ from numpy.typing import NDArray
 from . import _core
 from ._arrays import Floats, as_number
 from ._findings import Report, as_report
-from ._table import Table, as_column, positional
-from ._timeline import Timeline, as_series, as_span, find_times, read_times
+from ._table import Table, as_span, positional
 from ._times import Duration
 
 _VERSION = 1
@@ -99,7 +98,7 @@ class Model:
         """A prediction for each row, from that row and the earlier ones of its series.
 
         Each call starts with no memory, so give it some history first. It warns if any rows are
-        `outside` the range of the fit.
+        `outside` the range of the fit. A row without a time gets NaN.
 
         Parameters
         ----------
@@ -139,45 +138,60 @@ class Model:
         was_array = given == positional(len(given)) and not table.columns.keys() & set(given)
         if was_array or not table.has_names:
             table.name_as(given)
-        if group is None and names["group"] is not None:
-            group = names["group"]
-        series = as_series(table.pick("group", group)[1], table.rows)
-        timeline = self._timeline(table, times, dt, series)
+        if times is not None and dt is not None:
+            raise TypeError("both times and dt are given: pass one of them")
+        group = names["group"] if group is None else group
+        group_column = None if group is None else table.pick("group", group)
+        step = names["step"] if dt is None else as_span("dt", dt, names["time_unit"])
+        clock, record = self._clock(table) if step is None else ([], None)
+        if times is not None:
+            clock = table.pick_clock(times)
+            record = record if clock == self._clock(table)[0] else None
+        rows = table.read(
+            time=clock,
+            time_unit=names["time_unit"],
+            has_plain_numbers=record is None,
+            group=group_column,
+            columns=[(name, "") for name in self._channels(table, y)],
+            earlier=record,
+        )
+        if not rows.clock and step is None:
+            raise ValueError("the model was fitted with times: pass times, or dt")
+        if rows.dates is not None and names["time_unit"] is None:
+            raise ValueError(
+                "times are dates or durations, but the model was fitted on plain numbers"
+            )
+        if self._is_single and np.isnan(rows.values).any():
+            row, column = np.argwhere(np.isnan(rows.values))[0]
+            raise ValueError(
+                f"column {names['columns'][column]!r} is NaN at row {rows.numbers[row]}: for a "
+                "model fitted with --depth or --words, drop such rows or fill them"
+            )
+        values, outside = np.full(table.rows, np.nan), np.zeros(table.rows, bool)
+        values[rows.numbers], outside[rows.numbers] = self._model.predict(rows.samples(step))
+        return values, outside
+
+    def _clock(self, table: Table) -> tuple[list[str] | None, str | None]:
+        """The columns of the clock in the fit, if the table has them, and any record of it."""
+        record, name = self._names["table"], self._names["time"]
+        recorded = json.loads(record).get("time") if record else None
+        if recorded and all(map(table.has, recorded)):
+            return [table.find("times", part) for part in recorded], record
+        if name is not None and table.has(name):
+            return [table.find("times", name)], None
+        return None if table.may_have_clock else [], None
+
+    def _channels(self, table: Table, y: Any) -> list[str]:
+        """What the table calls each of the model's columns."""
+        target, given = self._names["target"], {}
         if self._model.ahead() is None:
             if y is not None:
                 raise TypeError("y is given, but only a model fitted with ahead reads the target")
         elif y is not None:
-            table.columns[names["target"]] = as_column("y", table.pick("y", y)[1], table.rows)
-        elif names["target"] not in table.columns:
-            raise ValueError(
-                f"a forecast needs the target's past: pass y, or {names['target']!r} in X"
-            )
-        values = table.numbers(names["columns"])
-        if self._is_single and np.isnan(values).any():
-            row, column = np.argwhere(np.isnan(values))[0]
-            raise ValueError(
-                f"column {names['columns'][column]!r} is NaN at row {row}: for a model fitted with "
-                "--depth or --words, drop such rows or fill them"
-            )
-        return self._model.predict((values, *timeline))
-
-    def _timeline(self, table: Table, times: Any, dt: Any, series: NDArray[np.uintp]) -> Timeline:
-        name, unit = self._names["time"], self._names["time_unit"]
-        if times is not None and dt is not None:
-            raise TypeError("both times and dt are given: pass one of them")
-        if dt is not None:
-            return Timeline.even(as_span("dt", dt, unit), series)
-        if times is None and (step := self._names["step"]) is not None:
-            return Timeline.even(step, series)
-        if times is None:
-            is_there = name in table.columns or name == getattr(table.index, "name", None)
-            times = name if name is not None and is_there else find_times(table)
-        if times is None:
-            raise ValueError("the model was fitted with times: pass times, or dt")
-        _, clock = read_times(table, times)
-        if clock.dtype.kind in "Mm" and unit is None:
-            raise ValueError(f"times are {clock.dtype}, but the model was fitted on plain numbers")
-        return Timeline.of(clock, unit, series)
+            given[target] = table.pick("y", y)
+        elif not table.has(target):
+            raise ValueError(f"a forecast needs the target's past: pass y, or {target!r} in X")
+        return [given.get(name) or table.find("the model's columns", name) for name in self.columns]
 
     def __repr__(self) -> str:
         return f"<efmsig.Model of {self._names['target']!r} on {self.columns}>"

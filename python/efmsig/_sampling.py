@@ -86,7 +86,7 @@ def on_clock(
     clock = np.zeros(1) if times is None else shaped_times(samples, as_clock(times))
     if asked.size and kind != (own := _KINDS.get(clock.dtype.kind, "numbers")):
         raise ValueError(f"{name} holds {kind}, but the times are {own}")
-    if not asked.size or (clock.dtype.kind not in "Mmiu" and clock.itemsize <= 8):
+    if not asked.size or (clock.dtype.kind not in "MmiuO" and clock.itemsize <= 8):
         return as_floats(name, asked if asked.size else np.empty(asked.shape))
     if kind != "numbers":
         return as_durations(name, asked - clock[..., :1], time_unit)

@@ -103,7 +103,7 @@ def signature(
         if result is not None:
             return result
     keywords = cast(SignatureKeywords, locals())
-    call = Call.of(x, depth, rates, keywords, missing=missing, span=window)
+    call = Call.of(x, depth, rates, keywords, span=window)
     batch, options = call.batch, call.options
     if plain and not (batch.shape or batch.clocks):
         # Again on the clean copy, so that every form of a path is rounded alike.
@@ -153,7 +153,7 @@ def stream(
 
     The other parameters and the errors are those of `signature`.
     """
-    call = Call.of(x, depth, rates, keywords, missing=keywords["missing"], span=keywords["window"])
+    call = Call.of(x, depth, rates, keywords, span=keywords["window"])
     batch = call.batch
     computation = Computation.of(
         batch, call.options, keywords["start"], keywords["log"], every=True

@@ -1,6 +1,7 @@
 """Numbers, dates and durations, as float64 in the unit that the rates are per."""
 
 import datetime
+import decimal
 import numbers
 from fractions import Fraction
 from typing import Any
@@ -9,6 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._arrays import Floats, as_array, as_floats, as_number, check_size
+from ._columns import library_of
+from ._frames import as_values
 
 Duration = float | datetime.timedelta | np.timedelta64
 TimeUnit = str | datetime.timedelta | np.timedelta64
@@ -30,16 +33,15 @@ _UNITS = {
     "month": _TICKS["D"] * Fraction(1461, 48),
     "year": _TICKS["D"] * Fraction(1461, 4),
 }
+_EXACT = (int, decimal.Decimal, Fraction)
 # As the command line abbreviates them.
 _SHORT = dict(zip(["ns", "us", "ms", "s", "min", "h", "d", "w", "mo", "y"], _UNITS, strict=True))
 
 
 def as_clock(times: object, name: str = "times", allows_gaps: bool = False) -> NDArray[Any]:
-    """`times` as an array of floats, integers, datetime64 or timedelta64, with no digit lost."""
-    dtype: Any = getattr(times, "dtype", None)
-    if getattr(dtype, "tz", None) is not None:
-        # For pandas times with a zone, these are the instants in UTC.
-        times = np.asarray(times, dtype=dtype.base)
+    """`times` as an array of numbers, datetime64 or timedelta64, with no digit lost."""
+    if library_of(times) == "pandas" and getattr(times, "ndim", 0) == 1:
+        times = as_values(times)
     clock = as_array(name, times)
     check_size(f"a copy of {name}", clock.shape, "pass less at once")
     if clock.dtype.kind == "O" and clock.size:
@@ -62,6 +64,13 @@ def _from_objects(name: str, objects: NDArray[Any]) -> NDArray[Any]:
         return objects.astype(np.int64)
     if all(isinstance(item, str) for item in items):
         return objects.astype(str)
+    if set(_EXACT) & set(map(type, items)):
+        floats = as_floats(name, objects)
+        # Fractions keep the digits that a float would lose. NaN and infinity stay as they are.
+        pairs = zip(items, floats.flat, strict=True)
+        exact = [Fraction(i) if isinstance(i, _EXACT) and np.isfinite(f) else f for i, f in pairs]
+        is_lossless = exact == floats.reshape(-1).tolist()
+        return floats if is_lossless or not floats.ndim else np.array(exact).reshape(floats.shape)
     moments = [_moment(item) for item in items]
     kinds = set(map(type, moments))
     if kinds not in ({np.datetime64}, {np.timedelta64}):
@@ -93,13 +102,13 @@ def _moment(item: Any) -> Any:
 def elapsed(clock: NDArray[Any], time_unit: TimeUnit | None) -> Floats:
     """Times along the last axis as floats. Only their differences are kept.
 
-    Integers, dates and long doubles lose their origin before they are rounded, because nanoseconds
-    since 1970 have more digits than a float64.
+    Integers, dates, decimals and long doubles lose their origin before they are rounded, because
+    nanoseconds since 1970 have more digits than a float64.
     """
     dated = clock.dtype.kind in "Mm"
     if not dated:
         refuse_unit(time_unit, "times")
-        if clock.dtype.kind == "f" and clock.itemsize > 8 and np.isfinite(clock).all():
+        if is_finer_than_float(clock):
             return as_floats("times", clock - clock[..., :1])
         if clock.dtype.kind not in "iu":
             return as_floats("times", clock)
@@ -113,6 +122,12 @@ def elapsed(clock: NDArray[Any], time_unit: TimeUnit | None) -> Floats:
     ticks = (clock.astype(np.int64) if dated else clock).astype(np.uint64, order="C")
     ticks = ticks - ticks[..., :1]
     return _in_units("times", ticks, clock.dtype, time_unit) if dated else as_floats("times", ticks)
+
+
+def is_finer_than_float(clock: NDArray[Any]) -> bool:
+    """Whether `clock` has finite long doubles or fractions."""
+    is_fine = clock.dtype.kind == "O" or (clock.dtype.kind == "f" and clock.itemsize > 8)
+    return is_fine and bool(np.isfinite(as_floats("times", clock)).all())
 
 
 def as_durations(name: str, value: object, time_unit: TimeUnit | None) -> Floats:

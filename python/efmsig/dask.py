@@ -15,7 +15,9 @@ from ._arrays import Floats, allocate, as_flag, as_floats
 from ._batch import Batch, check_paths, check_times, time_step
 from ._call import ClockKeywords, CommonKeywords, LogKeyword, StartKeyword
 from ._computation import Computation
+from ._frame_paths import split_frames
 from ._keywords import Unpack, takes_keywords
+from ._missing import check_rule, unmasked
 from ._options import Options, Start
 from ._rates import as_timed_rates
 from ._signature import combine
@@ -25,6 +27,8 @@ try:
     import dask.array as da
     from dask.array.overlap import overlap
     from dask.array.reductions import cumreduction
+
+    from ._dask_gaps import without_gaps
 except ImportError as error:
     raise ImportError("efmsig.dask needs dask[array]: install it") from error
 
@@ -41,7 +45,8 @@ def signature(
 ) -> da.Array:
     """`efmsig.signature` of a Dask array ``(..., length, dim)``, as a lazy array ``(..., words)``.
 
-    `x` may be chunked along any axes, and `times` may be a Dask array too. `start` is one state
+    `x` may be chunked along any axes, and `times` may be a Dask array too. A Dask frame is one
+    path, and is gone through once to count its rows. `start` is one state
     for all paths, and `threads` is for each task. Bad values raise when the result is computed.
     """
     tasks, parts, _ = _plan(x, depth, rates, keywords)
@@ -165,7 +170,9 @@ def _plan(
     x: Any, depth: int, rates: ArrayLike | None, keywords: _Keywords
 ) -> tuple[_Tasks, list[Any], tuple[int, ...]]:
     """The tasks, their arguments by chunk, and the number of samples in each chunk of time."""
-    times, dt, log = keywords["times"], keywords["dt"], keywords["log"]
+    dt, log, missing = keywords["dt"], keywords["log"], keywords["missing"]
+    check_rule(missing)
+    x, times = _split(x, keywords["times"], dt, missing != "error")
     rates, time_unit = as_timed_rates(
         rates, keywords["half_life"], times, dt, keywords["time_unit"]
     )
@@ -174,11 +181,10 @@ def _plan(
     x = x[:, None] if x.ndim == 1 else x
     x = x.rechunk((*(tuple(filter(None, sizes)) for sizes in x.chunks[:-1]), -1))
     options = Options.of(x.shape[-1], depth, rates, keywords["time_letter"], keywords["threads"])
-    time_step(times is not None, dt, time_unit)
+    step = time_step(times is not None, dt, time_unit)
     # The signature of one sample is the start state.
     sample = Batch.of(np.zeros((1, options.dim)), None, 1.0, None)
     state = Computation.of(sample, options, keywords["start"], log=False, every=False).run()
-    tasks = _Tasks(options, dt, time_unit, state, as_flag("log", log), options.columns(log).size)
 
     lengths, axis = x.chunks[-2], x.ndim - 2
     firsts = da.from_array(np.array([0, *itertools.accumulate(lengths[:-1])])[:, None], chunks=1)
@@ -191,16 +197,42 @@ def _plan(
         check_times(times.shape, x.shape[:-1])
         times = times[(None,) * (axis + 1 - times.ndim) + (..., None)]
         pairs = zip(times.shape, x.chunks, strict=True)
-        times = extended(times.rechunk(tuple(-1 if n == 1 else sizes for n, sizes in pairs)))
-    return tasks, [extended(x), firsts, times], lengths
+        times = times.rechunk(tuple(-1 if n == 1 else sizes for n, sizes in pairs))
+    if missing != "error":
+        if times is None:
+            times, dt, time_unit = (
+                step * da.arange(sum(lengths), chunks=(lengths,))[:, None],
+                1.0,
+                None,
+            )
+        x, times = without_gaps(x, times, missing)
+    tasks = _Tasks(options, dt, time_unit, state, as_flag("log", log), options.columns(log).size)
+    return tasks, [extended(x), firsts, None if times is None else extended(times)], lengths
+
+
+def _split(x: Any, times: Any, dt: Any, allows_gaps: bool) -> tuple[Any, Any]:
+    """`split_frames`, also for a Dask frame, whose partitions are then counted."""
+    if not (hasattr(x, "dask") and hasattr(x, "to_dask_array")):
+        x, times = split_frames(x, times, dt, allows_gaps)
+        return unmasked(x) if allows_gaps else x, times
+    lengths = tuple(x.map_partitions(len).compute())
+    if isinstance(times, str):
+        names = list(getattr(x, "columns", ()))
+        if times not in (*names, "index", x.index.name):
+            raise ValueError(f"times is {times!r:.60}, expected one of {names}, or 'index'")
+        x, times = (x.drop(columns=times), x[times]) if times in names else (x, x.index.to_series())
+    if hasattr(times, "to_dask_array"):
+        times = times if getattr(times.dtype, "tz", None) is None else times.dt.tz_convert(None)
+        times = times.to_dask_array(lengths=lengths)
+    for name, dtype in x.dtypes.items() if x.ndim == 2 else [(x.name, x.dtype)]:
+        if dtype.kind not in "biuf":
+            raise ValueError(f"x must hold real numbers, got {dtype} in the column {name!r}")
+    return x.astype(np.float64).to_dask_array(lengths=lengths), times
 
 
 def _known(name: str, array: Any) -> Any:
     """`array` as a Dask array whose shape is known."""
     array = array.to_dask_array() if hasattr(array, "to_dask_array") else da.asarray(array)
     if any(map(math.isnan, array.shape)):
-        raise ValueError(
-            f"{name} has chunks of unknown size: call compute_chunk_sizes(), or for a DataFrame "
-            "to_dask_array(lengths=True)"
-        )
+        raise ValueError(f"{name} has chunks of unknown size: call compute_chunk_sizes()")
     return array

@@ -11,7 +11,7 @@ from ._batch import Batch
 from ._computation import Computation
 from ._fit import fit
 from ._frame_paths import warn_of_index
-from ._frames import column_at, is_arrow, names_of, stacked
+from ._frames import as_values, column_at, is_arrow, names_of, stacked
 from ._missing import Missing
 from ._model import warn_of
 from ._options import Options, Start, Words, prefixes
@@ -22,7 +22,14 @@ from ._times import Duration, TimeUnit, as_clock
 
 try:
     from sklearn.base import BaseEstimator, RegressorMixin, TransformerMixin
-    from sklearn.utils.validation import check_array, check_is_fitted, column_or_1d, validate_data
+    from sklearn.metrics import r2_score
+    from sklearn.utils.validation import (
+        check_array,
+        check_consistent_length,
+        check_is_fitted,
+        column_or_1d,
+        validate_data,
+    )
 except ImportError as error:
     raise ImportError("efmsig.sklearn needs scikit-learn 1.6 or later: install it") from error
 
@@ -97,7 +104,7 @@ class _OnSeries(BaseEstimator):  # type: ignore[misc]
         if reset:
             self._time_column = column
         if is_arrow(X):
-            values = as_floats("X", stacked("X", X, column))
+            values = as_floats("X", stacked("X", X, (column,)))
             return check_array(values, **numbers), as_clock(column_at(X, column))
         cells, others = getattr(X, "iloc", X), [k for k in range(width) if k != column]
         return check_array(cells[:, others], **numbers), as_clock(cells[:, column])
@@ -344,6 +351,17 @@ class SignatureRegressor(RegressorMixin, _OnSeries):  # type: ignore[misc]
         predictions, outside = self.model_._run(self._table(values, clock), clock, None, None, None)
         warn_of(outside[before:])
         return predictions[before:]
+
+    def score(self, X: Any, y: Any, sample_weight: Any = None) -> float:
+        """R² on the rows that have a target. The others still pass on their values."""
+        predictions = self.predict(X)
+        check_consistent_length(predictions, y, sample_weight)
+        targets = as_floats("y", as_values(y) if getattr(y, "ndim", None) == 1 else column_or_1d(y))
+        known = ~np.isnan(targets)
+        weights = (
+            None if sample_weight is None else as_floats("sample_weight", sample_weight)[known]
+        )
+        return float(r2_score(targets[known], predictions[known], sample_weight=weights))
 
     def _names(self) -> list[str]:
         return list(getattr(self, "feature_names_in_", positional(self.n_features_in_)))

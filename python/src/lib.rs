@@ -7,6 +7,7 @@ mod bridge;
 mod cache;
 mod distances;
 mod exact;
+mod frame;
 mod interrupt;
 mod laws;
 mod model;
@@ -25,6 +26,8 @@ mod _core {
     use crate::distances::{Gram, normalise, time_average};
     #[pymodule_export]
     use crate::exact::{Compiled, Report, Value, derive, identity_failure, verify};
+    #[pymodule_export]
+    use crate::frame::{bridge_gaps, is_index_name, period_starts, read_frame};
     #[pymodule_export]
     use crate::laws::{Brownian, CharFn, Functional, Simulation, ou_coefficients};
     #[pymodule_export]

@@ -18,6 +18,8 @@ pub struct LabelsDict {
     time_unit: Option<String>,
     step: Option<f64>,
     group: Option<String>,
+    /// The record of how a table was read, as JSON.
+    table: Option<String>,
 }
 
 impl From<LabelsDict> for Labels {
@@ -25,6 +27,7 @@ impl From<LabelsDict> for Labels {
         let mut labels = Self::new(&names.columns, &names.target);
         (labels.given, labels.group) = (names.given, names.group);
         (labels.time, labels.time_unit, labels.step) = (names.time, names.time_unit, names.step);
+        labels.table = names.table.and_then(|json| serde_json::from_str(&json).ok());
         labels
     }
 }
@@ -88,9 +91,10 @@ impl Model {
     }
 
     fn names(&self) -> LabelsDict {
-        let Labels { columns, given, target, time, time_unit, step, group, .. } =
+        let Labels { columns, given, target, time, time_unit, step, group, table, .. } =
             self.0.labels().clone();
-        LabelsDict { columns, given, target, time, time_unit, step, group }
+        let table = table.map(|record| record.to_string());
+        LabelsDict { columns, given, target, time, time_unit, step, group, table }
     }
 
     fn ahead(&self) -> Option<f64> {

@@ -30,11 +30,15 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! Only text is guessed at. The cells of Parquet, of workbooks and of the [`Column`]s of a frame keep
+//! their types, and meet the same rules for the clock, the channels and missing values.
+//!
 //! [`TableWriter`] and [`ResultWriter`] write tables. The features `gzip`, `parquet` and `xlsx` add those
 //! formats. This crate is internal to efmsig, and changes from release to release.
 
 mod clock;
 mod error;
+mod gaps;
 mod grid;
 mod layout;
 mod message;
@@ -42,24 +46,29 @@ mod number;
 mod observations;
 mod options;
 mod read;
+mod record;
 mod reporter;
 mod schema;
 mod source;
 mod table;
 mod time;
+mod value;
 mod write;
 
 pub use error::{Error, Result};
+pub use gaps::bridge_gaps;
 pub use grid::TimeGrid;
-pub use layout::folded;
+pub use layout::{folded, is_index_name};
 pub use message::{counted, quoted};
 pub use number::Decimal;
 pub use observations::{Cursor, Observation, Observations, RowInfo, Totals, deserialize_with_nan};
 pub use options::{FormatOptions, ReadOptions, Selector, ValueKind};
 pub use reporter::{Reporter, RowCount};
 pub use schema::{Conventions, Missing, Schema};
+pub use source::{Cells, Column, Meaning};
 pub use table::Table;
 pub use time::{
-    DateFormat, EPOCH, FieldOrder, Resolution, Span, Time, Unit, parse_fraction, time_zone,
+    DateFormat, EPOCH, FieldOrder, Period, Resolution, Span, Time, Unit, parse_fraction, time_zone,
 };
+pub use value::{Precision, Value};
 pub use write::{Output, ResultWriter, RowKey, TableWriter};

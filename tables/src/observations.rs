@@ -1,4 +1,4 @@
-//! From rows to observations: the time since the last row of a series, and the rules for missing values.
+//! From rows to observations: the time since the last row of a series, and what was missing.
 
 use std::cmp::Reverse;
 use std::fmt::Write;
@@ -6,6 +6,7 @@ use std::fmt::Write;
 use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::error::{Error, Result};
+use crate::gaps::{Fate, GapRule};
 use crate::message::{counted, quoted};
 use crate::options::ValueKind;
 use crate::read::{ParsedRow, RowReader};
@@ -86,13 +87,13 @@ impl Table {
     ) -> Result<Observations<'a>> {
         let rows = self.file.rows(task, reporter).map_err(|error| error.at(&self.name))?;
         let lacking = vec![0; self.file.kinds().len()];
-        let rules = GapRules {
+        let gaps = GapCounter {
             table: self,
             skipped: RowCount::default(),
             held: RowCount::default(),
             lacking,
         };
-        Ok(Observations { rows: Some(rows), cursors, rules, reporter })
+        Ok(Observations { rows: Some(rows), cursors, gaps, reporter })
     }
 
     /// Makes a trial pass from `cursors`, which notes the missing values and finds any error that a real
@@ -103,9 +104,9 @@ impl Table {
         while pass.read()?.is_some() {
             observations += 1;
         }
-        pass.rules.note_gaps(reporter);
+        pass.gaps.note_gaps(reporter);
         match pass.cursors.iter().filter(|cursor| cursor.time.is_some()).count() as u64 {
-            0 => Err(pass.rules.no_observation().at(&self.name)),
+            0 => Err(pass.gaps.no_observation().at(&self.name)),
             series => Ok(Totals { observations, series }),
         }
     }
@@ -116,14 +117,14 @@ pub struct Observations<'a> {
     /// `None` after the end.
     rows: Option<RowReader<'a>>,
     cursors: &'a mut Vec<Cursor>,
-    rules: GapRules<'a>,
+    gaps: GapCounter<'a>,
     reporter: &'a dyn Reporter,
 }
 
 impl Observations<'_> {
     /// The next observation, or `None` at the end. In a table that is followed, this waits for a row.
     pub fn read(&mut self) -> Result<Option<Observation<'_>>> {
-        let table = self.rules.table;
+        let table = self.gaps.table;
         let located = |error: Error| error.at(&table.name);
         let Some(rows) = &mut self.rows else { return Ok(None) };
         while let Some(row) = rows.read().map_err(located)? {
@@ -131,7 +132,7 @@ impl Observations<'_> {
                 self.cursors.resize_with(row.group + 1, Cursor::default);
             }
             let cursor = &mut self.cursors[row.group];
-            let Some(time) = self.rules.admit(&row, cursor).map_err(located)? else { continue };
+            let Some(time) = self.gaps.admit(&row, cursor).map_err(located)? else { continue };
             let dt = cursor.advance(table, &row, time).map_err(located)?;
             let cursor = &self.cursors[row.group];
             let target =
@@ -147,7 +148,7 @@ impl Observations<'_> {
         self.rows = None;
         // The gaps of any other table are noted when it is validated.
         if table.is_followed() {
-            self.rules.note_gaps(self.reporter);
+            self.gaps.note_gaps(self.reporter);
         }
         Ok(None)
     }
@@ -180,7 +181,7 @@ impl Cursor {
 }
 
 /// Applies a table's rule for missing values, and counts the rows that it touches.
-struct GapRules<'a> {
+struct GapCounter<'a> {
     table: &'a Table,
     skipped: RowCount,
     held: RowCount,
@@ -188,61 +189,57 @@ struct GapRules<'a> {
     lacking: Vec<u64>,
 }
 
-impl GapRules<'_> {
+impl GapCounter<'_> {
     /// Takes in a row. Returns its time if it makes an observation, and `None` if it is skipped.
     fn admit(&mut self, row: &ParsedRow, cursor: &mut Cursor) -> Result<Option<Time>> {
         let Table { schema, file, passes_gaps, .. } = self.table;
         cursor.rows = cursor.rows.saturating_add(1);
         let time =
             if schema.time.is_empty() { Some(Time::whole(cursor.rows.into())) } else { row.time };
-        let is_complete = self.hold_values(row, cursor)?;
+        self.check_values(row)?;
         if time.is_none() && schema.missing == Missing::Error {
             return Err(fault(row, &schema.time[0], "the time is missing"));
         }
-        let can_hold = || {
-            let mut channels = file.kinds().iter().zip(&cursor.held);
-            *passes_gaps || channels.all(|(kind, held)| kind.is_change() || held.is_some())
-        };
-        let time = time.filter(|_| is_complete || (schema.missing == Missing::Hold && can_hold()));
-        if time.is_none() {
-            self.skipped.add(row.line);
-            for (rows, value) in self.lacking.iter_mut().zip(row.values) {
-                *rows += u64::from(value.is_nan());
+        let rule =
+            GapRule { missing: schema.missing, kinds: file.kinds(), passes_gaps: *passes_gaps };
+        cursor.held.resize(rule.kinds.len(), None);
+        match rule.apply(row.values, time.is_some(), &mut cursor.held) {
+            Fate::Complete => {}
+            Fate::Held => self.held.add(row.line),
+            Fate::Skipped => {
+                self.skipped.add(row.line);
+                for (rows, value) in self.lacking.iter_mut().zip(row.values) {
+                    *rows += u64::from(value.is_nan());
+                }
+                return Ok(None);
             }
-        } else if !is_complete {
-            self.held.add(row.line);
         }
         Ok(time)
     }
 
-    /// Puts the row's values in `cursor.held`, and says whether it had them all.
-    fn hold_values(&self, row: &ParsedRow, cursor: &mut Cursor) -> Result<bool> {
+    fn check_values(&self, row: &ParsedRow) -> Result<()> {
         let (schema, kinds) = (&self.table.schema, self.table.file.kinds());
-        cursor.held.resize(kinds.len(), None);
-        let mut is_complete = true;
-        for (index, (kind, held)) in kinds.iter().zip(&mut cursor.held).enumerate() {
-            let (value, column) = (row.values[index], &schema.columns[index]);
+        for ((kind, &value), column) in kinds.iter().zip(row.values).zip(&schema.columns) {
             if value.is_nan() && schema.missing == Missing::Error {
                 return Err(fault(row, column, "the value is missing"));
-            } else if value.is_nan() {
-                is_complete = false;
             } else if value <= 0.0 && matches!(kind, ValueKind::Positive | ValueKind::Ratio) {
                 let message = format!("a logarithm needs a positive number, got {value}");
                 return Err(fault(row, column, &message));
-            } else {
-                *held = Some(match (kind, *held) {
-                    (ValueKind::Ratio, Some(carried)) => carried * value,
-                    (ValueKind::Increment, Some(carried)) => carried + value,
-                    _ => value,
-                });
             }
         }
-        Ok(is_complete)
+        Ok(())
     }
 
     fn note_gaps(&self, reporter: &dyn Reporter) {
-        self.skipped.note("skipped", "with a missing value", reporter);
-        self.held.note("held the last value in", "with a missing one", reporter);
+        if let Some(message) = self.skipped.message("skipped", "with a missing value") {
+            match self.table.schema.missing {
+                Missing::Skip => reporter.routine(message),
+                _ => reporter.note(message),
+            }
+        }
+        if let Some(message) = self.held.message("held the last value in", "with a missing one") {
+            reporter.routine(message);
+        }
     }
 
     /// Why no row made an observation.

@@ -21,6 +21,8 @@ pub struct ReadOptions<'a> {
     /// Whether the caller needs dates, so that large integers are taken to count from 1970. A
     /// `time_unit` implies it.
     pub wants_dates: bool,
+    /// Whether a clock whose cells have the type of numbers is never taken to spell dates.
+    pub has_plain_numbers: bool,
     /// The column that tells interleaved series apart.
     pub group: Option<String>,
     /// For each channel, some alternatives, of which the first that the table has is read. `None` for
@@ -43,6 +45,8 @@ pub struct ReadOptions<'a> {
     pub ends: HashMap<String, Time>,
     /// Whether each row is wanted as it arrives. Only the first is then read ahead.
     pub follow: bool,
+    /// Whether a table that runs newest first is refused, where it would be read backwards.
+    pub needs_oldest_first: bool,
 }
 
 impl ReadOptions<'_> {
@@ -55,6 +59,16 @@ impl ReadOptions<'_> {
             self.group = self.group.or_else(|| earlier.group.clone());
         }
         self
+    }
+
+    /// The zone whose local times the table has, if that is known.
+    pub(crate) fn timezone(&self) -> Option<String> {
+        self.format.timezone.clone().or_else(|| self.earlier?.conventions.timezone.clone())
+    }
+
+    /// The cells that stand for a missing value, beyond the usual ones.
+    pub(crate) fn na_values(&self) -> Vec<String> {
+        self.format.na_values.clone().unwrap_or_else(|| self.earlier_conventions().na_values)
     }
 
     /// The conventions of the earlier table; without one, none are known.
@@ -89,6 +103,16 @@ pub enum ValueKind {
 }
 
 impl ValueKind {
+    /// The kind of a column whose values are added up, or whose logarithm is taken.
+    pub fn of(is_summed: bool, is_logged: bool) -> Self {
+        match (is_summed, is_logged) {
+            (true, true) => Self::Ratio,
+            (true, false) => Self::Increment,
+            (false, true) => Self::Positive,
+            (false, false) => Self::Plain,
+        }
+    }
+
     /// Whether a value is relative to the row before.
     pub(crate) fn is_change(self) -> bool {
         matches!(self, Self::Increment | Self::Ratio)

@@ -4,8 +4,18 @@ use crate::message::counted;
 
 /// Receives all that reading a table has to say. This crate prints nothing itself.
 pub trait Reporter {
-    /// Tells of a guess, of something that was left out, or of a value that looks wrong.
+    /// Tells of a guess, or of something that was left out.
     fn note(&self, message: String);
+
+    /// Tells of a value or a time that looks wrong.
+    fn anomaly(&self, message: String) {
+        self.note(message);
+    }
+
+    /// Tells of what was plain, or was asked for.
+    fn routine(&self, message: String) {
+        self.note(message);
+    }
 
     /// Starts a pass over `total` bytes, or over an unknown number if that is 0. The result is called
     /// with the bytes done so far, and dropped when the pass ends.
@@ -37,9 +47,11 @@ impl RowCount {
 
     /// If there was any row, notes how many, between the words `before` and `after`.
     pub fn note(&self, before: &str, after: &str, reporter: &dyn Reporter) {
-        if let Some(line) = self.first_line {
-            let rows = counted(self.rows, "row");
-            reporter.note(format!("{before} {rows} {after}, first on line {line}"));
-        }
+        self.message(before, after).into_iter().for_each(|message| reporter.note(message));
+    }
+
+    pub(crate) fn message(&self, before: &str, after: &str) -> Option<String> {
+        let rows = counted(self.rows, "row");
+        self.first_line.map(|line| format!("{before} {rows} {after}, first on line {line}"))
     }
 }

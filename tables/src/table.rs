@@ -9,6 +9,7 @@ use crate::options::{ReadOptions, ValueKind};
 use crate::read::LoadedFile;
 use crate::reporter::Reporter;
 use crate::schema::Schema;
+use crate::source::{Column, of_frame};
 use crate::time::Resolution;
 
 /// A table with a clock and channels. Every cell has been checked, unless the table is followed.
@@ -43,12 +44,30 @@ impl Table {
                 Error::input(format!("the clock was {was} before, but here it is {is}")).at(name)
             );
         }
+        Self::new(name.into_owned(), file, schema, &options)
+    }
+
+    /// Reads the `columns` of a frame with so many `rows`, by the rules for a file. Its lines count from 0.
+    pub fn of_frame(
+        name: &str,
+        columns: Vec<Column>,
+        rows: usize,
+        options: ReadOptions<'_>,
+        reporter: &dyn Reporter,
+    ) -> Result<Self> {
+        let options = options.with_defaults();
+        let parse = || LoadedFile::parse(&mut *of_frame(columns, rows)?, true, &options, reporter);
+        let (file, schema) = parse().map_err(|error| error.at(name))?;
+        Self::new(name.to_owned(), file, schema, &options)
+    }
+
+    fn new(name: String, file: LoadedFile, schema: Schema, options: &ReadOptions) -> Result<Self> {
         if !schema.conventions.has_dates() && file.kinds().contains(&ValueKind::Date) {
             let message = ":season, :weekday and :hour need dates, but the times are plain numbers";
             return Err(Error::input(message).at(name));
         }
         Ok(Self {
-            name: name.into_owned(),
+            name,
             schema,
             target: file.target(),
             matches: file.matches().to_vec(),
@@ -56,6 +75,11 @@ impl Table {
             passes_gaps: options.passes_gaps,
             file,
         })
+    }
+
+    /// The place from 0 of each channel's column, and of each column of the clock.
+    pub fn places(&self) -> [&[usize]; 2] {
+        self.file.places()
     }
 
     /// The labels of the groups so far, by number. A table without a group column has one group.

@@ -64,13 +64,7 @@ impl FromStr for ColumnSpec {
 }
 
 fn value_kind(channel: Channel) -> ValueKind {
-    match (channel.cumsum, channel.log) {
-        _ if is_cycle(channel) => ValueKind::Date,
-        (true, true) => ValueKind::Ratio,
-        (true, false) => ValueKind::Increment,
-        (false, true) => ValueKind::Positive,
-        (false, false) => ValueKind::Plain,
-    }
+    if is_cycle(channel) { ValueKind::Date } else { ValueKind::of(channel.cumsum, channel.log) }
 }
 
 fn is_cycle(channel: Channel) -> bool {

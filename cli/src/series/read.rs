@@ -64,6 +64,7 @@ impl SeriesTable {
             passes_gaps: context.is_for_ensemble,
             ends: context.resumed.map(SavedState::ends).unwrap_or_default(),
             follow: context.follow,
+            ..ReadOptions::default()
         };
         let table = Table::read(file, options, &Terminal)?;
         let channels = match &columns {

@@ -8,7 +8,7 @@ from typing import Any
 from .. import _core
 from .._options import as_word
 from ._compiled import Compiled, Tree
-from ._formulas import Expr, Polynomial, Tensor
+from ._formulas import Polynomial, Tensor
 from ._value import EFFORT, Format, Value, as_pairs, wrap
 
 # The name of a result that belongs to one word, or of its derivative, with that word's letters.

@@ -6,8 +6,9 @@ use std::fmt::Write;
 use jiff::civil::Date;
 use serde::{Deserialize, Serialize};
 
-use crate::layout::{Layout, Record};
+use crate::layout::Layout;
 use crate::number::Decimal;
+use crate::record::Record;
 use crate::time::{full_year, month_number};
 
 /// What one column holds of a time.

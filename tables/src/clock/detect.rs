@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use super::components::{Clock, Component};
 use crate::layout::{Layout, folded, without_unit};
 use crate::number::Decimal;
+use crate::source::ColumnType;
 use crate::time::{DateFields, DateFormat, FieldOrder, Time, mostly};
+use crate::value::Value;
 
 pub const CLOCK_NAMES: [&str; 5] = ["t", "time", "date", "datetime", "timestamp"];
 
@@ -43,9 +45,11 @@ impl ClockDetector<'_> {
         };
         match day {
             Some(day) => self.clock(&self.with_zone(self.with_time_of_day(day))),
-            None => Clock::joined(Vec::from_iter(
-                named.or_else(|| self.free().find(|&column| self.holds_times_of_day(column))),
-            )),
+            None => {
+                let stretches = || self.free().find(|&column| self.holds_stretches(column));
+                let times = || self.free().find(|&column| self.holds_times_of_day(column));
+                Clock::joined(Vec::from_iter(named.or_else(stretches).or_else(times)))
+            }
         }
     }
 
@@ -266,7 +270,18 @@ impl ClockDetector<'_> {
         self.free().skip_while(|&column| column < first).find(matches)
     }
 
+    /// Whether a column has stretches of days or of moments, each with a start and an end.
+    fn holds_stretches(&self, column: usize) -> bool {
+        mostly(self.cells(column), |cell| {
+            DateFields::parse_zoned(cell).is_none()
+                && DateFields::parse_start(cell).is_some_and(|(start, _)| start.has_day())
+        })
+    }
+
     fn holds_dates(&self, column: usize) -> bool {
+        if *self.layout.column_type(column) == ColumnType::Dates {
+            return self.cells(column).next().is_some();
+        }
         // Any column may hold numbers like 19580329, so those need a telling name or place.
         let may_be_digits = column == 0 || self.name(column).contains("date");
         mostly(self.cells(column), |cell| match self.format {
@@ -289,13 +304,18 @@ impl ClockDetector<'_> {
     fn holds_times_of_day(&self, column: usize) -> bool {
         mostly(self.cells(column), |cell| {
             Decimal::either(cell).is_none()
-                && DateFields::parse_zoned(&Component::with_colons(cell))
+                && DateFields::parse_start(&Component::with_colons(cell))
                     .is_some_and(|(time, _)| !time.has_day())
         })
     }
 
     fn cells(&self, column: usize) -> impl Iterator<Item = &str> {
-        let cells = self.layout.head.iter().map(move |record| record.cell(column));
+        let known = self
+            .layout
+            .head
+            .iter()
+            .filter(move |record| record.value(column) != Value::Uncalculated);
+        let cells = known.map(move |record| record.cell(column));
         cells.filter(|cell| !self.layout.na_values.has_text(cell))
     }
 
@@ -304,6 +324,9 @@ impl ClockDetector<'_> {
     }
 
     fn free(&self) -> impl Iterator<Item = usize> {
-        (0..self.layout.names.cells.len()).filter(|column| !self.taken.contains(column))
+        let is_usable =
+            |column: usize| !matches!(self.layout.column_type(column), ColumnType::Unusable(_));
+        (0..self.layout.names.cells.len())
+            .filter(move |&column| !self.taken.contains(&column) && is_usable(column))
     }
 }

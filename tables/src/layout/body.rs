@@ -2,11 +2,11 @@
 
 use super::cell_kind::CellKind;
 use super::placement::Layout;
-use super::record::{Record, RecordReader};
 use crate::error::{Error, Result};
 use crate::message::quoted;
+use crate::record::Record;
 use crate::reporter::Reporter;
-use crate::source::LineReader;
+use crate::source::Source;
 
 /// How lines begin that follow a table and may hold numbers without being data.
 const FOOTNOTE_STARTS: [&str; 12] = [
@@ -33,7 +33,6 @@ enum Trailer {
 /// Reads the rows of data in the order of the file.
 pub struct DataRows<'a> {
     layout: &'a Layout,
-    reader: RecordReader,
     record: Record,
     progress: Option<Box<dyn FnMut(u64)>>,
     /// It is known once the data has ended.
@@ -43,23 +42,24 @@ pub struct DataRows<'a> {
 impl<'a> DataRows<'a> {
     /// Goes to the start of `source`. `progress` is told how many of its bytes have been read.
     pub fn new(
-        source: &mut LineReader,
+        source: &mut dyn Source,
         layout: &'a Layout,
         progress: Option<Box<dyn FnMut(u64)>>,
     ) -> Result<Self> {
-        source.rewind()?;
-        let reader = RecordReader::new(layout.delimiter);
-        Ok(Self { layout, reader, record: Record::default(), progress, trailer: None })
+        source.rewind(layout.delimiter)?;
+        Ok(Self { layout, record: Record::default(), progress, trailer: None })
     }
 
     /// The next row, or `None` where the data ends. Prose with more data after it is an error.
-    pub fn read(&mut self, source: &mut LineReader) -> Result<Option<&Record>> {
+    pub fn read(&mut self, source: &mut dyn Source) -> Result<Option<&Record>> {
         let (layout, record) = (self.layout, &mut self.record);
         let mut footnote: Option<Record> = None;
         let mut is_new_table = false;
-        while self.reader.read(source, record)? {
-            self.progress.iter_mut().for_each(|report| report(source.position));
-            if record.line < layout.head[0].line {
+        while source.read(record)? {
+            self.progress.iter_mut().for_each(|report| report(source.position()));
+            if !layout.declared.is_empty() {
+                return Ok(Some(record));
+            } else if record.line < layout.head[0].line {
                 continue;
             }
             let fits = fits(record, layout);
@@ -118,12 +118,12 @@ pub fn first_filled(record: &Record) -> (usize, &str) {
 }
 
 fn fits(record: &Record, layout: &Layout) -> bool {
-    (record.filled_width()..=record.width()).contains(&layout.names.cells.len())
+    record.filled_width() <= layout.names.cells.len() && record.width() >= layout.least_width
 }
 
 /// Whether the row has no value, and text in several places, of which one should have a value.
 pub fn is_header(record: &Record, layout: &Layout) -> bool {
-    let kinds = || record.cells().map(|cell| CellKind::of(cell, &layout.na_values));
+    let kinds = || CellKind::all(record, &layout.na_values);
     kinds().all(|kind| matches!(kind, CellKind::Text | CellKind::Missing))
         && record.filled_width() > 1
         && kinds().zip(&layout.holds_values).any(|(kind, &holds)| holds && kind == CellKind::Text)
@@ -136,7 +136,7 @@ pub fn is_prose(record: &Record, layout: &Layout) -> bool {
     let holds_values = layout.holds_values.get(column) == Some(&true);
     let starts_as_value = text.starts_with(|c: char| c.is_ascii_digit() || c == '-');
     if (fits && (starts_as_value || !holds_values))
-        || CellKind::of(text, &layout.na_values) != CellKind::Text
+        || CellKind::at(record, column, &layout.na_values) != CellKind::Text
     {
         return false;
     }
@@ -144,11 +144,9 @@ pub fn is_prose(record: &Record, layout: &Layout) -> bool {
     if fits && layout.holds_values.len() == 1 && !text.contains([' ', ':']) {
         return false;
     }
-    let mut cells = record.cells().zip(&layout.holds_values);
-    let has_value = cells.any(|(cell, &holds)| {
-        holds
-            && matches!(CellKind::of(cell, &layout.na_values), CellKind::Value | CellKind::Affixed)
-    });
+    let mut kinds = CellKind::all(record, &layout.na_values).zip(&layout.holds_values);
+    let has_value =
+        kinds.any(|(kind, &holds)| holds && matches!(kind, CellKind::Value | CellKind::Affixed));
     let text = text.to_lowercase();
     !has_value
         || (holds_values && !fits)

@@ -1,22 +1,27 @@
 //! Which delimiter a file has. Its top is read with each, and the reading that explains most wins.
 
+use super::declared::declared_layout;
 use super::head::Head;
 use super::placement::Layout;
 use crate::error::{Error, Result};
 use crate::number::NaValues;
-use crate::source::LineReader;
+use crate::source::Source;
 
 /// In order of preference, where they explain a file equally well.
 const DELIMITERS: [u8; 5] = *b",\t;| ";
 
 /// `wanted` holds names that the header is likely to have. A `header_line` of 0 means no header.
 pub fn detect_layout(
-    source: &mut LineReader,
+    source: &mut dyn Source,
     delimiter: Option<u8>,
     header_line: Option<u64>,
     wanted: &[&str],
     na_values: &NaValues,
 ) -> Result<Layout> {
+    if let Some(declared) = source.declared().map(<[_]>::to_vec) {
+        return declared_layout(source, declared, na_values);
+    }
+    let delimiter = if source.is_delimited() { delimiter } else { Some(b',') };
     let (mut candidates, mut error) = (Vec::new(), None);
     for delimiter in delimiter.map_or(DELIMITERS.to_vec(), |delimiter| vec![delimiter]) {
         let (head, fault) = Head::read(source, delimiter, header_line.unwrap_or(0), na_values)?;

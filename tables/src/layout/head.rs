@@ -1,12 +1,12 @@
 //! The first rows of a file, split at one delimiter, and how much they look like a table.
 
 use super::cell_kind::CellKind;
-use super::record::{Record, RecordReader};
 use crate::error::{Error, Result};
 use crate::number::NaValues;
-use crate::source::{LineReader, ROW_LIMIT};
+use crate::record::Record;
+use crate::source::{ROW_LIMIT, Source};
 
-const HEAD_ROWS: usize = 500;
+pub const HEAD_ROWS: usize = 500;
 
 pub struct HeadRow {
     pub record: Record,
@@ -33,20 +33,19 @@ pub struct Head {
 impl Head {
     /// Also gives the fault that ended the reading early, which may be the wrong delimiter's.
     pub fn read(
-        source: &mut LineReader,
+        source: &mut dyn Source,
         delimiter: u8,
         header_line: u64,
         na_values: &NaValues,
     ) -> Result<(Self, Option<Error>)> {
-        source.rewind()?;
-        let mut reader = RecordReader::new(delimiter);
+        source.rewind(delimiter)?;
         let (mut rows, mut fault) = (Vec::new(), None);
         let mut record = Record::default();
-        while rows.len() < HEAD_ROWS && (rows.len() < 3 || source.position < ROW_LIMIT as u64) {
-            match reader.read(source, &mut record) {
+        while rows.len() < HEAD_ROWS && (rows.len() < 3 || source.position() < ROW_LIMIT as u64) {
+            match source.read(&mut record) {
                 Ok(true) if record.line < header_line => {}
                 Ok(true) => rows.push(HeadRow {
-                    kinds: record.cells().map(|cell| CellKind::of(cell, na_values)).collect(),
+                    kinds: CellKind::all(&record, na_values).collect(),
                     record: record.clone(),
                 }),
                 end => {
@@ -80,6 +79,22 @@ impl Head {
         });
         let holds_values = holds_values.collect();
         Ok((Self { delimiter, rows, usual_width: usual, width, holds_values }, fault))
+    }
+
+    /// The fewest cells that a row under a header of `full` names may have. Loggers leave out empty cells
+    /// of text at the end of many rows, while one short row is more likely a line that was cut off.
+    pub fn least_width(&self, full: usize) -> usize {
+        let widths =
+            || self.rows.iter().filter(|row| row.has_value()).map(|row| row.record.width());
+        let (rows, valued) = (widths().count(), self.holds_values.iter().rposition(|&holds| holds));
+        let is_common = |&width: &usize| {
+            let count = widths().filter(|&other| other == width).count();
+            count > 0 && (count == rows || (count > 1 && 20 * count >= rows))
+        };
+        // Runs of spaces also split a name, and hide a cell that is empty.
+        let fewest =
+            if self.delimiter == b' ' { full } else { valued.map_or(full, |last| last + 1).max(2) };
+        (fewest..full).find(is_common).unwrap_or(full)
     }
 
     /// How much of the text this delimiter turns into values.

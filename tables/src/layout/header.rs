@@ -7,9 +7,9 @@ use super::cell_kind::CellKind;
 use super::head::{Head, HeadRow};
 use super::names::{ColumnNames, folded, without_unit};
 use super::placement::Layout;
-use super::record::Record;
 use crate::error::{Error, Result};
 use crate::number::NaValues;
+use crate::record::Record;
 
 /// What starts a comment.
 const REMARKS: [&str; 5] = ["#", "##", "%", "//", "!"];
@@ -151,6 +151,7 @@ impl Head {
             names = (0..self.width).map(name).collect();
             names[0] = self.rows[last].record.cell(0).to_owned();
         }
+        let least_width = self.least_width(names.len());
         self.holds_values.resize(names.len(), false);
         let mut skipped: Vec<_> = self.rows.into_iter().map(|row| row.record).collect();
         let mut layout = Layout {
@@ -158,6 +159,8 @@ impl Head {
             delimiter: self.delimiter,
             names: ColumnNames { cells: names },
             holds_values: self.holds_values,
+            least_width,
+            declared: Vec::new(),
             head: skipped.split_off(start),
             header_line: header.map(|row| skipped.remove(row).line),
             skipped,

@@ -2,15 +2,15 @@
 
 mod body;
 mod cell_kind;
+mod declared;
 mod delimiter;
 mod head;
 mod header;
 mod names;
 mod placement;
-mod record;
 
 pub use self::body::{DataRows, first_filled};
+pub use self::cell_kind::CellKind;
 pub use self::delimiter::detect_layout;
-pub use self::names::{ColumnNames, folded, without_unit};
+pub use self::names::{ColumnNames, folded, is_index_name, without_unit};
 pub use self::placement::Layout;
-pub use self::record::Record;

@@ -16,7 +16,8 @@ pub struct ColumnNames {
 impl ColumnNames {
     /// The column with this name, or the same but for case, punctuation and a unit, or this number.
     pub fn find(&self, wanted: &str) -> Result<usize> {
-        let wanted = wanted.trim();
+        let wanted =
+            if self.cells.iter().any(|name| name == wanted) { wanted } else { wanted.trim() };
         let spellings: [fn(&str) -> String; 4] =
             [str::to_owned, str::to_lowercase, folded, without_unit];
         let number = wanted.parse::<usize>().ok().filter(|n| (1..=self.cells.len()).contains(n));
@@ -75,8 +76,13 @@ impl ColumnNames {
         let name = &self.cells[column];
         (column == 0 && has_header && name.is_empty())
             || name.starts_with("Unnamed: ")
-            || name.starts_with("__index_level_")
+            || is_index_name(name)
     }
+}
+
+/// Whether this is what pandas or Dask calls an index without a name when it becomes a column.
+pub fn is_index_name(name: &str) -> bool {
+    name.starts_with("__index_level_") || name == "__null_dask_index__"
 }
 
 /// The letters and digits of `name`, in lower case: what is compared when names are matched loosely.

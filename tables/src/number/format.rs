@@ -3,12 +3,21 @@
 use super::decimal::Decimal;
 use super::missing::NaValues;
 use crate::message::quoted;
+use crate::record::Record;
+use crate::value::{Precision, UNCALCULATED, Value};
 
 const UNITS: [&str; 19] = [
     "US$", "CA$", "HK$", "NZ$", "A$", "C$", "R$", "$", "€", "£", "¥", "₹", "₩", "₽", "USD", "EUR",
     "GBP", "CHF", "%",
 ];
 const MULTIPLES: [(&str, i32); 5] = [("K", 3), ("k", 3), ("M", 6), ("B", 9), ("bn", 9)];
+
+/// 1 for `true` and 0 for `false`, in any case.
+pub fn flag(cell: &str) -> Option<f64> {
+    [("true", 1.0), ("false", 0.0)]
+        .into_iter()
+        .find_map(|(text, value)| cell.eq_ignore_ascii_case(text).then_some(value))
+}
 
 /// A cell such as `$1.5M`, `12%` or `(1.5)`, taken apart.
 pub struct Affixed<'a> {
@@ -89,14 +98,37 @@ impl NumberFormat {
 
     /// The number in a cell, or NaN for a missing value.
     #[inline]
+    pub fn read_cell(
+        &self,
+        record: &Record,
+        column: usize,
+        na_values: &NaValues,
+    ) -> Result<f64, String> {
+        let fault = match record.value(column) {
+            Value::Text => return self.read(record.cell(column), na_values),
+            Value::Null => return Ok(f64::NAN),
+            Value::Number(value, precision) if na_values.has_number(value, precision) => {
+                return Ok(f64::NAN);
+            }
+            Value::Number(value, _) if value.is_finite() => return Ok(value),
+            Value::Number(..) => "the value is infinite; expected a finite number",
+            Value::Date { .. } => "the value is a date, not a number",
+            Value::Duration(_) => "the value is a duration or a time of day, not a number",
+            Value::Uncalculated => UNCALCULATED,
+        };
+        Err(fault.to_owned())
+    }
+
+    /// The same for a cell of text.
+    #[inline]
     pub fn read(&self, cell: &str, na_values: &NaValues) -> Result<f64, String> {
         let (value, unit) = match self.decimal.parse(cell) {
             Some(value) => (value, ""),
             None if na_values.has_text(cell) => return Ok(f64::NAN),
-            None => self.read_affixed(cell)?,
+            None => flag(cell).map_or_else(|| self.read_affixed(cell), |value| Ok((value, "")))?,
         };
         let fault = match value {
-            _ if na_values.has_number(value) => return Ok(f64::NAN),
+            _ if na_values.has_number(value, Precision::Double) => return Ok(f64::NAN),
             _ if !value.is_finite() => "is infinite; expected a finite number".to_owned(),
             _ if unit != self.unit && value != 0.0 => match self.unit {
                 "" => format!("has {unit}, unlike the rest of its column"),

@@ -1,6 +1,7 @@
 //! Which cells stand for a missing value.
 
 use super::decimal::Decimal;
+use crate::value::Precision;
 
 /// Whether `cell` is one of the usual spellings of a missing value.
 #[inline]
@@ -35,7 +36,9 @@ impl NaValues {
         is_missing(cell) || self.texts.iter().any(|text| text.eq_ignore_ascii_case(cell))
     }
 
-    pub fn has_number(&self, value: f64) -> bool {
-        self.numbers.contains(&value)
+    /// Whether `value`, which was stored with this `precision`, is one of the numbers.
+    #[inline]
+    pub fn has_number(&self, value: f64, precision: Precision) -> bool {
+        self.numbers.iter().any(|&number| precision.round(number) == value)
     }
 }

@@ -6,6 +6,6 @@ mod missing;
 mod stats;
 
 pub use self::decimal::Decimal;
-pub use self::format::{Affixed, NumberFormat};
+pub use self::format::{Affixed, NumberFormat, flag};
 pub use self::missing::NaValues;
 pub use self::stats::NumberStats;

@@ -1,8 +1,10 @@
 //! Counts over the cells of a column, from which its format is inferred.
 
 use super::decimal::Decimal;
-use super::format::{Affixed, NumberFormat};
+use super::format::{Affixed, NumberFormat, flag};
 use super::missing::NaValues;
+use crate::record::Record;
+use crate::value::Value;
 
 /// If `cell` is digits, perhaps with a minus and a point: those before the point, and how many
 /// follow it.
@@ -23,6 +25,9 @@ fn plain_digits(cell: &str) -> Option<(&[u8], Option<usize>)> {
 pub struct NumberStats {
     pub numbers: u64,
     pub texts: u64,
+    /// Cells of text that say true or false.
+    flags: u64,
+    pub uncalculated: u64,
     /// Cells that are numbers with a decimal point only, as 1.5 is.
     points: u64,
     commas: u64,
@@ -39,7 +44,18 @@ pub struct NumberStats {
 }
 
 impl NumberStats {
-    pub fn add(&mut self, cell: &str, line: u64, na_values: &NaValues) {
+    #[inline]
+    pub fn add_cell(&mut self, record: &Record, column: usize, na_values: &NaValues) {
+        match record.value(column) {
+            Value::Text => self.add(record.cell(column), record.line, na_values),
+            Value::Null => {}
+            Value::Number(..) => self.numbers += 1,
+            Value::Date { .. } | Value::Duration(_) => self.texts += 1,
+            Value::Uncalculated => self.uncalculated += 1,
+        }
+    }
+
+    fn add(&mut self, cell: &str, line: u64, na_values: &NaValues) {
         // The common cases, without the cost of a reading.
         if let Some((whole, decimals)) = plain_digits(cell) {
             let may_be_grouped = decimals == Some(3) && whole.len() <= 3 && whole[0] != b'0';
@@ -56,6 +72,7 @@ impl NumberStats {
             && cell.rsplit_once('.').is_some_and(|(_, fraction)| fraction.len() != 3);
         let comma = if is_point_only { None } else { Decimal::Comma.parse(cell) };
         match (point, comma) {
+            (None, None) if flag(cell).is_some() => return self.flags += 1,
             (None, None) => {
                 let Some(affixed) = Affixed::of(cell) else { return self.texts += 1 };
                 self.multiples += u64::from(affixed.multiple > 0);
@@ -79,9 +96,10 @@ impl NumberStats {
         self.numbers += 1;
     }
 
-    /// Whether the column holds numbers, perhaps with some faulty cells among them.
+    /// Whether the column holds numbers, perhaps with some faulty cells among them. True and false among
+    /// other words are only labels.
     pub fn is_numeric(&self) -> bool {
-        self.numbers > 0 && self.numbers >= self.texts
+        (self.numbers > 0 && self.numbers >= self.texts) || (self.flags > 0 && self.texts == 0)
     }
 
     /// What most of the numbers have. A rare `M` or `B` is more likely a flag than a multiple.

@@ -13,9 +13,9 @@ const LONG: f64 = 50.0;
 /// Notes sentinels, repeated times and a very long step among the rows that `parser` has read.
 pub fn note_anomalies(plan: &ParsePlan, parser: &RowParser, reporter: &dyn Reporter) {
     for (range, column) in parser.ranges.iter().zip(plan.inference.values()) {
-        for &Sentinel { value: code, rows: count, first_line: line } in range.outliers() {
+        for Sentinel { value: code, rows: count, first_line: line } in range.outliers() {
             let code = if code.abs() > HUGE { format!("{code:e}") } else { code.to_string() };
-            reporter.note(format!(
+            reporter.anomaly(format!(
                 "{} has {code} in {}, first on line {line}, far from its other values; if that stands \
                  for a missing value, pass --na-values={code}",
                 plan.layout.names.list([column]),
@@ -26,7 +26,7 @@ pub fn note_anomalies(plan: &ParsePlan, parser: &RowParser, reporter: &dyn Repor
     let times = &parser.times;
     let moving = times.rises.count + times.falls.count;
     match &times.ties.first {
-        Some(first) if 20 * times.ties.count > moving => reporter.note(format!(
+        Some(first) if 20 * times.ties.count > moving => reporter.anomaly(format!(
             "found {} with the same time as the one before, first on line {}, and each is a jump; {}",
             counted(times.ties.count, "row"),
             first.line,
@@ -37,7 +37,7 @@ pub fn note_anomalies(plan: &ParsePlan, parser: &RowParser, reporter: &dyn Repor
                 None => "if more columns hold the time, list them in --time".to_owned(),
             }
         )),
-        Some(first) if first.is_clock_change => reporter.note(format!(
+        Some(first) if first.is_clock_change => reporter.anomaly(format!(
             "{} on line {} comes twice; if daylight saving ended then, pass the --timezone",
             quoted(&first.label),
             first.line
@@ -49,7 +49,7 @@ pub fn note_anomalies(plan: &ParsePlan, parser: &RowParser, reporter: &dyn Repor
         .as_ref()
         .filter(|step| moving > 2 && step.size > LONG * (times.total - step.size))
     {
-        reporter.note(format!(
+        reporter.anomaly(format!(
             "the step to {} on line {} is {} times all the others together; check that time",
             quoted(&step.label),
             step.line,

@@ -21,20 +21,29 @@ pub struct ParsedRow<'a> {
     pub values: &'a [f64],
 }
 
+enum Store {
+    File(File),
+    /// For a table that is in memory in any case.
+    Memory(Vec<u8>),
+}
+
 pub struct RowCache {
-    file: File,
-    /// The lengths of the blocks in the file, each a whole number of rows.
+    store: Store,
+    /// The lengths of the blocks in the store, each a whole number of rows.
     blocks: Vec<usize>,
-    /// The last block, which is not in the file.
+    /// The last block, which is not in the store.
     tail: Vec<u8>,
     width: usize,
 }
 
 impl RowCache {
     /// An empty cache for rows of `width` values.
-    pub fn new(width: usize) -> Result<Self> {
-        let file = tempfile::tempfile().map_err(no_scratch_space)?;
-        Ok(Self { file, blocks: Vec::new(), tail: Vec::new(), width })
+    pub fn new(width: usize, is_in_memory: bool) -> Result<Self> {
+        let store = match is_in_memory {
+            true => Store::Memory(Vec::new()),
+            false => Store::File(tempfile::tempfile().map_err(no_scratch_space)?),
+        };
+        Ok(Self { store, blocks: Vec::new(), tail: Vec::new(), width })
     }
 
     /// Rows must all be pushed before the first is read.
@@ -49,14 +58,17 @@ impl RowCache {
         row.values.iter().for_each(|value| self.tail.extend(value.to_le_bytes()));
         self.tail.extend(row.label.as_bytes());
         if self.tail.len() >= BLOCK_BYTES {
-            self.file.write_all(&self.tail).map_err(no_scratch_space)?;
             self.blocks.push(self.tail.len());
+            match &mut self.store {
+                Store::File(file) => file.write_all(&self.tail).map_err(no_scratch_space)?,
+                Store::Memory(bytes) => bytes.extend(&self.tail),
+            }
             self.tail.clear();
         }
         Ok(())
     }
 
-    /// The bytes in the file.
+    /// The bytes in the store.
     pub fn stored_bytes(&self) -> u64 {
         self.blocks.iter().sum::<usize>() as u64
     }
@@ -80,8 +92,14 @@ impl RowCache {
     }
 
     fn read_at(&self, start: u64, buffer: &mut [u8]) -> io::Result<()> {
-        (&self.file).seek(SeekFrom::Start(start))?;
-        (&self.file).read_exact(buffer)
+        match &self.store {
+            Store::File(file) => {
+                let mut file = file;
+                file.seek(SeekFrom::Start(start))?;
+                file.read_exact(buffer)
+            }
+            Store::Memory(bytes) => (&bytes[start as usize..]).read_exact(buffer),
+        }
     }
 }
 

@@ -8,7 +8,8 @@ use crate::message::{counted, quoted};
 use crate::number::Decimal;
 use crate::options::ReadOptions;
 use crate::reporter::Reporter;
-use crate::time::{DateFormat, FieldOrder, compact_pattern, epoch_unit};
+use crate::source::ColumnType;
+use crate::time::{DateFields, DateFormat, FieldOrder, compact_pattern, epoch_unit};
 
 pub fn describe_layout(layout: &Layout, header_was_given: bool, reporter: &dyn Reporter) {
     if let Some(first) = layout.skipped.first() {
@@ -16,13 +17,17 @@ pub fn describe_layout(layout: &Layout, header_was_given: bool, reporter: &dyn R
         let (lines, text) = (counted(layout.skipped.len() as u64, "line"), quoted(text));
         reporter.note(format!("left out {lines} above the data, from line {}: {text}", first.line));
     }
+    if layout.least_width < layout.names.cells.len() {
+        let names = layout.names.list(layout.least_width..layout.names.cells.len());
+        reporter.note(format!("took rows with fewer cells than the header to lack {names}"));
+    }
     if layout.header_line.is_none() && !header_was_given {
         reporter.note("found no header, so the columns are called 1, 2 and so on".to_owned());
     }
 }
 
 pub fn describe_clock(
-    ParsePlan { layout, inference, .. }: &ParsePlan,
+    plan @ ParsePlan { layout, inference, .. }: &ParsePlan,
     rows: &ParsedTable,
     options: &ReadOptions,
     reporter: &dyn Reporter,
@@ -30,12 +35,17 @@ pub fn describe_clock(
     let name = layout.names.list(inference.clock.columns.iter().copied());
     match (&options.time, &inference.clock.columns[..]) {
         (None, []) => {
-            reporter.note("found no time column, so the row number is the clock".to_owned())
+            reporter.routine("found no time column, so the row number is the clock".to_owned())
+        }
+        (None, &[column]) if is_plain_clock(layout, column) => {
+            reporter.routine(format!("the clock is {name}"))
         }
         (None, _) => reporter.note(format!("the clock is {name}")),
         _ => {}
     }
-    if let (Some(first), None) = (inference.first_times.first(), &options.format.date_format) {
+    let is_given = options.format.date_format.is_some()
+        || (options.has_plain_numbers && plan.has_numeric_clock());
+    if let Some(first) = inference.first_times.first().filter(|_| !is_given) {
         let is_digits = Decimal::either(first).is_some();
         let compact =
             compact_pattern(&inference.first_times).filter(|_| rows.parser.times.is_numeric);
@@ -50,6 +60,9 @@ pub fn describe_clock(
                 },
                 compact.unwrap_or_default()
             )),
+            (format @ DateFormat::Calendar(_), _) if DateFields::parse_zoned(first).is_none() && DateFields::parse_start(first).is_some() => {
+                reporter.note(format!("read {} as its start, {}", quoted(first), format.expected()))
+            }
             (DateFormat::Calendar(FieldOrder::Ymd), _) if !is_digits => {}
             (DateFormat::Number, Some(unit)) if options.earlier_conventions().date_format.is_none() => {
                 reporter.note(format!(
@@ -65,8 +78,16 @@ pub fn describe_clock(
     }
 }
 
+/// Whether it takes no guess to see that a column is the clock: by its type, or as numbers by its name.
+fn is_plain_clock(layout: &Layout, column: usize) -> bool {
+    match layout.column_type(column) {
+        ColumnType::Dates | ColumnType::Durations => true,
+        _ => ["t", "time"].contains(&layout.names.cells[column].as_str()),
+    }
+}
+
 pub fn describe_groups(labels: &[String], reporter: &dyn Reporter) {
-    reporter.note(format!("found {}", counted(labels.len() as u64, "group")));
+    reporter.routine(format!("found {}", counted(labels.len() as u64, "group")));
     let mut seen = HashMap::new();
     if let Some((a, b)) =
         labels.iter().find_map(|label| Some((seen.insert(folded(label), label)?, label)))

@@ -7,8 +7,9 @@ use crate::message::quoted;
 use crate::number::{Decimal, NumberFormat, NumberStats};
 use crate::options::{ReadOptions, Selector, ValueKind};
 use crate::reporter::Reporter;
-use crate::source::LineReader;
+use crate::source::{ColumnType, Need, Source};
 use crate::time::DateFormat;
+use crate::value::UNCALCULATED;
 
 /// Columns that are not read are looked at for this many rows, as a clue to the decimal mark.
 const SAMPLE_ROWS: usize = 500;
@@ -33,38 +34,48 @@ pub struct Inference {
 
 impl Inference {
     pub fn infer(
-        source: &mut LineReader,
+        source: &mut dyn Source,
         layout: &Layout,
         options: &ReadOptions,
         reporter: &dyn Reporter,
     ) -> Result<Self> {
         let mut inference = Self::find_columns(layout, options, reporter)?;
+        inference.check_types(layout)?;
         let width = layout.names.cells.len();
-        let is_read = |column: &usize| {
-            options.columns.is_none() || inference.numeric_columns().any(|other| other == *column)
-        };
-        let (all, read): (Vec<_>, Vec<_>) =
-            ((0..width).collect(), (0..width).filter(is_read).collect());
-
         let mut all_stats = vec![NumberStats::default(); width];
         let (mut rows, mut buffer) = (0, String::new());
-        let progress = reporter.progress("surveying", source.size);
+        let mut surveyed: Vec<usize> = (0..width).collect();
+        let progress = reporter.progress("surveying", source.size());
         let mut data = DataRows::new(source, layout, Some(progress))?;
         while let Some(record) = data.read(source)? {
-            rows += 1;
-            for &column in if rows <= SAMPLE_ROWS { &all } else { &read } {
-                // Dates would be slow to count as numbers, and tell nothing.
-                let stats = &mut all_stats[column];
-                if rows <= SAMPLE_ROWS
-                    || stats.numbers > 0
-                    || !inference.clock.columns.contains(&column)
-                {
-                    stats.add(record.cell(column), record.line, &layout.na_values);
-                }
+            for &column in &surveyed {
+                all_stats[column].add_cell(record, column, &layout.na_values);
             }
             if inference.first_times.len() < SAMPLE_ROWS {
                 let time = inference.clock.text(record, layout, &mut buffer);
                 inference.first_times.extend(time.map(|(text, _)| text.to_owned()));
+            }
+            rows += 1;
+            if rows % SAMPLE_ROWS == 0 {
+                surveyed.retain(|&column| {
+                    inference.is_open(column, &all_stats[column], layout, options)
+                });
+                let lacks_times = !inference.clock.columns.is_empty()
+                    && inference.first_times.len() < SAMPLE_ROWS;
+                if !layout.declared.is_empty() {
+                    if surveyed.is_empty() && !lacks_times {
+                        break;
+                    }
+                    let mut needs = vec![Need::Nothing; width];
+                    surveyed.iter().for_each(|&column| needs[column] = Need::Value);
+                    inference
+                        .clock
+                        .columns
+                        .iter()
+                        .filter(|_| lacks_times)
+                        .for_each(|&column| needs[column] = Need::Spelling);
+                    source.narrow(&needs);
+                }
             }
         }
         data.finish(reporter);
@@ -74,6 +85,48 @@ impl Inference {
         }
         inference.infer_number_formats(layout, options, &all_stats, reporter)?;
         Ok(inference)
+    }
+
+    /// Whether later rows may still tell something of a column whose first rows gave these `stats`.
+    fn is_open(
+        &self,
+        column: usize,
+        stats: &NumberStats,
+        layout: &Layout,
+        options: &ReadOptions,
+    ) -> bool {
+        let is_free =
+            options.columns.is_none() && (layout.declared.is_empty() || self.group != Some(column));
+        let is_read = is_free || self.numeric_columns().any(|other| other == column);
+        is_read
+            && match layout.column_type(column) {
+                // Dates would be slow to count as numbers, and tell nothing.
+                ColumnType::Mixed => stats.numbers > 0 || !self.clock.columns.contains(&column),
+                ColumnType::Numbers => stats.numbers == 0,
+                _ => false,
+            }
+    }
+
+    /// Refuses a column whose type will not do for the use that it is asked for.
+    fn check_types(&self, layout: &Layout) -> Result<()> {
+        let name = |column| layout.names.list([column]);
+        for (place, column) in self.values().enumerate() {
+            if self.kinds.get(place) != Some(&ValueKind::Date)
+                && let Some(what) = layout.column_type(column).other_than_numbers()
+            {
+                return Err(Error::input(format!(
+                    "column {} must hold real numbers, but holds {what}",
+                    name(column)
+                )));
+            }
+        }
+        self.keys().try_for_each(|column| match layout.column_type(column) {
+            ColumnType::Unusable(what) => Err(Error::input(format!(
+                "column {} holds {what}, which can be neither times nor labels",
+                name(column)
+            ))),
+            _ => Ok(()),
+        })
     }
 
     fn find_columns(
@@ -170,6 +223,11 @@ impl Inference {
         self.channels.iter().copied().chain(self.target)
     }
 
+    /// The columns that say whose row it is: those of the clock, and any group.
+    pub fn keys(&self) -> impl Iterator<Item = usize> {
+        self.clock.columns.iter().copied().chain(self.group)
+    }
+
     /// The columns whose cells may be read as numbers.
     fn numeric_columns(&self) -> impl Iterator<Item = usize> {
         self.values().chain(self.clock.columns.iter().copied())
@@ -185,8 +243,9 @@ impl Inference {
     ) -> Result<()> {
         let names = &layout.names;
         let taken: Vec<_> = self.numeric_columns().chain(self.group).collect();
-        let free = (0..all_stats.len()).filter(|column| !taken.contains(column));
-        let (channels, others): (Vec<_>, Vec<_>) =
+        let free = (0..all_stats.len())
+            .filter(|&column| !taken.contains(&column) && !layout.is_declared_index(column));
+        let (channels, mut others): (Vec<_>, Vec<_>) =
             free.partition(|&column| all_stats[column].is_numeric() && !names.is_index(column));
         if let Some(&column) = others.iter().find(|&&column| {
             options.follow && all_stats[column].texts == 0 && !names.is_index(column)
@@ -195,6 +254,15 @@ impl Inference {
                 "the first row has no value to tell a channel by; name the channels with --columns";
             return Err(names.fault(layout.head[0].line, column, message));
         }
+        others.retain(|&column| {
+            let cause = match layout.column_type(column).other_than_numbers() {
+                Some(what) => format!(", which holds {what}"),
+                None if all_stats[column].uncalculated > 0 => format!(": {UNCALCULATED}"),
+                None => return true,
+            };
+            reporter.note(format!("left out {}{cause}", names.list([column])));
+            false
+        });
         if channels.is_empty() && !options.allows_no_channel {
             let example = others.first().map(|&column| {
                 let (first, name) = (&layout.head[0], names.list([column]));
@@ -206,14 +274,17 @@ impl Inference {
                 names.list(0..all_stats.len())
             )));
         }
-        let mut message = match channels[..] {
+        let message = match channels[..] {
             [] => "there is no channel".to_owned(),
             _ => format!("the channels are {}", names.list(channels.iter().copied())),
         };
-        if !others.is_empty() {
-            message += &format!("; left out as an index or not numbers: {}", names.list(others));
+        match others.is_empty() {
+            true => reporter.routine(message),
+            false => reporter.note(format!(
+                "{message}; left out as an index or not numbers: {}",
+                names.list(others)
+            )),
         }
-        reporter.note(message);
         self.kinds = vec![ValueKind::Plain; channels.len()];
         self.channels = channels;
         Ok(())

@@ -10,13 +10,13 @@ use super::parse::{ParsePlan, ParsedTable, Rejection, RowParser, parse_table};
 use super::rows::RowReader;
 use crate::clock::CLOCK_NAMES;
 use crate::error::{Error, Result};
-use crate::layout::detect_layout;
+use crate::layout::{Layout, detect_layout};
 use crate::message::quoted;
 use crate::number::{Decimal, NaValues};
 use crate::options::{ReadOptions, ValueKind};
 use crate::reporter::Reporter;
 use crate::schema::{Conventions, Schema};
-use crate::source::{LineReader, follow, open};
+use crate::source::{Source, TextRows, follow, open};
 use crate::time::{DateFormat, FieldOrder, Resolution, Time, Unit, candidate_formats, time_zone};
 
 /// A file whose rows have all been parsed and cached; or, if it is followed, only the first.
@@ -24,7 +24,7 @@ pub struct LoadedFile {
     plan: ParsePlan,
     parsed: ParsedTable,
     /// The whole of a file that is followed.
-    live: Option<RefCell<LineReader>>,
+    live: Option<RefCell<TextRows>>,
 }
 
 impl LoadedFile {
@@ -34,32 +34,32 @@ impl LoadedFile {
         options: &ReadOptions,
         reporter: &dyn Reporter,
     ) -> Result<(Self, Schema)> {
+        if !options.follow {
+            return Self::parse(&mut *open(path, options, reporter)?, false, options, reporter);
+        }
+        let (mut head, whole) = follow(path, &|head| layout_of(head, options).is_ok())?;
+        let (file, schema) = Self::parse(&mut head, false, options, reporter)?;
+        Ok((Self { live: Some(RefCell::new(whole)), ..file }, schema))
+    }
+
+    /// The same for rows that are open. Those of a frame are parsed into memory.
+    pub fn parse(
+        source: &mut dyn Source,
+        is_frame: bool,
+        options: &ReadOptions,
+        reporter: &dyn Reporter,
+    ) -> Result<(Self, Schema)> {
         let (format, earlier) = (&options.format, options.earlier_conventions());
-        let named = options.time.iter().flatten().chain(&options.group).chain(&options.target);
-        let selected = options.columns.iter().flatten().flatten().map(|selector| &selector.name);
-        let wanted: Vec<_> = named.chain(selected).map(String::as_str).chain(CLOCK_NAMES).collect();
-        let na_values = format.na_values.clone().unwrap_or(earlier.na_values);
-        let detect = |source: &mut LineReader| {
-            let delimiter = source.delimiter.or(format.delimiter);
-            let header_line = source.header_line.or(format.header_line);
-            detect_layout(source, delimiter, header_line, &wanted, &NaValues::new(&na_values))
-        };
-        let (mut source, live) = match options.follow {
-            true => {
-                follow(path, &|head| detect(head).is_ok()).map(|(head, all)| (head, Some(all)))?
-            }
-            false => (open(path, format.sheet.as_deref(), reporter)?, None),
-        };
-        let layout = detect(&mut source)?;
+        let layout = layout_of(source, options)?;
         describe_layout(&layout, format.header_line.is_some(), reporter);
 
-        let inference = Inference::infer(&mut source, &layout, options, reporter)?;
-        if let Some(line) = source.legacy_line {
+        let inference = Inference::infer(source, &layout, options, reporter)?;
+        if let Some(line) = source.legacy_line() {
             reporter.note(format!(
                 "line {line} is not UTF-8; read it as Windows-1252, so convert any other code page first"
             ));
         }
-        let timezone = format.timezone.clone().or(earlier.timezone);
+        let timezone = options.timezone();
         let zone = timezone.as_deref().map(time_zone).transpose().map_err(Error::input)?;
         let plan = ParsePlan {
             layout,
@@ -67,8 +67,10 @@ impl LoadedFile {
             zone,
             zone_name: earlier.zone_name,
             ends: options.ends.clone(),
+            needs_oldest_first: options.needs_oldest_first,
+            is_frame,
         };
-        let parsed = parse_in_fitting_format(&mut source, &plan, options, reporter)?;
+        let parsed = parse_in_fitting_format(source, &plan, options, reporter)?;
         describe_clock(&plan, &parsed, options, reporter);
         if plan.inference.group.is_some() && !options.follow {
             describe_groups(&parsed.groups.borrow().labels, reporter);
@@ -84,7 +86,7 @@ impl LoadedFile {
             time_parts: inference.clock.components.clone(),
             timezone,
             zone_name: times.zone_name.clone(),
-            na_values,
+            na_values: options.na_values(),
         };
         let name_of = |&column: &usize| layout.names.get(column);
         let schema = Schema {
@@ -97,12 +99,17 @@ impl LoadedFile {
             missing: options.missing,
             conventions,
         };
-        Ok((Self { plan, parsed, live: live.map(RefCell::new) }, schema))
+        Ok((Self { plan, parsed, live: None }, schema))
     }
 
     /// The name of the target's column, if there is one.
     pub fn target(&self) -> Option<String> {
         self.plan.inference.target.map(|column| self.plan.layout.names.get(column))
+    }
+
+    /// The places of the channels' columns, from 0, and those of the clock's.
+    pub fn places(&self) -> [&[usize]; 2] {
+        [&self.plan.inference.channels, &self.plan.inference.clock.columns]
     }
 
     /// For each channel that was asked for, which of its selectors matched.
@@ -173,9 +180,17 @@ impl LoadedFile {
     }
 }
 
+fn layout_of(source: &mut dyn Source, options: &ReadOptions) -> Result<Layout> {
+    let named = options.time.iter().flatten().chain(&options.group).chain(&options.target);
+    let selected = options.columns.iter().flatten().flatten().map(|selector| &selector.name);
+    let wanted: Vec<_> = named.chain(selected).map(String::as_str).chain(CLOCK_NAMES).collect();
+    let (format, na_values) = (&options.format, NaValues::new(&options.na_values()));
+    detect_layout(source, format.delimiter, format.header_line, &wanted, &na_values)
+}
+
 /// Reads the table in each format its times may have, and keeps the one that fits every row.
 fn parse_in_fitting_format(
-    source: &mut LineReader,
+    source: &mut dyn Source,
     plan: &ParsePlan,
     options: &ReadOptions,
     reporter: &dyn Reporter,
@@ -184,6 +199,7 @@ fn parse_in_fitting_format(
     let (earlier, first_times) = (conventions.date_format.as_ref(), &plan.inference.first_times);
     let mut formats = match (&options.format.date_format, earlier) {
         (Some(format), _) => vec![format.clone()],
+        _ if options.has_plain_numbers && plan.has_numeric_clock() => vec![DateFormat::Number],
         (None, Some(format)) if first_times.is_empty() => vec![format.clone()],
         _ => candidate_formats(first_times, earlier, options.wants_dates),
     };

@@ -10,13 +10,15 @@ use super::inference::Inference;
 use super::sentinels::ValueRange;
 use crate::clock::TimeSequence;
 use crate::error::{Error, Result};
-use crate::layout::{DataRows, Layout, Record};
+use crate::layout::{DataRows, Layout};
 use crate::message::quoted;
 use crate::number::Decimal;
 use crate::options::ValueKind;
+use crate::record::Record;
 use crate::reporter::Reporter;
-use crate::source::LineReader;
-use crate::time::{DateFormat, Time};
+use crate::source::{Need, Source};
+use crate::time::{DateFormat, ParsedTime, Time};
+use crate::value::{OUT_OF_RANGE, UNCALCULATED, Value};
 
 const GROUP_LIMIT: usize = 1_000_000;
 
@@ -29,6 +31,18 @@ pub struct ParsePlan {
     pub zone_name: Option<String>,
     /// Where a saved state left each group.
     pub ends: HashMap<String, Time>,
+    pub needs_oldest_first: bool,
+    /// Whether the rows are in memory already, and so may stay there.
+    pub is_frame: bool,
+}
+
+impl ParsePlan {
+    /// Whether the clock is one column, whose cells have the type of numbers.
+    pub fn has_numeric_clock(&self) -> bool {
+        let [column] = self.inference.clock.columns[..] else { return false };
+        let mut values = self.layout.head.iter().map(|record| record.value(column));
+        matches!(values.find(|&value| value != Value::Null), Some(Value::Number(..)))
+    }
 }
 
 /// Reads rows with one format of the clock.
@@ -67,30 +81,35 @@ pub struct Reached {
 
 /// Parses and caches every row, with the clock in this `format`.
 pub fn parse_table(
-    source: &mut LineReader,
+    source: &mut dyn Source,
     plan: &ParsePlan,
     format: &DateFormat,
     reporter: &dyn Reporter,
 ) -> Result<ParsedTable, Rejection> {
     let (mut parser, groups) = (RowParser::new(plan, format), RefCell::default());
-    let mut cache = RowCache::new(parser.values.len())
+    let mut cache = RowCache::new(parser.values.len(), plan.is_frame)
         .map_err(|error| Rejection { reached: Reached::default(), error })?;
+    let mut needs = vec![Need::Nothing; plan.layout.names.cells.len()];
+    plan.inference.values().for_each(|column| needs[column] = Need::Value);
+    plan.inference.keys().for_each(|column| needs[column] = Need::Spelling);
     let mut pass = || {
-        let progress = reporter.progress("reading", source.size);
+        let progress = reporter.progress("reading", source.size());
         let mut data = DataRows::new(source, &plan.layout, Some(progress))?;
+        source.narrow(&needs);
         while let Some(record) = data.read(source)? {
             cache.push(&parser.row(plan, record, &groups)?)?;
         }
         Ok(())
     };
     if let Err(error) = pass() {
-        let reached = Reached { line: source.line, has_read_time: parser.has_read_time };
+        let reached = Reached { line: source.line(), has_read_time: parser.has_read_time };
         return Err(Rejection { reached, error });
     }
     let (rises, falls) = (parser.times.rises.count, parser.times.falls.count);
     let reached = Reached { line: u64::MAX - rises.min(falls), has_read_time: true };
-    parser.check_order(plan, falls > rises).map_err(|error| Rejection { reached, error })?;
-    Ok(ParsedTable { parser, cache, groups, newest_first: falls > rises })
+    let newest_first = falls > rises && !plan.needs_oldest_first;
+    parser.check_order(plan, newest_first).map_err(|error| Rejection { reached, error })?;
+    Ok(ParsedTable { parser, cache, groups, newest_first })
 }
 
 impl RowParser {
@@ -124,13 +143,18 @@ impl RowParser {
         groups: &RefCell<Groups>,
     ) -> Result<ParsedRow<'a>> {
         let (ParsePlan { layout, inference, .. }, line) = (plan, record.line);
+        if let Some(column) =
+            inference.keys().find(|&column| record.value(column) == Value::Uncalculated)
+        {
+            return Err(layout.names.fault(line, column, UNCALCULATED));
+        }
         let group =
             groups.borrow_mut().number(inference.group.map_or("", |column| record.cell(column)))?;
         let (mut time, mut label) = (None, "");
         self.has_read_time = false;
         if let Some((text, shown)) = inference.clock.text(record, layout, &mut self.buffer) {
             let column = inference.clock.columns[0];
-            let moment = self.format.read(text, inference.number_formats[column].decimal).map_err(|cause| {
+            let moment = read_time(&self.format, inference, record, text).map_err(|cause| {
                 let (text, expected) = (quoted(text), self.format.expected());
                 format!(
                     "{text} is not {expected}{cause}; if it is a valid time, pass its --date-format"
@@ -146,7 +170,7 @@ impl RowParser {
             *value = match inference.kinds.get(place) == Some(&ValueKind::Date) {
                 true => time.map_or(f64::NAN, Time::days),
                 false => inference.number_formats[column]
-                    .read(record.cell(column), &layout.na_values)
+                    .read_cell(record, column, &layout.na_values)
                     .map_err(|message| layout.names.fault(line, column, message))?,
             };
             self.ranges[place].add(*value, line);
@@ -167,10 +191,38 @@ impl RowParser {
             _ => "sort it by time, or pass --group if it holds several series",
         };
         let (label, previous) = (quoted(&step.label), step.previous);
-        let message = format!(
-            "{label} is {relation} than the time on line {previous}, but the table runs {order} first; {advice}"
-        );
+        let cause = format!("{label} is {relation} than the time on line {previous}");
+        if plan.needs_oldest_first {
+            return Err(Error::input(format!(
+                "time decreases at line {}: {cause}; {advice}",
+                step.line
+            )));
+        }
+        let message = format!("{cause}, but the table runs {order} first; {advice}");
         Err(plan.layout.names.fault(step.line, plan.inference.clock.columns[0], message))
+    }
+}
+
+/// The time of a row whose clock has this `text`. A date or a duration with a type needs no reading.
+#[inline]
+fn read_time(
+    format: &DateFormat,
+    inference: &Inference,
+    record: &Record,
+    text: &str,
+) -> Result<ParsedTime, String> {
+    let (column, is_alone) = (inference.clock.columns[0], inference.clock.columns.len() == 1);
+    let is_typed = is_alone && !matches!(format, DateFormat::Number | DateFormat::Epoch(_));
+    match record.value(column) {
+        Value::Date { nanoseconds, is_utc } if is_typed && text != OUT_OF_RANGE => {
+            Ok(ParsedTime::new(Time::whole(nanoseconds), is_utc))
+        }
+        Value::Duration(nanoseconds) if is_typed => {
+            Ok(ParsedTime::new(Time::whole(nanoseconds), false))
+        }
+        Value::Text => format.read(text, inference.number_formats[column].decimal),
+        // A number's own digits, so that 0.1 is the time that it would be in text.
+        _ => format.read(text, Decimal::Point),
     }
 }
 

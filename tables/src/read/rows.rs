@@ -8,7 +8,7 @@ use super::parse::{Groups, ParsePlan, ParsedTable, RowParser};
 use crate::error::Result;
 use crate::layout::DataRows;
 use crate::reporter::Reporter;
-use crate::source::LineReader;
+use crate::source::TextRows;
 
 /// One pass over the rows.
 pub enum RowReader<'a> {
@@ -18,7 +18,7 @@ pub enum RowReader<'a> {
 
 /// Parses the rows of a file that is followed, in the formats that its first row had.
 pub struct LiveRows<'a> {
-    source: RefMut<'a, LineReader>,
+    source: RefMut<'a, TextRows>,
     data: DataRows<'a>,
     plan: &'a ParsePlan,
     parser: RowParser,
@@ -32,13 +32,13 @@ pub struct LiveRows<'a> {
 impl<'a> RowReader<'a> {
     /// `head` is what was parsed of the start of `source`.
     pub fn live(
-        mut source: RefMut<'a, LineReader>,
+        mut source: RefMut<'a, TextRows>,
         plan: &'a ParsePlan,
         head: &'a ParsedTable,
         reporter: &'a dyn Reporter,
     ) -> Result<Self> {
         Ok(Self::Live(Box::new(LiveRows {
-            data: DataRows::new(&mut source, &plan.layout, None)?,
+            data: DataRows::new(&mut *source, &plan.layout, None)?,
             source,
             plan,
             parser: RowParser::new(plan, &head.parser.format),
@@ -61,7 +61,7 @@ impl<'a> RowReader<'a> {
 
 impl LiveRows<'_> {
     fn read(&mut self) -> Result<Option<ParsedRow<'_>>> {
-        let Some(record) = self.data.read(&mut self.source)? else {
+        let Some(record) = self.data.read(&mut *self.source)? else {
             self.data.finish(self.reporter);
             note_anomalies(self.plan, &self.parser, self.reporter);
             return Ok(None);

@@ -37,7 +37,7 @@ impl Text {
             #[cfg(feature = "gzip")]
             Self::Gzip(file) => Box::new(BufReader::with_capacity(
                 CHUNK,
-                flate2::read::MultiGzDecoder::new(start(file)?),
+                super::gzip::Expanded::new(BufReader::with_capacity(CHUNK, start(file)?)),
             )),
             Self::Held(bytes) => Box::new(Cursor::new(bytes.clone())),
             Self::Once => Box::new(io::empty()),
@@ -49,9 +49,6 @@ impl Text {
 pub struct LineReader {
     text: Text,
     reader: Box<dyn BufRead>,
-    /// The delimiter and the header's line, where the file's format fixes them.
-    pub delimiter: Option<u8>,
-    pub header_line: Option<u64>,
     bytes: Vec<u8>,
     /// Whether the last line ended in a carriage return, which a line feed may follow.
     after_return: bool,
@@ -74,8 +71,6 @@ impl LineReader {
             },
             reader: text.reader()?,
             text,
-            delimiter: None,
-            header_line: None,
             bytes: Vec::new(),
             after_return: false,
             position: 0,
@@ -91,12 +86,12 @@ impl LineReader {
 
     /// Reads lines until `is_enough` accepts those so far, or a limit is reached. Returns a reader of
     /// those lines, and one of the whole text from its start.
-    pub fn split_head(mut self, is_enough: &dyn Fn(&mut Self) -> bool) -> Result<(Self, Self)> {
+    pub fn split_head(mut self, is_enough: &dyn Fn(Self) -> bool) -> Result<(Self, Self)> {
         let (mut head, mut line) = (Vec::new(), String::new());
         while self.line < MOST_TITLES && head.len() < ROW_LIMIT && self.read_line(&mut line)? {
             head.extend(&self.bytes);
             head.push(b'\n');
-            if is_enough(&mut Self::new(Text::Held(head.clone()))?) {
+            if is_enough(Self::new(Text::Held(head.clone()))?) {
                 break;
             }
         }

@@ -1,4 +1,4 @@
-//! From a path to text, whatever holds it.
+//! From a path to rows, whatever holds them.
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, BufWriter, Read, Seek, Write};
@@ -7,7 +7,9 @@ use std::path::Path;
 use encoding_rs::{CoderResult, Encoding, UTF_16BE, UTF_16LE};
 
 use super::lines::{CHUNK, LineReader, ROW_LIMIT, Text};
+use super::rows::{Source, TextRows};
 use crate::error::{Error, Result, no_scratch_space, unreadable};
+use crate::options::ReadOptions;
 use crate::reporter::Reporter;
 
 /// Files that people mistake for tables of text, by their first bytes.
@@ -24,10 +26,18 @@ const NOT_TEXT: [(&[u8], &str); 10] = [
     (b"\xff\xfe\0\0", "UTF-32; save it as UTF-8"),
 ];
 
-/// Opens `path`, or standard input for `-`. Pipes, UTF-16, workbooks and Parquet go through a
-/// temporary file.
-#[cfg_attr(not(any(feature = "parquet", feature = "xlsx")), expect(unused_variables))]
-pub fn open(path: &Path, sheet: Option<&str>, reporter: &dyn Reporter) -> Result<LineReader> {
+/// Opens `path`, or standard input for `-`. Pipes and UTF-16 go through a temporary file.
+#[cfg_attr(not(feature = "xlsx"), expect(unused_variables))]
+pub fn open(
+    path: &Path,
+    options: &ReadOptions,
+    reporter: &dyn Reporter,
+) -> Result<Box<dyn Source>> {
+    let sheet = options.format.sheet.as_deref();
+    #[cfg(feature = "parquet")]
+    if path.is_dir() && path != Path::new("-") && sheet.is_none() {
+        return super::parquet::open_folder(path, options.timezone().is_some());
+    }
     let file = match path == Path::new("-") {
         true => copied(io::stdin().lock())?,
         false => match File::open(path).map_err(unreadable)? {
@@ -46,7 +56,7 @@ pub fn open(path: &Path, sheet: Option<&str>, reporter: &dyn Reporter) -> Result
     }
     #[cfg(feature = "parquet")]
     if first.starts_with(b"PAR1") && first.iter().any(|&byte| byte == 0 || byte == 0x15) {
-        return super::parquet::open(file, reporter);
+        return super::parquet::open(file, options.timezone().is_some());
     }
     #[cfg(feature = "gzip")]
     if first.starts_with(b"\x1f\x8b") {
@@ -59,8 +69,8 @@ pub fn open(path: &Path, sheet: Option<&str>, reporter: &dyn Reporter) -> Result
 /// Returns a reader of those, and one of the whole input, which can be read once.
 pub fn follow(
     path: &Path,
-    is_enough: &dyn Fn(&mut LineReader) -> bool,
-) -> Result<(LineReader, LineReader)> {
+    is_enough: &dyn Fn(&mut dyn Source) -> bool,
+) -> Result<(TextRows, TextRows)> {
     let mut reader: Box<dyn BufRead> = match path == Path::new("-") {
         true => Box::new(io::stdin().lock()),
         false => Box::new(BufReader::new(File::open(path).map_err(unreadable)?)),
@@ -68,17 +78,19 @@ pub fn follow(
     let first = reader.fill_buf().map_err(unreadable)?;
     check_is_text(&first[..first.len().min(512)])
         .map_err(|error| error.at("--follow needs plain text"))?;
-    LineReader::once(reader)?.split_head(is_enough)
+    let (head, whole) =
+        LineReader::once(reader)?.split_head(&|lines| is_enough(&mut TextRows::new(lines)))?;
+    Ok((TextRows::new(head), TextRows::new(whole)))
 }
 
-fn of_text(mut text: Text) -> Result<LineReader> {
+fn of_text(mut text: Text) -> Result<Box<dyn Source>> {
     let first = beginning(text.reader()?)?;
     if let Some(encoding) = utf16(&first).filter(|_| refusal(&first).is_none()) {
         text = Text::Plain(transcoded(text.reader()?, encoding)?);
     } else {
         check_is_text(&first)?;
     }
-    LineReader::new(text)
+    Ok(Box::new(TextRows::new(LineReader::new(text)?)))
 }
 
 fn beginning(input: impl Read) -> Result<Vec<u8>> {
@@ -88,7 +100,10 @@ fn beginning(input: impl Read) -> Result<Vec<u8>> {
 }
 
 fn refusal(first: &[u8]) -> Option<&'static str> {
-    NOT_TEXT.iter().find(|(magic, _)| first.starts_with(magic)).map(|(_, what)| *what)
+    let is_tar = matches!(first.get(257..263), Some(b"ustar\0" | b"ustar "));
+    let tar = "a tar archive; pipe its table in, as in `tar -xOf FILE | efmsig features - ...`";
+    let found = NOT_TEXT.iter().find(|(magic, _)| first.starts_with(magic));
+    found.map(|(_, what)| *what).or(is_tar.then_some(tar))
 }
 
 /// Refuses a file that starts with these bytes, unless they are text with one byte for a digit.

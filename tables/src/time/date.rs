@@ -94,6 +94,25 @@ impl DateFields {
         })
     }
 
+    /// The same, or the start of a stretch of time such as `10:00 - 11:00` or `2020-01-06/2020-01-12`.
+    #[inline]
+    pub fn parse_start(cell: &str) -> Option<(Self, Option<&str>)> {
+        Self::parse_zoned(cell).or_else(|| {
+            let mut splits =
+                [" - ", " – ", "–", " to ", "/"].iter().filter_map(|mark| cell.split_once(mark));
+            splits.find_map(|(start, end)| {
+                let is_bare = |side: &str| Decimal::either(side).is_some();
+                let ((fields, zone), (_, shared)) =
+                    (Self::parse_zoned(start.trim())?, Self::parse_zoned(end.trim())?);
+                // A label such as `CET/CEST` leaves open which zone is meant.
+                let shared = shared.filter(|name| {
+                    name.bytes().any(|byte| byte.is_ascii_lowercase()) || !name.contains('/')
+                });
+                (!is_bare(start) && !is_bare(end)).then_some((fields, zone.or(shared)))
+            })
+        })
+    }
+
     /// Reads 2012-01-31, or that with a time, without the search that other spellings need.
     fn parse_iso(cell: &str) -> Option<Self> {
         let (&[y0, y1, y2, y3, mark @ (b'-' | b'/'), m0, m1, again, d0, d1], rest) =

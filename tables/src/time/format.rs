@@ -34,11 +34,18 @@ pub enum DateFormat {
     Pattern(String),
 }
 
+impl ParsedTime {
+    /// A time that names no zone.
+    pub(crate) fn new(time: Time, has_offset: bool) -> Self {
+        Self { time, has_offset, zone: None, is_zone_exact: false }
+    }
+}
+
 impl DateFormat {
     /// The time in `cell`. An error has any cause that is known, in brackets after a space.
     #[inline]
     pub(crate) fn read(&self, cell: &str, decimal: Decimal) -> Result<ParsedTime, String> {
-        let plain = |time| ParsedTime { time, has_offset: false, zone: None, is_zone_exact: false };
+        let plain = |time| ParsedTime::new(time, false);
         let of_number = |Time { whole, fraction }, unit: Unit| {
             let unit = unit.nanoseconds();
             plain(Time::whole(whole * unit as i128 + (fraction * unit).round() as i128))
@@ -52,7 +59,7 @@ impl DateFormat {
             Self::Epoch(unit) => {
                 Time::from_number(cell, decimal).map(|time| of_number(time, *unit))
             }
-            Self::Calendar(order) => match DateFields::parse_zoned(cell) {
+            Self::Calendar(order) => match DateFields::parse_start(cell) {
                 Some((fields, zone)) => of_date(fields, *order, zone.map(str::to_owned), false),
                 // An elapsed time such as `90 s`.
                 None => cell

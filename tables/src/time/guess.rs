@@ -46,7 +46,7 @@ pub fn candidate_formats(
     }
     let orders = cells
         .iter()
-        .filter_map(|cell| DateFields::parse_zoned(cell))
+        .filter_map(|cell| DateFields::parse_start(cell))
         .map(|(date, _)| date.orders());
     match orders.max_by_key(|orders| orders.len()) {
         None | Some([])

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::output::Output;
+use crate::value::digits;
 
 pub struct CsvWriter {
     pub delimiter: u8,
@@ -43,13 +44,6 @@ impl CsvWriter {
         }
         Ok(())
     }
-}
-
-/// The shortest digits that read back to the same `f64`.
-#[inline]
-pub fn digits(value: f64, buffer: &mut zmij::Buffer) -> &str {
-    let digits = buffer.format(value);
-    digits.strip_suffix(".0").unwrap_or(digits)
 }
 
 /// Whether a spreadsheet would evaluate `text`. A signed number is only a number.

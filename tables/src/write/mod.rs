@@ -8,8 +8,6 @@ mod parquet;
 mod results;
 mod writer;
 
-#[cfg(any(feature = "parquet", feature = "xlsx"))]
-pub use self::csv::digits;
 pub use self::output::Output;
 pub use self::results::{ResultWriter, RowKey};
 pub use self::writer::TableWriter;

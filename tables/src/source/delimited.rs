@@ -1,70 +1,10 @@
 //! Lines to rows of cells.
 
-use std::ops::Range;
-
 use csv_core::ReadRecordResult;
 
+use super::lines::{LineReader, ROW_LIMIT};
 use crate::error::{Error, Result};
-use crate::source::{LineReader, ROW_LIMIT};
-
-/// The cells of one row, trimmed.
-#[derive(Clone, Default)]
-pub struct Record {
-    /// The line on which the row starts.
-    pub line: u64,
-    pub starts_with_quote: bool,
-    /// Whether an empty row comes before it.
-    pub follows_blank: bool,
-    text: String,
-    cells: Vec<Range<usize>>,
-}
-
-impl Record {
-    /// The number of cells.
-    pub fn width(&self) -> usize {
-        self.cells.len()
-    }
-
-    /// The number of cells up to the last that is not empty.
-    pub fn filled_width(&self) -> usize {
-        self.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
-    }
-
-    /// A cell; empty past the end of the row.
-    pub fn cell(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", |cell| &self.text[cell.clone()])
-    }
-
-    pub fn cells(&self) -> impl Iterator<Item = &str> {
-        self.cells.iter().map(|cell| &self.text[cell.clone()])
-    }
-
-    /// The cells of `columns` with a space between them, as for a date and a time of day.
-    pub fn joined<'a>(&'a self, columns: &[usize], buffer: &'a mut String) -> &'a str {
-        if let [column] = columns {
-            return self.cell(*column);
-        }
-        buffer.clear();
-        buffer.extend(columns.iter().flat_map(|&column| [self.cell(column), " "]));
-        buffer.trim()
-    }
-}
-
-/// The cell at `range` of `text`, without its padding.
-#[inline]
-fn trimmed(text: &str, range: Range<usize>) -> Range<usize> {
-    let bytes = &text.as_bytes()[range.clone()];
-    if bytes.first().into_iter().chain(bytes.last()).all(u8::is_ascii_graphic) {
-        return range;
-    }
-    let is_padding = |c: char| c.is_whitespace() || matches!(c, '\0' | '\u{feff}' | '\x1a');
-    let rest = text[range.clone()].trim_start_matches(is_padding);
-    let (start, cell) = (range.end - rest.len(), rest.trim_end_matches(is_padding));
-    // Quotes that come after a space are still there.
-    let quoted = start > range.start && cell.len() > 1 && cell.starts_with('"');
-    let quote = usize::from(quoted && cell.ends_with('"'));
-    start + quote..start + cell.len() - quote
-}
+use crate::record::{Record, trimmed};
 
 /// `a, "b,c"` as `a,"b,c"`, where the quote closes at the end of a cell on the same line.
 fn without_space_before_quotes(mut rest: &str, delimiter: char) -> String {
@@ -121,10 +61,10 @@ impl RecordReader {
         while source.read_line(&mut self.line)? {
             record.line = source.line;
             record.starts_with_quote = self.line.starts_with('"');
-            record.cells.clear();
+            record.ranges.clear();
             self.split(source, record)?;
             if self.delimiter == b' ' {
-                record.cells.retain(|cell| !cell.is_empty());
+                record.ranges.retain(|cell| !cell.is_empty());
             }
             if record.filled_width() > 0 {
                 return Ok(true);
@@ -144,7 +84,7 @@ impl RecordReader {
             std::mem::swap(&mut record.text, &mut self.line);
             let (bytes, mut start) = (record.text.as_bytes(), 0);
             for end in memchr::memchr_iter(self.delimiter, bytes).chain([bytes.len()]) {
-                record.cells.push(trimmed(&record.text, start..end));
+                record.ranges.push(trimmed(&record.text, start..end));
                 start = end + 1;
             }
             return Ok(());
@@ -178,7 +118,7 @@ impl RecordReader {
         record.text.push_str(&String::from_utf8_lossy(&self.unquoted[..length]));
         let mut start = 0;
         for &end in &self.ends[..count] {
-            record.cells.push(trimmed(&record.text, start..end));
+            record.ranges.push(trimmed(&record.text, start..end));
             start = end;
         }
         Ok(())
