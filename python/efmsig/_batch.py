@@ -96,6 +96,14 @@ class Batch(NamedTuple):
         """The shape of a stream without its last axis. Ragged paths follow one another."""
         return (sum(self.lengths()),) if self.ragged else self.blocks[0].shape[:-1]
 
+    def without_skipped(self) -> "Batch":
+        """If this is one path, the same without the copies that stand in for skipped samples."""
+        if self.sources is None or self.shape or not self.clocks:
+            return self
+        kept = self.sources[:, -1] == np.arange(len(self.sources))
+        blocks, clocks = [self.blocks[0][kept]], [self.clocks[0][kept]]
+        return self._replace(blocks=blocks, clocks=clocks, given=None, sources=None)
+
     def apart_from(self, out: Floats) -> "Batch":
         """The same paths, with a copy of whatever shares memory with `out`."""
 

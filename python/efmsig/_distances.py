@@ -118,9 +118,8 @@ def time_average(
     `burn_in`, by default 12 over the slowest rate. The other parameters are those of `signature`.
     """
     call = Call.of(x, depth, rates, keywords, span=burn_in, span_name="burn_in")
-    return Average(
-        *map(np.array, _core.time_average(call.options.transform(), call.batch, call.span))
-    )
+    transform, path = call.options.transform(), call.batch.without_skipped()
+    return Average(*map(np.array, _core.time_average(transform, path, call.span)))
 
 
 def _batches(

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 ROOT = Path(__file__).parents[2]
+BINARY = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "debug" / "efmsig"
 
 
 def walk(*shape, seed=0):
@@ -44,7 +45,6 @@ def assert_same(actual, expected):
 
 def command(*arguments, status=0):
     """Runs the command line that scripts/test has built, and gives its output or else its error."""
-    binary = ROOT / os.environ.get("CARGO_TARGET_DIR", "target") / "debug" / "efmsig"
-    done = subprocess.run([binary, *map(str, arguments)], capture_output=True, text=True)
+    done = subprocess.run([BINARY, *map(str, arguments)], capture_output=True, text=True)
     assert done.returncode == status, done.stderr
     return done.stderr if status else done.stdout
