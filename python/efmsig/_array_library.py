@@ -109,8 +109,12 @@ class ArrayLibrary(abc.ABC):
         every: bool,
         dtype: Any = None,
         dim: int | None = None,
+        half: bool = False,
     ) -> Any:
-        """The last row of each path, or `every` row. `dim` is the number of channels, if fixed."""
+        """The last row of each path, or `every` row.
+
+        `dim` is the number of channels, if fixed. With `half`, the result must fit in float16.
+        """
         half_life, times, dt = keywords["half_life"], keywords["times"], keywords["dt"]
         start, time_unit = keywords["start"], keywords["time_unit"]
         threads, words = keywords["threads"], keywords["words"]
@@ -139,6 +143,7 @@ class ArrayLibrary(abc.ABC):
             words=None if words is None else tuple(as_word(word) for word in words),
             log=as_flag("log", keywords["log"]),
             single=self.is_single(x, dtype),
+            half=half,
         )
         operands = Operands(
             x,

@@ -1,13 +1,14 @@
 """A call as a custom operator on five arrays, which is how torch and JAX see it."""
 
 import itertools
+import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ._arrays import FLOAT32, FLOAT64, store
+from ._arrays import FLOAT32, FLOAT64
 from ._batch import Batch
 from ._computation import Computation
 from ._gradients import Arguments, pull_back
@@ -32,7 +33,10 @@ class Operands(NamedTuple):
 
 
 class CustomOp(NamedTuple):
-    """The rest of the call, in built-in types. Its methods take the `lengths` of ragged paths."""
+    """The rest of the call, in built-in types. Its methods take the `lengths` of ragged paths.
+
+    Programs saved by ``torch.export`` hold these fields in order, so a new one needs a default.
+    """
 
     every: bool
     depth: int
@@ -43,6 +47,8 @@ class CustomOp(NamedTuple):
     words: tuple[Word, ...] | None
     log: bool
     single: bool
+    # Whether the caller goes on to round the result to float16.
+    half: bool = False
 
     @property
     def dtype(self) -> np.dtype[Any]:
@@ -77,12 +83,43 @@ class CustomOp(NamedTuple):
     def forward(self, operands: Operands, lengths: Sequence[int]) -> NDArray[Any]:
         """The result."""
         computation, _ = self.computation(operands, lengths)
-        return computation.run(dtype=self.dtype)
+        result = computation.run(dtype=self.dtype)
+        if self.half and max(result.max(), -result.min()) > np.finfo(np.float16).max:
+            raise ArithmeticError("the signature overflows float16: use bfloat16, or scale x")
+        return result
 
     def backward(
+        self,
+        operands: Operands,
+        lengths: Sequence[int],
+        cotangent: NDArray[Any],
+        wanted: Sequence[bool],
+    ) -> list[NDArray[Any]]:
+        """The gradient in each operand that is `wanted`, in its shape and type.
+
+        Loss scaling overflows on purpose, and looks for that in the gradients. So one that is too
+        large for its type is infinite, and a cotangent that is not finite gives NaN.
+        """
+        try:
+            return self._gradients(operands, lengths, cotangent, wanted)
+        except ValueError:
+            finite = np.isfinite(cotangent).all(axis=-1)
+            if finite.all():
+                raise
+        cleaned = np.where(finite[..., None], cotangent, 0)
+        gradients = self._gradients(operands, lengths, cleaned, wanted)
+        if self.every and lengths:
+            finite = np.logical_and.reduceat(finite, np.cumsum([0, *lengths[:-1]]))
+        elif self.every:
+            finite = finite.all(axis=-1)
+        names = itertools.compress(Operands._fields, wanted)
+        for name, gradient in zip(names, gradients, strict=True):
+            gradient[_used_by(~finite, name, gradient.shape, lengths)] = np.nan
+        return gradients
+
+    def _gradients(
         self, operands: Operands, lengths: Sequence[int], cotangent: object, wanted: Sequence[bool]
     ) -> list[NDArray[Any]]:
-        """The gradient in each operand that is `wanted`, in its shape and type."""
         names = Operands("x", "half_life" if self.by_half_life else "rates", "times", "dt", "start")
         steps = None
         if Operands(*wanted).dt:
@@ -100,8 +137,18 @@ class CustomOp(NamedTuple):
             if isinstance(gradient, list):
                 gradient = np.concatenate(gradient)
             gradient = np.asarray(gradient @ steps if name == "dt" else gradient)
-            if operand.dtype != FLOAT64:
-                wide, gradient = gradient, np.empty(operand.shape, operand.dtype)
-                store(f"the gradient in {name}", wide, gradient)
-            gradients.append(gradient)
+            with np.errstate(over="ignore", under="ignore"):
+                gradients.append(gradient.astype(operand.dtype, copy=False))
         return gradients
+
+
+def _used_by(paths: Any, name: str, shape: tuple[int, ...], lengths: Sequence[int]) -> Any:
+    """An index of the entries of the operand `name` that go into the `paths` that are True."""
+    if name in ("fading", "dt") or paths.all():
+        return ...
+    if lengths and name != "start":
+        return np.repeat(paths, lengths)
+    # Times and states are broadcast over the batch.
+    batch = shape[: -2 if name == "x" else -1]
+    rows = np.arange(math.prod(batch)).reshape(batch)
+    return np.isin(rows, np.broadcast_to(rows, paths.shape)[paths])

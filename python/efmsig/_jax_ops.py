@@ -1,81 +1,94 @@
 """The operation as callbacks of JAX, with a rule for reverse mode."""
 
-import contextlib
+import dataclasses
+import functools
 import itertools
-from collections.abc import Callable, Sequence
-from typing import Any, NoReturn
+from typing import Any
 
 import jax
 import jax.numpy as jnp
 import numpy as np
 from jax.custom_derivatives import SymbolicZero
-from jax.experimental.buffer_callback import buffer_callback
-from numpy.typing import NDArray
 
 from ._array_library import ArrayLibrary, as_constant, check_device
 from ._arrays import FLOAT32, FLOAT64, as_dtype
-from ._custom_op import FIRST_ORDER_ONLY, CustomOp, Operands
-
-Arrays = list[NDArray[Any]]
-
-_ERRORS = (ValueError, ArithmeticError)
+from ._custom_op import CustomOp, Operands
+from ._jax_callback import Arrays, Constant, is_traced, on_host
+from ._jax_sharding import jit_in_shard_map, sharded_like, varying_like
 
 
-def _on_host(
-    task: Callable[..., Arrays], results: Sequence[Any], arguments: Sequence[Any], batched: set[int]
-) -> Any:
-    """`task(*arguments)` in NumPy, which gives arrays with the shapes and types of `results`.
+@dataclasses.dataclass(frozen=True)
+class _Forward:
+    """A task for `on_host`, as `_Backward` is."""
 
-    Only JAX's arrays pass through JAX, which may round others to float32. `task` itself takes more
-    leading axes on the arguments at the positions `batched`, if all of them have those.
+    operation: CustomOp
+    lengths: tuple[int, ...]
+
+    def __call__(self, *operands: Any) -> Arrays:
+        return [self.operation.forward(Operands(*operands), self.lengths)]
+
+
+@dataclasses.dataclass(frozen=True)
+class _Backward:
+    operation: CustomOp
+    lengths: tuple[int, ...]
+    wanted: tuple[bool, ...]
+
+    def __call__(self, cotangent: Any, *operands: Any) -> Arrays:
+        return self.operation.backward(Operands(*operands), self.lengths, cotangent, self.wanted)
+
+
+@functools.partial(jax.custom_vjp, nondiff_argnums=(0,))
+def _signature(task: _Forward, *operands: Any) -> Any:
+    operation, lengths, arguments = task.operation, task.lengths, _as_jax(operands)
+    result = jax.ShapeDtypeStruct(operation.shape(arguments[0].shape, lengths), operation.dtype)
+    return on_host(task, [result], arguments, () if lengths else (0,))[0]
+
+
+def _forward_rule(task: _Forward, *primals: Any) -> tuple[Any, Any]:
+    operands = jax.tree.map(lambda primal: primal.value, primals)
+    # Which gradients are wanted must stay static, so it goes in the tree's structure.
+    marks = [() if _is_perturbed(primal) else None for primal in primals]
+    return _signature.fun(task, *operands), (operands, marks)
+
+
+def _is_perturbed(primal: Any) -> bool:
+    if primal is None or isinstance(primal, Constant):
+        return False
+    return bool(primal.perturbed and jnp.issubdtype(jax.typeof(primal.value).dtype, jnp.floating))
+
+
+def _backward_rule(forward: _Forward, saved: Any, cotangent: Any) -> tuple[Any, ...]:
+    operands, marks = saved
+    wanted = tuple(mark is not None for mark in marks)
+    if isinstance(cotangent, SymbolicZero) or not any(wanted):
+        return (None,) * len(operands)
+    task = _Backward(forward.operation, forward.lengths, wanted)
+    arguments = _as_jax((_converted(cotangent), *operands))
+    asked = list(itertools.compress(arguments[1:], wanted))
+    results = [jax.ShapeDtypeStruct(array.shape, array.dtype) for array in asked]
+    # A batch would sum the gradients in all but x, where vmap wants one for each index.
+    batched = () if task.lengths or any(wanted[1:]) else (0, 1)
+    found = map(sharded_like, on_host(task, results, arguments, batched), asked)
+    return tuple(next(found) if flag else None for flag in wanted)
+
+
+def _as_jax(operands: tuple[Any, ...]) -> list[Any]:
+    """A transform may hand on the number or the NumPy array that it was given, still in float64."""
+    return [o if o is None or isinstance(o, Constant) else jnp.asarray(o) for o in operands]
+
+
+def _converted(array: Any) -> Any:
+    """`array`, with no NumPy array left inside it.
+
+    A vmap wraps a NumPy array as it is. Ordinary operations convert that, but functions with custom
+    derivatives do not, and then fail under ``jit``. There the copy costs nothing.
     """
-    places = [k for k, argument in enumerate(arguments) if isinstance(argument, jax.Array)]
-    arrays = [arguments[k] for k in places]
-    if not any(isinstance(array, jax.core.Tracer) for array in arrays):
-        found = task(*(np.asarray(a) if k in places else a for k, a in enumerate(arguments)))
-        return list(map(jnp.asarray, found))
-    # The callback outlives the trace, so it must hold no tracer.
-    constants = [None if k in places else argument for k, argument in enumerate(arguments)]
-    rank = arrays[0].ndim
-
-    def run(values: Arrays, outputs: Arrays) -> None:
-        given = dict(zip(places, values, strict=True))
-        found = task(*(given.get(k, constant) for k, constant in enumerate(constants)))
-        for output, part in zip(outputs, found, strict=True):
-            output[...] = part
-
-    def callback(_: object, buffers: Any, *passed: Any) -> None:
-        # Each vmap has put an axis in front of every array, of length 1 if it does not map it.
-        outputs, values = list(map(np.asarray, buffers)), list(map(np.asarray, passed))
-        count = values[0].ndim - rank
-        mapped = outputs[0].shape[:count]
-        as_batch = [mapped if k in batched else (1,) * count for k in places]
-        if count and batched <= set(places) and [v.shape[:count] for v in values] == as_batch:
-            # After an error, the loop below finds the index that it belongs to.
-            with contextlib.suppress(*_ERRORS):
-                pairs = zip(places, values, strict=True)
-                run([v if k in batched else v[(0,) * count + (...,)] for k, v in pairs], outputs)
-                return
-        values = [np.broadcast_to(value, mapped + value.shape[count:]) for value in values]
-        for index in np.ndindex(mapped):
-            try:
-                run([v[(*index, ...)] for v in values], [o[(*index, ...)] for o in outputs])
-            except _ERRORS as error:
-                where = f"at the index {list(index)} of vmap: " if count else ""
-                raise type(error)(f"{where}{error}") from None
-
-    # `pure_callback` turns its arguments into JAX arrays on the way in. With one core that
-    # deadlocks, and in a block of `enable_x64` it rounds them.
-    @jax.custom_jvp
-    def call(*traced: jax.Array) -> Any:
-        return buffer_callback(callback, list(results), vmap_method="expand_dims")(*traced)
-
-    call.defjvp(_refuse)
-    return call(*arrays)
+    return jnp.copy(array) if is_traced(array) else array
 
 
-def _refuse(*_: object) -> NoReturn:
-    raise NotImplementedError(FIRST_ORDER_ONLY)
+_signature.defvjp(_forward_rule, _backward_rule, symbolic_zeros=True)
+_apply = jit_in_shard_map(_signature, static=(0,))
 
 
 class Jax(ArrayLibrary):
@@ -110,54 +123,19 @@ class Jax(ArrayLibrary):
         return as_dtype(dtype) == FLOAT32
 
     def apply(self, operation: CustomOp, operands: Operands, lengths: list[int]) -> Any:
-        owned = list(map(self.owns, operands))
-        constants = Operands(*(None if own else o for own, o in zip(owned, operands, strict=True)))
-        arrays = [o if own else None for own, o in zip(owned, operands, strict=True)]
-        if any(isinstance(array, jax.core.Tracer) for array in arrays):
+        if is_traced(operands):
             # Wrong shapes and options raise now, as themselves, and not from within a callback.
-            stand_ins = [
-                np.ones(o.shape) if own else o for own, o in zip(owned, operands, strict=True)
-            ]
+            stand_ins = [np.ones(o.shape) if self.owns(o) else o for o in operands]
             operation.computation(Operands(*stand_ins), lengths)
-        result = jax.ShapeDtypeStruct(operation.shape(operands.x.shape, lengths), operation.dtype)
+        arrays = list(filter(self.owns, operands))
 
-        def merged(given: Sequence[Any]) -> list[Any]:
-            return [c if a is None else a for a, c in zip(given, constants, strict=True)]
+        def prepared(operand: Any) -> Any:
+            if not self.owns(operand):
+                return Constant.of(operand)
+            # Under shard_map, an operand that all devices share gets a gradient from each of them.
+            return varying_like(_converted(operand), arrays)
 
-        def value(*given: Any) -> Any:
-            def task(*values: Any) -> Arrays:
-                return [operation.forward(Operands(*values), lengths)]
-
-            return _on_host(task, [result], merged(given), set() if lengths else {0})[0]
-
-        def forward(*primals: Any) -> tuple[Any, Any]:
-            given = [None if primal is None else jnp.asarray(primal.value) for primal in primals]
-            # Which gradients are wanted must stay static, so it goes in the tree's structure.
-            marks = [() if primal is not None and primal.perturbed else None for primal in primals]
-            return value(*given), (given, marks)
-
-        def backward(saved: Any, cotangent: Any) -> tuple[Any, ...]:
-            given, marks = saved
-            wanted = [
-                mark is not None and jnp.issubdtype(array.dtype, jnp.floating)
-                for array, mark in zip(given, marks, strict=True)
-            ]
-            if isinstance(cotangent, SymbolicZero) or not any(wanted):
-                return (None,) * len(given)
-
-            def task(weights: Any, *values: Any) -> Arrays:
-                return operation.backward(Operands(*values), lengths, weights, wanted)
-
-            asked = itertools.compress(given, wanted)
-            results = [jax.ShapeDtypeStruct(array.shape, array.dtype) for array in asked]
-            # A batch would sum the gradients in all but x, where vmap wants one for each index.
-            batched = set() if lengths or any(wanted[1:]) else {0, 1}
-            found = iter(_on_host(task, results, [cotangent, *merged(given)], batched))
-            return tuple(next(found) if flag else None for flag in wanted)
-
-        function = jax.custom_vjp(value)
-        function.defvjp(forward, backward, symbolic_zeros=True)
-        return function(*arrays)
+        return _apply(_Forward(operation, tuple(lengths)), *jax.tree.map(prepared, operands))
 
 
 JAX = Jax()

@@ -30,6 +30,7 @@ __all__ = ["Signature", "signature", "stream"]
 
 # Learned rates stay between 1e-100 and 1e100, however far a step of training goes.
 _LOG_LIMIT = math.log(1e100)
+_HALVES = (torch.float16, torch.bfloat16)
 
 
 @takes_keywords()
@@ -63,7 +64,8 @@ class Signature(torch.nn.Module):
     """A layer from paths ``(..., length, dim)`` to their signatures, whose rates are learned.
 
     Its one parameter is ``log_rates``, so the rates stay positive. It is float64 unless the layer
-    is cast, and the result follows the type of the path either way.
+    is cast, and the result follows the type of the path either way. But a path in float16 or
+    bfloat16 gives float32 unless the layer is cast to one of those too, as by ``model.half()``.
 
     Parameters
     ----------
@@ -150,14 +152,15 @@ class Signature(torch.nn.Module):
         That state continues the series when it is passed as `state` with the next chunk, **whose
         first sample must be the last sample of this one**. Gradients flow through it, unless it is
         detached. It is the signature, also with `log`; for listed `words`, that of all their
-        prefixes, by length and then lexicographically.
+        prefixes, by length and then lexicographically. It is at least float32, because half
+        precision would round a slow decay away.
         """
         rates, start = self.rates, self.start if state is None else state
         unit = self.time_unit
         if self._has_unit:
             unit = TORCH.clock_unit(times, self.dt, unit)
 
-        def run(every: bool, words: Any, log: bool) -> Any:
+        def run(every: bool, words: Any, log: bool, half: bool = False) -> Any:
             keywords: ArrayKeywords = {
                 "half_life": None,
                 "times": times,
@@ -169,16 +172,28 @@ class Signature(torch.nn.Module):
                 "words": words,
                 "log": log,
             }
-            return TORCH.call(x, self.depth, rates, keywords, every=every, dim=self.dim)
+            return TORCH.call(x, self.depth, rates, keywords, every=every, dim=self.dim, half=half)
 
-        result = run(self.stream, self.words, self.log)
+        narrow = _half_precision(x) if self.log_rates.dtype in _HALVES else None
+        wide = result = run(self.stream, self.words, self.log, half=narrow == torch.float16)
+        if narrow is not None:
+            ragged = isinstance(wide, list)
+            result = [rows.to(narrow) for rows in wide] if ragged else wide.to(narrow)
         if not return_state:
             return result
         if self.log or self.words is not None:
             return result, run(False, self._state_words, False)
-        if isinstance(result, list):
-            return result, torch.stack([rows[-1] for rows in result])
-        return result, (result[..., -1, :] if self.stream else result).clone()
+        if isinstance(wide, list):
+            return result, torch.stack([rows[-1] for rows in wide])
+        return result, (wide[..., -1, :] if self.stream else wide).clone()
 
     def extra_repr(self) -> str:
         return f"dim={self.dim}, depth={self.depth}, out_features={self.out_features}"
+
+
+def _half_precision(x: Any) -> torch.dtype | None:
+    """float16 or bfloat16, if `x` is a tensor of that type or a list of such tensors."""
+    if isinstance(x, list | tuple) and x:
+        first = _half_precision(x[0])
+        return first if all(_half_precision(path) == first for path in x[1:]) else None
+    return x.dtype if isinstance(x, Tensor) and x.dtype in _HALVES else None

@@ -50,6 +50,21 @@ CASES = {
     "ragged channels": {"x": [path[:, 0] for path in RAGGED], "rates": np.array(0.7)},
 }
 
+# Each way in which paths share an argument, or do not.
+SHARING = [
+    "one path",
+    "one clock",
+    "a clock a path",
+    "a clock a row",
+    "a clock a column",
+    "a column of times",
+    "one state",
+    "a state a row",
+    "log",
+    "ragged",
+    "ragged times",
+]
+
 
 def arguments(case):
     """The arrays of a case, and its other arguments."""
@@ -110,6 +125,32 @@ def in_numpy(call, case):
     cotangent = noise_like(result)
     found = getattr(efmsig, f"{call}_vjp")(cotangent=cotangent, **arrays, **options)
     return result, cotangent, {name: getattr(found, name) for name in arrays}
+
+
+def overflowed(call, case, value):
+    """A cotangent of a case with `value` in its last path, and the gradients that it should give.
+
+    They are NaN in each row on which that path's cotangent has any effect, and as usual elsewhere.
+    """
+    arrays, options = arguments(case)
+    result, cotangent, gradients = in_numpy(call, case)
+    parts(cotangent)[-1].flat[-1] = value
+    last = each(np.zeros_like, result)
+    rows = parts(last)[-1]
+    rows = rows[(-1,) * (rows.ndim - (2 if call == "stream" else 1))]
+    rows[...] = states(*rows.shape)
+    reached = getattr(efmsig, f"{call}_vjp")(cotangent=last, **arrays, **options)
+    for name in gradients:
+        gradients[name] = each(np.array, gradients[name])
+        for part, effect in zip(parts(gradients[name]), parts(getattr(reached, name)), strict=True):
+            part[(effect != 0).any(axis=-1) if effect.ndim else ...] = np.nan
+    return cotangent, gradients
+
+
+def assert_overflowed_alike(actual, expected, tolerance=1e-12):
+    """NaN in the same places, and values that are close elsewhere."""
+    for found, wanted in zip(parts(actual), parts(expected), strict=True):
+        np.testing.assert_allclose(found, wanted, rtol=tolerance, atol=tolerance, equal_nan=True)
 
 
 def manual(section, language="pycon"):

@@ -3,4 +3,4 @@
 # A checkout has no entry point by which pytest would find the plugin.
 from efmsig.exact._pytest_plugin import pytest_assertrepr_compare  # noqa: F401
 
-collect_ignore = ["test_jax.py", "test_torch.py"]
+collect_ignore_glob = ["test_jax*.py", "test_torch*.py"]

@@ -22,6 +22,11 @@ def uneven(*shape, seed=1):
     return np.random.default_rng(seed).exponential(1 / shape[-1], shape).cumsum(axis=-1)
 
 
+def as_is(function):
+    """What a test wraps a function in when it is not to be compiled."""
+    return function
+
+
 def assert_close(actual, expected, tolerance=1e-12):
     """Equal shapes, and values that are equal relative to the largest."""
     assert np.shape(actual) == np.shape(expected)

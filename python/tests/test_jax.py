@@ -7,9 +7,21 @@ import pytest
 from jax.test_util import check_grads
 
 import efmsig.jax
-from cases import CASES, RATES, X, arguments, assert_alike, in_numpy, manual, paired, states
+from cases import (
+    CASES,
+    RATES,
+    X,
+    arguments,
+    assert_alike,
+    assert_overflowed_alike,
+    in_numpy,
+    manual,
+    overflowed,
+    paired,
+    states,
+)
 from efmsig.jax import signature, stream
-from support import assert_close, assert_same, run_examples, uneven, walk
+from support import as_is, assert_close, assert_same, run_examples, uneven, walk
 
 
 @pytest.fixture
@@ -26,8 +38,12 @@ def tolerance(request):
     return 1e-12 if request.param == 64 else 1e-5
 
 
-def as_is(function):
-    return function
+@pytest.fixture(scope="module")
+def events():
+    """The names of all that JAX has timed, which includes each compilation."""
+    names = []
+    jax.monitoring.register_event_duration_secs_listener(lambda name, *_, **__: names.append(name))
+    return names
 
 
 @pytest.mark.parametrize("case", CASES)
@@ -86,6 +102,85 @@ def test_nested_maps_and_the_gradient_of_a_map(x64):
         assert_close(found, gradient)
     flat = jax.vmap(lambda x: signature(x, 2, 0.5))(jnp.asarray(X[0, ..., 0]))
     assert_close(flat, efmsig.signature(X[0, ..., :1], 2, 0.5))
+
+
+@pytest.mark.parametrize("wrap", [as_is, jax.jit])
+@pytest.mark.parametrize("wrt", ["x", "rates", "times", "start"])
+@pytest.mark.parametrize("call", ["signature", "stream"])
+def test_the_gradient_of_a_map_over_numpy_arrays(call, wrt, wrap, tolerance):
+    arrays = {"x": X, "rates": RATES, "times": uneven(2, 3, 5), "start": states(2, 3, 12)}
+    axes = [{"x": 0, "rates": None, "times": 0, "start": 0}]
+    mapped = jax.vmap(jax.vmap(lambda a: getattr(efmsig.jax, call)(depth=2, **a), axes), axes)
+    found = wrap(jax.grad(lambda value: jnp.sin(mapped(arrays | {wrt: value})).sum()))(arrays[wrt])
+    cotangent = np.cos(getattr(efmsig, call)(depth=2, **arrays))
+    expected = getattr(efmsig, f"{call}_vjp")(cotangent=cotangent, depth=2, **arrays)
+    assert_close(found, getattr(expected, wrt), tolerance)
+
+
+def test_maps_over_numpy_paths_rates_and_cotangents_under_jit(tolerance):
+    over_paths = jax.jit(lambda: jax.vmap(lambda x: signature(x, 2, RATES))(X))
+    assert_close(over_paths(), efmsig.signature(X, 2, RATES), tolerance)
+    over_rates = jax.jit(lambda: jax.vmap(lambda rate: signature(X, 2, rate))(RATES))
+    assert_close(over_rates(), [efmsig.signature(X, 2, rate) for rate in RATES], tolerance)
+
+    @jax.jit
+    def jacobian(x):
+        return jax.vmap(jax.vjp(lambda x: signature(x, 2, RATES), x)[1])(np.eye(12))[0]
+
+    expected = [efmsig.signature_vjp(X[0, 0], row, 2, RATES).x for row in np.eye(12)]
+    assert_close(jacobian(X[0, 0]), expected, tolerance)
+
+
+@pytest.mark.parametrize(
+    "transform",
+    [
+        jax.vmap,
+        lambda loss: jax.vmap(jax.vmap(loss)),
+        lambda loss: jax.vmap(jax.grad(loss)),
+        lambda loss: jax.grad(lambda x: jax.vmap(loss)(x).sum()),
+        lambda loss: jax.jacrev(jax.vmap(loss)),
+        lambda loss: jax.grad(jax.checkpoint(loss)),
+        jax.grad,
+    ],
+)
+@pytest.mark.parametrize("call", [signature, stream])
+def test_calls_outside_jit_compile_once_whatever_their_constants(call, transform, events):
+    def compilations(k):
+        def loss(x):
+            return call(x, 2, 0.5 + k, times=uneven(5, seed=k), start=k * states(12)).sum()
+
+        events.clear()
+        transform(loss)(jnp.asarray(X + k)).block_until_ready()
+        return events.count("/jax/core/compile/backend_compile_duration")
+
+    jax.clear_caches()
+    assert [compilations(k) > 0 for k in range(3)] == [True, False, False]
+
+
+def test_a_compiled_call_does_not_keep_the_constants_of_an_earlier_one():
+    for seed in range(3):
+        times = 1_700_000_000_000_000_000 + np.cumsum(np.arange(1, 6) + seed)
+        found = jax.vmap(lambda x, times=times: stream(x, 2, 0.1, times=times))(X)
+        assert_close(found, efmsig.stream(X, 2, 0.1, times=times), 1e-6)
+
+
+@pytest.mark.parametrize("wrap", [as_is, jax.jit])
+@pytest.mark.parametrize("value", [np.inf, np.nan])
+@pytest.mark.parametrize(("call", "case"), [("signature", "log"), ("stream", "ragged times")])
+def test_a_cotangent_that_is_not_finite_gives_nan(call, case, value, wrap, x64):
+    arrays, options = arguments(case)
+    cotangent, gradients = overflowed(call, case, value)
+    loss = jax.grad(lambda given: paired(getattr(efmsig.jax, call)(**given, **options), cotangent))
+    found = wrap(loss)(jax.tree.map(jnp.asarray, arrays))
+    for name, gradient in gradients.items():
+        assert_overflowed_alike(found[name], gradient)
+
+
+def test_nan_in_a_cotangent_stays_at_its_index_of_a_map(x64):
+    gradient = jax.grad(lambda x, weight: weight * signature(x, 2, RATES).sum())
+    found = jax.vmap(gradient)(X[0], np.array([1, np.nan, 1]))
+    assert np.isnan(found[1]).all()
+    assert_close(found[::2], efmsig.signature_vjp(X[0, ::2], np.ones((2, 12)), 2, RATES).x)
 
 
 def test_a_scan_carries_the_state(x64):

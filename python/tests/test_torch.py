@@ -27,16 +27,9 @@ from cases import (
 )
 from efmsig.torch import Signature, signature, stream
 from support import assert_close, assert_same, run_examples, uneven, walk
+from torch_support import leaf, values
 
 DATES = np.datetime64("2024-02-28T00", "ns") + np.array([0, 5, 7, 20, 21], "m8[h]")
-
-
-def leaf(array, dtype=torch.float64):
-    return torch.tensor(array, dtype=dtype, requires_grad=True)
-
-
-def values(result):
-    return each(lambda tensor: tensor.detach().numpy(), result)
 
 
 def check_case(function, call, case):
@@ -146,7 +139,7 @@ def test_another_device_is_refused(name):
         signature(depth=2, **call | {name: torch.tensor(call[name], device="meta")})
 
 
-@pytest.mark.filterwarnings("ignore::FutureWarning", "ignore:There is a performance drop")
+@pytest.mark.filterwarnings("ignore::FutureWarning")
 def test_other_derivatives_are_refused(compiler):
     def loss(x):
         return signature(x, 2, 1.0).sum() + (x**3).sum()
@@ -176,13 +169,25 @@ def test_other_derivatives_are_refused(compiler):
             derive()
 
 
-@pytest.mark.filterwarnings("ignore:There is a performance drop")
 def test_the_transforms_of_torch_func():
     found = torch.func.vmap(torch.func.grad(lambda r, x: signature(x, 2, r).sum()), (None, 0))(
         torch.tensor(RATES), torch.tensor(X[0])
     )
     expected = [efmsig.signature_vjp(x, np.ones(12), 2, RATES).rates for x in X[0]]
     assert_close(values(found), expected)
+
+
+def test_jacobians_and_nested_maps():
+    def call(x, rates):
+        return signature(x, 2, rates)
+
+    x, rates = torch.tensor(X), torch.tensor(RATES)
+    found = torch.func.vmap(torch.func.vmap(call, (1, None)), (None, 0))(x, rates)
+    assert_close(values(found), [efmsig.signature(X.swapaxes(0, 1), 2, rate) for rate in RATES])
+    expected = [efmsig.signature_vjp(X[0, 0], row, 2, RATES).rates for row in np.eye(12)]
+    assert_close(values(torch.func.jacrev(call, 1)(x[0, 0], rates)), expected)
+    found = torch.autograd.functional.jacobian(call, (x[0, 0], rates), vectorize=True)
+    assert_close(values(found[1]), expected)
 
 
 @pytest.mark.parametrize(
@@ -207,13 +212,6 @@ def test_the_transforms_of_torch_func():
 def test_bad_input_names_its_cause(change, message):
     with pytest.raises(ValueError, match=message):
         stream(**{"x": leaf(X[0]), "depth": 2, "rates": 1.0, **change})
-
-
-def test_nan_in_a_cotangent_names_its_sample():
-    cotangent = torch.ones(3, 5, 12)
-    cotangent[1, 3, 0] = torch.nan
-    with pytest.raises(ValueError, match="path 1.*sample 3"):
-        stream(leaf(X[0]), 2, 1.0).backward(cotangent)
 
 
 def test_one_number_starts_a_rate_a_letter_unless_they_are_shared():
