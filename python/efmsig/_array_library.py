@@ -1,6 +1,7 @@
 """From the arguments of a call in torch or JAX to an operation and its operands.
 
 ``torch.compile`` traces this file, so tensors and plain numbers take a route that has no NumPy.
+On that route `isinstance` is given tuples, because torch 2.6 cannot trace a union of types.
 """
 
 import abc
@@ -83,13 +84,13 @@ class ArrayLibrary(abc.ABC):
 
     def is_plain(self, value: object) -> bool:
         """Whether `value` is sure to hold no date or duration."""
-        if isinstance(value, list | tuple):
+        if isinstance(value, (list, tuple)):
             return all(self.is_plain(item) for item in value)
-        return value is None or isinstance(value, int | float) or self.owns(value)
+        return value is None or isinstance(value, (int, float)) or self.owns(value)
 
     def holds(self, value: object) -> bool:
         """Whether `value` is an array of the library, or a list with one in it."""
-        if isinstance(value, list | tuple):
+        if isinstance(value, (list, tuple)):
             return any(self.holds(item) for item in value)
         return self.owns(value)
 

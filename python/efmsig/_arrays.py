@@ -139,7 +139,7 @@ def as_count(name: str, value: Any, bits: int = 63) -> int:
 
 def as_flag(name: str, value: object) -> bool:
     """`value` as a bool. Text such as "no" would otherwise count as true."""
-    if not (isinstance(value, int | np.integer | np.bool_) and value in (0, 1)):
+    if not (isinstance(value, (int, np.integer, np.bool_)) and value in (0, 1)):
         raise TypeError(f"{name} must be True or False, got {value!r:.60}")
     return bool(value)
 

@@ -216,10 +216,10 @@ def holds_paths(x: Any) -> bool:
 
 def is_ragged(x: Any) -> bool:
     """Whether `x` lists paths of unequal shapes. Lists of numbers are rows, never paths."""
-    if not isinstance(x, list | tuple) or not x:
+    if not isinstance(x, (list, tuple)) or not x:
         return False
     first = x[0]
-    if isinstance(first, list | tuple):
+    if isinstance(first, (list, tuple)):
         if not first or not hasattr(first[0], "__len__"):
             return False
     elif not getattr(first, "ndim", 0):

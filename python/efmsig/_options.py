@@ -20,7 +20,7 @@ def as_word(word: Any) -> Word:
     """`word`, or the name of its column, as a tuple of letters."""
     if isinstance(word, str) and re.fullmatch(r"s(_[0-9]{1,9})+", word):
         word = map(int, word.split("_")[1:])
-    if isinstance(word, str | bytes) or not isinstance(word, Iterable):
+    if isinstance(word, (str, bytes)) or not isinstance(word, Iterable):
         raise TypeError(
             f"a word must be a sequence of letters such as (1, 0), or 's_1_0', got {word!r:.60}"
         )

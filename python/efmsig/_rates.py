@@ -123,9 +123,9 @@ def clock_unit(
 
 
 def _is_dated(clock: Any) -> bool:
-    while isinstance(clock, list | tuple) or holds_paths(clock):
+    while isinstance(clock, (list, tuple)) or holds_paths(clock):
         clock = next(iter(clock), 0.0)
-    if isinstance(clock, int | float):
+    if isinstance(clock, (int, float)):
         return False
     # An array that knows its type is not read: it may be lazy.
     kind = getattr(getattr(clock, "dtype", None), "kind", "O")

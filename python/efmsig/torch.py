@@ -193,7 +193,7 @@ class Signature(torch.nn.Module):
 
 def _half_precision(x: Any) -> torch.dtype | None:
     """float16 or bfloat16, if `x` is a tensor of that type or a list of such tensors."""
-    if isinstance(x, list | tuple) and x:
+    if isinstance(x, (list, tuple)) and x:
         first = _half_precision(x[0])
         return first if all(_half_precision(path) == first for path in x[1:]) else None
     return x.dtype if isinstance(x, Tensor) and x.dtype in _HALVES else None

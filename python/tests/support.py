@@ -2,6 +2,7 @@
 
 import doctest
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -37,6 +38,9 @@ def assert_close(actual, expected, tolerance=1e-12):
 
 def run_examples(text, name, names):
     """Runs the doctests in `text`, and counts them."""
+    if np.__version__.startswith("1."):
+        # NumPy 1 prints a scalar without its type.
+        text = re.sub(r"np\.float64\((.*?)\)", r"\1", text)
     examples = doctest.DocTestParser().get_doctest(text, names, name, None, 0)
     outcome = doctest.DocTestRunner(optionflags=doctest.NORMALIZE_WHITESPACE).run(examples)
     assert outcome.failed == 0

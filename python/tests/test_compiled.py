@@ -26,7 +26,8 @@ def test_arrays_broadcast_by_name():
     rates, durations = np.array([0, 1e-12, 0.5, 1e3]), [[1e-9], [0.25], [1e3]]
     got = SQUARE.compile()(h=durations, l1=rates[::-1], l0=1)
     expected = [[at(SQUARE, l0=1, l1=rate, h=h) for rate in rates[::-1]] for (h,) in durations]
-    np.testing.assert_allclose(got, expected, rtol=1e-12, strict=True)
+    assert (got.shape, got.dtype) == (np.shape(expected), np.float64)
+    np.testing.assert_allclose(got, expected, rtol=1e-12)
 
 
 def test_numbers_give_a_number_and_l_is_every_rate():
