@@ -12,10 +12,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._arrays import FLOAT32, as_array, as_count, as_flag, as_floats
-from ._batch import as_times, check_one_a_path, check_paths, holds_paths, is_ragged, time_step
+from ._batch import (
+    as_times,
+    as_times_with_gaps,
+    check_one_a_path,
+    check_paths,
+    holds_paths,
+    is_ragged,
+    time_step,
+)
 from ._call import CommonKeywords, LogKeyword, WordsKeyword
 from ._custom_op import CustomOp, Operands
+from ._frame_paths import split_frames
 from ._keywords import Default
+from ._missing import Missing, check_rule, unmasked
 from ._options import as_start, as_word
 from ._rates import as_half_lives, check_one_given, clock_unit
 from ._times import TimeUnit, refuse_unit
@@ -100,6 +110,13 @@ class ArrayLibrary(abc.ABC):
             0.0 if self.holds(times) else times, 0.0 if self.holds(dt) else dt, time_unit
         )
 
+    def out_of_frames(self, x: Any, times: Any, dt: Any, missing: Missing) -> tuple[Any, Any]:
+        """`x` and `times` as arrays, if `x` is a frame or a list of frames."""
+        if self.is_plain(x) and not isinstance(times, str):
+            return x, times
+        x, times = self.untraced(split_frames, x, times, dt, missing != "error")
+        return x if missing == "error" else self.untraced(unmasked, x), times
+
     def call(
         self,
         x: Any,
@@ -119,7 +136,10 @@ class ArrayLibrary(abc.ABC):
         half_life, times, dt = keywords["half_life"], keywords["times"], keywords["dt"]
         start, time_unit = keywords["start"], keywords["time_unit"]
         threads, words = keywords["threads"], keywords["words"]
+        missing = keywords["missing"]
+        check_rule(missing)
         check_one_given(rates, half_life)
+        x, times = self.out_of_frames(x, times, dt, missing)
         if times is not None and self.holds(dt):
             raise ValueError("both times and dt are given: pass one of them")
         x, lengths = self._paths(x)
@@ -130,8 +150,9 @@ class ArrayLibrary(abc.ABC):
         if lengths and times is not None:
             check_one_a_path("times", times, len(lengths))
         if time_unit is not None or not self.is_plain((half_life, times, dt)):
+            clock = half_life, times, dt, time_unit, missing
             half_life, times, dt = self.untraced(
-                self._in_numbers, tuple(x.shape[:-1]), lengths, half_life, times, dt, time_unit
+                self._in_numbers, tuple(x.shape[:-1]), lengths, *clock
             )
         named = start is None or isinstance(start, str)
         operation = CustomOp(
@@ -145,6 +166,7 @@ class ArrayLibrary(abc.ABC):
             log=as_flag("log", keywords["log"]),
             single=self.is_single(x, dtype),
             half=half,
+            missing=missing,
         )
         operands = Operands(
             x,
@@ -203,6 +225,7 @@ class ArrayLibrary(abc.ABC):
         times: Any,
         dt: Any,
         time_unit: TimeUnit | None,
+        missing: Missing,
     ) -> tuple[Any, Any, Any]:
         """`half_life`, `times` and `dt`, with dates and durations as numbers of `time_unit`."""
         if half_life is not None and not self.holds(half_life):
@@ -211,8 +234,9 @@ class ArrayLibrary(abc.ABC):
         if self.holds(times) or self.holds(dt):
             refuse_unit(time_unit, "dt" if times is None else "times")
             return half_life, times, dt
+        convert = as_times if missing == "error" else as_times_with_gaps
         if times is not None and lengths:
-            times = [as_times((n,), own, time_unit) for n, own in zip(lengths, times, strict=True)]
+            times = [convert((n,), own, time_unit) for n, own in zip(lengths, times, strict=True)]
         elif times is not None:
-            times = as_times(samples, times, time_unit)
+            times = convert(samples, times, time_unit)
         return half_life, times, time_step(times is not None, dt, time_unit)

@@ -245,3 +245,15 @@ def as_times(samples: tuple[int, ...], times: object, time_unit: TimeUnit | None
     if clock.size == samples[-1]:
         return elapsed(clock.reshape(-1), time_unit)
     return as_floats("times", np.broadcast_to(elapsed(clock, time_unit), samples))
+
+
+def as_times_with_gaps(
+    samples: tuple[int, ...], times: object, time_unit: TimeUnit | None
+) -> Floats:
+    """`as_times`, with NaN for each time that is missing."""
+    clock = shaped_times(samples, as_clock(times, allows_gaps=True))
+    absent = clock != clock
+    # While the times are converted, a neighbour stands in for one that is missing.
+    rows = np.where(absent, absent.argmin(axis=-1)[..., None], np.arange(samples[-1]))
+    filled = np.take_along_axis(clock, np.maximum.accumulate(rows, axis=-1), -1)
+    return np.where(absent, np.nan, as_times(samples, filled, time_unit))

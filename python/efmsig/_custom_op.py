@@ -12,6 +12,7 @@ from ._arrays import FLOAT32, FLOAT64
 from ._batch import Batch
 from ._computation import Computation
 from ._gradients import Arguments, pull_back
+from ._missing import Missing
 from ._options import Options, Word
 from ._rates import as_rates
 
@@ -49,6 +50,7 @@ class CustomOp(NamedTuple):
     single: bool
     # Whether the caller goes on to round the result to float16.
     half: bool = False
+    missing: Missing = "error"
 
     @property
     def dtype(self) -> np.dtype[Any]:
@@ -73,7 +75,7 @@ class CustomOp(NamedTuple):
             start = "flat" if self.flat else "empty"
         half_life = fading if self.by_half_life else None
         rates = as_rates(None if self.by_half_life else fading, half_life)
-        batch = Batch.of(x, times, dt, None)
+        batch = Batch.of(x, times, dt, None, self.missing)
         options = Options.of(
             batch.dim, self.depth, rates, self.time_letter, self.threads, self.words
         )

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from ._array_library import ArrayKeywords, StaticKeywords
 from ._arrays import as_flag
 from ._keywords import Unpack, takes_keywords
+from ._missing import Missing, check_rule
 from ._options import Options, prefixes
 from ._rates import LN_2, HalfLife, as_half_lives, check_one_given, from_half_lives
 from ._times import Duration
@@ -89,6 +90,9 @@ class Signature(torch.nn.Module):
         The length of the last axis of the result.
     """
 
+    # A layer from a pickle that has no rule of its own gets this one.
+    missing: Missing = "error"
+
     @takes_keywords()
     def __init__(
         self,
@@ -106,6 +110,8 @@ class Signature(torch.nn.Module):
         super().__init__()
         log, time_unit = keywords["log"], keywords["time_unit"]
         check_one_given(rates, half_life)
+        check_rule(keywords["missing"])
+        self.missing = keywords["missing"]
         self._has_unit = False
         if rates is None:
             lengths, self._has_unit = as_half_lives(half_life, time_unit)
@@ -156,6 +162,7 @@ class Signature(torch.nn.Module):
         precision would round a slow decay away.
         """
         rates, start = self.rates, self.start if state is None else state
+        x, times = TORCH.out_of_frames(x, times, self.dt, self.missing)
         unit = self.time_unit
         if self._has_unit:
             unit = TORCH.clock_unit(times, self.dt, unit)
@@ -165,6 +172,7 @@ class Signature(torch.nn.Module):
                 "half_life": None,
                 "times": times,
                 "dt": self.dt,
+                "missing": self.missing,
                 "time_unit": unit,
                 "time_letter": self.time_letter,
                 "threads": self.threads,

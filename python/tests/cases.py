@@ -3,6 +3,7 @@
 import re
 
 import numpy as np
+import polars as pl
 
 import efmsig
 from support import ROOT, assert_close, uneven, walk
@@ -10,6 +11,12 @@ from support import ROOT, assert_close, uneven, walk
 X, RATES = walk(2, 3, 5, 2), np.array([0.5, 2.0, 1.25])
 RAGGED = [walk(4, 2), walk(1, 2, seed=1), walk(6, 2, seed=2)]
 WORDS = [(2, 0, 1), (1,), (1, 1)]
+
+
+def with_gaps(x, *places):
+    x = np.array(x)
+    x.flat[list(places)] = np.nan
+    return x
 
 
 def states(*shape):
@@ -49,6 +56,20 @@ CASES = {
     },
     "ragged channels": {"x": [path[:, 0] for path in RAGGED], "rates": np.array(0.7)},
 }
+GAPS = {
+    "held": {"x": with_gaps(X[0], 0, 5, 14, 29), "rates": RATES, "missing": "hold"},
+    "skipped": {"x": with_gaps(X[0], 0, 5, 14, 29), "rates": RATES, "missing": "skip", "dt": 0.3},
+    "no time": {"x": X[0], "rates": RATES, "times": with_gaps(uneven(5), 2), "missing": "hold"},
+    "ragged gaps": {"x": [with_gaps(RAGGED[0], 3), RAGGED[2]], "rates": RATES, "missing": "skip"},
+}
+
+
+def frame_with_gaps():
+    """A frame of polars, and the options with which a call takes it."""
+    when = np.datetime64("2024-02-28T00", "ms") + np.array([-1, 0, 5, 7, 20], "m8[h]")
+    when[[0, 3]] = "NaT"
+    frame = pl.DataFrame({"a": X[0, 0, :, 0], "when": when, "b": [1, 3, None, 2, 7]})
+    return frame, {"times": "when", "missing": "hold"}
 
 # Each way in which paths share an argument, or do not.
 SHARING = [
@@ -68,7 +89,7 @@ SHARING = [
 
 def arguments(case):
     """The arrays of a case, and its other arguments."""
-    call = {"depth": 2, **CASES[case]}
+    call = {"depth": 2, **(CASES | GAPS)[case]}
     names = {"x", "rates", "half_life", "times", "start"}
     arrays = {k: call.pop(k) for k in list(call) if k in names and not isinstance(call[k], str)}
     return arrays, call

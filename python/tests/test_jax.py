@@ -9,11 +9,13 @@ from jax.test_util import check_grads
 import efmsig.jax
 from cases import (
     CASES,
+    GAPS,
     RATES,
     X,
     arguments,
     assert_alike,
     assert_overflowed_alike,
+    frame_with_gaps,
     in_numpy,
     manual,
     overflowed,
@@ -46,7 +48,13 @@ def events():
     return names
 
 
-@pytest.mark.parametrize("case", CASES)
+def test_a_frame_is_a_path(x64):
+    frame, options = frame_with_gaps()
+    slope = jax.jit(jax.grad(lambda rate: signature(frame, 2, rate, **options).sum()))(0.5)
+    assert_close(slope, efmsig.signature_vjp(frame, np.ones(12), 2, 0.5, **options).rates)
+
+
+@pytest.mark.parametrize("case", [*CASES, *GAPS])
 @pytest.mark.parametrize(("call", "wrap"), [("signature", as_is), ("stream", jax.jit)])
 def test_values_and_gradients_are_those_of_numpy(call, wrap, case, tolerance):
     arrays, options = arguments(case)

@@ -13,6 +13,7 @@ from torch.autograd import forward_ad
 import efmsig.torch
 from cases import (
     CASES,
+    GAPS,
     RAGGED,
     RATES,
     WORDS,
@@ -20,6 +21,7 @@ from cases import (
     arguments,
     assert_alike,
     each,
+    frame_with_gaps,
     in_numpy,
     manual,
     paired,
@@ -51,10 +53,28 @@ def compiler():
     )
 
 
-@pytest.mark.parametrize("case", CASES)
+@pytest.mark.parametrize("case", [*CASES, *GAPS])
 @pytest.mark.parametrize("call", ["signature", "stream"])
 def test_values_and_gradients_are_those_of_numpy(call, case):
     check_case(getattr(efmsig.torch, call), call, case)
+
+
+def test_a_step_has_a_gradient_across_gaps(compiler):
+    def run(dt):
+        return stream(torch.tensor(GAPS["skipped"]["x"]), 2, 0.5, dt=dt, missing="skip")
+
+    assert torch.autograd.gradcheck(run, [leaf(0.3)])
+    check_case(compiler(stream), "stream", "skipped")
+
+
+def test_a_frame_is_a_path():
+    frame, options = frame_with_gaps()
+    expected = efmsig.stream(frame, 2, half_life="9h", **options)
+    assert_close(values(stream(frame, 2, half_life="9h", **options)), expected)
+    layer = Signature(2, 2, half_life="9h", stream=True, missing="hold")
+    assert_close(values(layer(frame, "when")), expected)
+    with pytest.raises(ValueError, match="NaT"):
+        signature(frame, 2, 1.0, times="when")
 
 
 @pytest.mark.parametrize("log", [False, True])

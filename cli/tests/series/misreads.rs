@@ -47,6 +47,8 @@ fn a_clock_is_put_together_from_whatever_holds_it() {
         ("", hourly("Year,DOY,Hour,x", |d, h| format!("2024,6{d},{h}.5,@"))),
         ("", hourly("when,x", |d, h| format!("2024-W09-{} {h}:00,@", d + 4))),
         ("", hourly("when,x", |d, h| format!("2024-03-0{d} {h}:00:00 CET,@"))),
+        ("", hourly("when,x", |d, h| format!("2{d}.03.2024 {h}:00 - 2{d}.03.2024 {h}:15,@"))),
+        ("", hourly("when,x", |d, h| format!("2024-03-0{d}T{h:02}:00Z/2024-03-03T00:00Z,@"))),
         ("", hourly("when,x", |d, h| format!("2024-03-0{d} {h}:00 America/New_York,@"))),
         ("", hourly("time,x", |d, h| format!("{} days {h:02}:00:00,@", d - 1))),
         ("", hourly("time,x", |d, h| format!("{}:00:00,@", since(d, h)))),
@@ -147,6 +149,8 @@ fn no_column_and_no_header_is_lost() {
             "--time 1 --columns 2",
             table("", ["0, \"@\", \"a, b\"", "1, \"@\", c", "3, @, \"d, e\"", "23, @, f"]),
         ),
+        ("", hourly("t\tx\tComment", |d, h| format!("{}\t@", 24 * d + h))),
+        ("", table("t,x,event,by", ["0,@", "1,@,reset,ops", "3,@", "23,@"])),
         ("--columns x", hourly("# t x", |d, h| format!("{} @", 24 * d + h))),
         (
             "--columns x",
@@ -197,6 +201,9 @@ fn what_a_person_would_doubt_is_pointed_out() {
         features(&format!("{PLAIN} --na-values -9999,-"), code).numbers(2),
         [0.0, 0.0, 2.0, 0.5]
     );
+    let value = |row: usize| if row % 50 < 10 { -200 } else { 7 + row as i32 % 6 };
+    let frequent: String = (0..400).map(|row| format!("{}\n", value(row))).collect();
+    features(PLAIN, format!("x\n{frequent}")).succeeds().notes("--na-values=-200");
     let long = "date,name,x\n2024-03-01,P,5\n2024-03-01,Q,600\n2024-03-04,P,6\n2024-03-04,Q,610\n";
     features(PLAIN, long).notes("2 rows with the same time").notes("--group name");
     features(PLAIN, "date,x\n240228,1\n240229,2\n240301,5\n").notes("--date-format %y%m%d");

@@ -55,18 +55,7 @@ impl Head {
             }
         }
 
-        // A cell such as `95%` is a name if plain numbers start beneath it.
-        for at in 0..rows.len() {
-            for column in 0..rows[at].kinds.len() {
-                if rows[at].kinds[column] == CellKind::Affixed {
-                    let kind = |at: Option<usize>| rows.get(at?)?.kinds.get(column).copied();
-                    let is_name = kind(at.checked_sub(1)) != Some(CellKind::Value)
-                        && kind(Some(at + 1)) == Some(CellKind::Value)
-                        && !(at > 0 && rows[at].has_value());
-                    rows[at].kinds[column] = if is_name { CellKind::Text } else { CellKind::Value };
-                }
-            }
-        }
+        settle_affixed(&mut rows);
         let valued = || rows.iter().filter(|row| row.has_value());
         let count = |width: &usize| valued().filter(|row| row.record.width() == *width).count();
         let widths = valued().map(|row| row.record.width());
@@ -121,5 +110,25 @@ impl Head {
                 .any(|(cell, &kind)| kind == CellKind::Text && cell.as_bytes().contains(&delimiter))
         };
         2 * valued().filter(has_delimiter).count() > valued().count()
+    }
+}
+
+/// Makes each cell such as `95%` or `true` a name or a value. It is a name if plain numbers start
+/// beneath it, or beneath the text beside it in the top row.
+fn settle_affixed(rows: &mut [HeadRow]) {
+    use CellKind::{Affixed, Text, Value};
+    let has_names_on_top = matches!(rows, [top, next, ..]
+        if !top.has_value() && top.kinds.iter().zip(&next.kinds).any(|pair| pair == (&Text, &Value)));
+    for at in 0..rows.len() {
+        for column in 0..rows[at].kinds.len() {
+            if rows[at].kinds[column] == Affixed {
+                let kind = |at: Option<usize>| rows.get(at?)?.kinds.get(column).copied();
+                let heads_numbers = kind(at.checked_sub(1)) != Some(Value)
+                    && kind(Some(at + 1)) == Some(Value)
+                    && !(at > 0 && rows[at].has_value());
+                let is_name = heads_numbers || (at == 0 && has_names_on_top);
+                rows[at].kinds[column] = if is_name { Text } else { Value };
+            }
+        }
     }
 }
