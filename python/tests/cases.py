@@ -71,6 +71,7 @@ def frame_with_gaps():
     frame = pl.DataFrame({"a": X[0, 0, :, 0], "when": when, "b": [1, 3, None, 2, 7]})
     return frame, {"times": "when", "missing": "hold"}
 
+
 # Each way in which paths share an argument, or do not.
 SHARING = [
     "one path",

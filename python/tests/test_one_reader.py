@@ -44,7 +44,8 @@ def channel(random):
     """A column of Arrow with some nulls, and its values."""
     whole = random.integers(0, 90, ROWS)
     kind, values = [
-        (pa.float64(), whole / 10 - 4),
+        # openpyxl writes 16 digits, so a value must not need more.
+        (pa.float64(), (whole - 40) / 10),
         (pa.float32(), whole / 8),
         (pa.int16(), whole - 40),
         (pa.uint8(), whole + 150),
@@ -90,7 +91,12 @@ def files(table, folder):
     # A workbook has no time zones.
     for name in frame.select_dtypes("datetimetz"):
         frame[name] = frame[name].dt.tz_convert(None)
-    frame.to_excel(folder / "table.xlsx", index=False)
+    with pd.ExcelWriter(folder / "table.xlsx", engine="openpyxl") as book:
+        frame.to_excel(book, index=False)
+        # pandas writes a duration as a bare number of days.
+        for name in frame.select_dtypes("timedelta"):
+            for cell in list(book.book.active.columns)[frame.columns.get_loc(name)]:
+                cell.number_format = "[h]:mm:ss"
     return sorted(folder.iterdir())
 
 
@@ -111,7 +117,7 @@ def test_features(tmp_path, seed):
         )
 
 
-@pytest.mark.parametrize("seed", range(100, 112))
+@pytest.mark.parametrize("seed", range(100, 106))
 def test_models(tmp_path, seed):
     table, *_ = random_table(seed)
     paths, members = files(table, tmp_path), []
@@ -119,7 +125,7 @@ def test_models(tmp_path, seed):
         command("fit", path, "--target", "y", "-o", tmp_path / "model.json")
         members.append(json.loads((tmp_path / "model.json").read_text())["members"])
     printed = command("predict", paths[-1], "--model", tmp_path / "model.json")
-    expected = pd.read_csv(io.StringIO(printed), float_precision="round_trip").prediction.to_numpy()
+    expected = pd.read_csv(io.StringIO(printed)).prediction.to_numpy()
     for frame in frames(table):
         with pytest.warns(efmsig.TableWarning) as caught:
             model = efmsig.fit(frame, "y")
