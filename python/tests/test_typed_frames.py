@@ -1,4 +1,4 @@
-"""Frames keep their types and nulls, meet the command line's rules, and have its notes as warnings."""
+"""Frames keep their types and nulls, meet the command's rules, and have its notes as warnings."""
 
 import datetime
 import decimal
