@@ -10,6 +10,7 @@ mod names;
 mod placement;
 
 pub use self::body::{DataRows, first_filled};
+#[cfg(feature = "xlsx")]
 pub use self::cell_kind::CellKind;
 pub use self::delimiter::detect_layout;
 pub use self::names::{ColumnNames, folded, is_index_name, without_unit};
