@@ -100,7 +100,7 @@ pub fn run(args: Args) -> Result<()> {
     let saved = SavedState::of_signature(&series, settings.clone(), resumed.as_ref())?;
     let transform = settings.transform(Channel::dim(&series.channels))?;
     let log = args.log.then(|| LogSignature::new(&transform)).transpose()?;
-    let labels = log.as_ref().map_or_else(|| transform.labels(), LogSignature::labels);
+    let width = log.as_ref().map_or(transform.len(), LogSignature::len);
     let (robust, mut room) = (args.robust.then(|| Robust::new(&transform)), Vec::new());
     let compute = |row: SignatureRow, values: &mut [f64]| {
         let signature = match &robust {
@@ -117,16 +117,18 @@ pub fn run(args: Args) -> Result<()> {
         Ok(())
     };
     let producer: &mut dyn RowProducer = match (window, grid) {
-        (None, None) => &mut BlockRows::new(&transform, &series.channels, labels.len(), compute)?,
+        (None, None) => &mut BlockRows::new(&transform, &series.channels, width, compute)?,
         (window, grid) => &mut SampledRows::new(
             &series,
             &transform,
             SampleOptions { window, grid, hold: args.hold },
-            labels.len(),
+            width,
             compute,
         )?,
     };
     let run = TableRun::new(&series, producer, saved, resumed)?;
+    // Millions of labels are slow to make, so a damaged state is refused first.
+    let labels = log.as_ref().map_or_else(|| transform.labels(), LogSignature::labels);
     if args.out.verbose {
         series.explain(&transform);
     }

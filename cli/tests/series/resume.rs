@@ -76,6 +76,7 @@ fn what_does_not_continue_the_run_is_refused() {
     let damages = [
         (saved[..saved.len() / 2].to_owned(), "damaged"),
         (saved.replace("\"state\": [", "\"state\": [1,"), "damaged"),
+        (saved.replace("\"depth\": 2", "\"depth\": 11"), "damaged"),
         (saved.replace("\"version\": 1", "\"version\": 2"), "version 2"),
     ];
     for (text, cause) in damages {

@@ -28,9 +28,9 @@ const SENTINELS: [f64; 20] = [
 /// The fill values of NetCDF, GRIB and rasters are larger than this.
 pub const HUGE: f64 = 1e19;
 
-/// A value that is not in that list is suspect if it comes so often, among other values that vary so much.
+/// A value that is not in that list is suspect if it comes so often, among so many different others.
 const LEAST_REPEATS: u64 = 3;
-const LEAST_VARIETY: u64 = 3;
+const LEAST_VARIETY: usize = 3;
 
 /// A value that may stand for a missing one.
 #[derive(Clone, Copy)]
@@ -47,19 +47,24 @@ pub struct ValueRange {
     known: Vec<Sentinel>,
     /// The least and the greatest of the others.
     extremes: Option<[Sentinel; 2]>,
-    /// The same for what is strictly between those, and how often that has widened.
+    /// The same for what is strictly between those, and the first few different values there.
     between: Option<[f64; 2]>,
-    variety: u64,
+    variety: Vec<f64>,
 }
 
 impl ValueRange {
     #[inline]
     pub fn add(&mut self, value: f64, line: u64) {
-        if !(self.between.is_some_and(|[low, high]| low <= value && value <= high)
-            || value.is_nan())
-        {
+        let is_usual = self.usual().is_some_and(|[low, high]| low <= value && value <= high);
+        if !(is_usual || value.is_nan()) {
             self.add_outer(Sentinel { value, rows: 1, first_line: line });
         }
+    }
+
+    /// The range of the values between the extremes, once enough of them differ.
+    #[inline]
+    fn usual(&self) -> Option<[f64; 2]> {
+        self.between.filter(|_| self.variety.len() == LEAST_VARIETY)
     }
 
     fn add_outer(&mut self, new: Sentinel) {
@@ -87,8 +92,10 @@ impl ValueRange {
         };
         if !was_constant {
             let [low, high] = self.between.unwrap_or([inner; 2]);
-            (self.between, self.variety) =
-                (Some([low.min(inner), high.max(inner)]), self.variety + 1);
+            self.between = Some([low.min(inner), high.max(inner)]);
+            if self.variety.len() < LEAST_VARIETY && !self.variety.contains(&inner) {
+                self.variety.push(inner);
+            }
         }
     }
 
@@ -100,13 +107,11 @@ impl ValueRange {
         let Some([least, greatest]) = self.extremes else { return Vec::new() };
         let known =
             self.known.iter().filter(|known| is_far(known.value, least.value, greatest.value));
-        let frequent = self.between.filter(|_| self.variety >= LEAST_VARIETY).into_iter().flat_map(
-            |[low, high]| {
-                let is_suspect =
-                    move |end: &Sentinel| end.rows >= LEAST_REPEATS && is_far(end.value, low, high);
-                [least, greatest].into_iter().filter(is_suspect)
-            },
-        );
+        let frequent = self.usual().into_iter().flat_map(|[low, high]| {
+            let is_suspect =
+                move |end: &Sentinel| end.rows >= LEAST_REPEATS && is_far(end.value, low, high);
+            [least, greatest].into_iter().filter(is_suspect)
+        });
         known.copied().chain(frequent).collect()
     }
 }
