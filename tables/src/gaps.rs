@@ -14,7 +14,7 @@ pub(crate) struct GapRule<'a> {
 
 /// What becomes of a row.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Fate {
+pub(crate) enum RowStatus {
     Complete,
     /// It has its values only with those that are held.
     Held,
@@ -25,7 +25,7 @@ impl GapRule<'_> {
     /// Takes the `values` of a row into `held`, which has each channel's last value, or for changes the
     /// total that has not been used. NaN is a gap.
     #[inline]
-    pub fn apply(&self, values: &[f64], has_time: bool, held: &mut [Option<f64>]) -> Fate {
+    pub fn apply(&self, values: &[f64], has_time: bool, held: &mut [Option<f64>]) -> RowStatus {
         let (mut is_complete, mut can_hold) = (true, self.missing == Missing::Hold);
         for ((kind, held), &value) in self.kinds.iter().zip(held).zip(values) {
             if value.is_nan() {
@@ -40,9 +40,9 @@ impl GapRule<'_> {
             }
         }
         match (has_time, is_complete, can_hold) {
-            (true, true, _) => Fate::Complete,
-            (true, false, true) => Fate::Held,
-            _ => Fate::Skipped,
+            (true, true, _) => RowStatus::Complete,
+            (true, false, true) => RowStatus::Held,
+            _ => RowStatus::Skipped,
         }
     }
 }
@@ -69,7 +69,7 @@ pub fn bridge_gaps(
         }
         let (before, rest) = sources.split_at_mut(row * (dim + 1));
         let own = &mut rest[..=dim];
-        if rule.apply(&numbers, has_time, &mut held) != Fate::Skipped {
+        if rule.apply(&numbers, has_time, &mut held) != RowStatus::Skipped {
             let rows = held.iter().flatten().map(|&number| number as usize).chain([row]);
             own.iter_mut().zip(rows).for_each(|(source, row)| *source = row);
             if !std::mem::replace(&mut has_begun, true) {

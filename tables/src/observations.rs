@@ -6,7 +6,7 @@ use std::fmt::Write;
 use serde::{Deserialize, Deserializer, Serialize};
 
 use crate::error::{Error, Result};
-use crate::gaps::{Fate, GapRule};
+use crate::gaps::{GapRule, RowStatus};
 use crate::message::{counted, quoted};
 use crate::options::ValueKind;
 use crate::read::{ParsedRow, RowReader};
@@ -204,9 +204,9 @@ impl GapCounter<'_> {
             GapRule { missing: schema.missing, kinds: file.kinds(), passes_gaps: *passes_gaps };
         cursor.held.resize(rule.kinds.len(), None);
         match rule.apply(row.values, time.is_some(), &mut cursor.held) {
-            Fate::Complete => {}
-            Fate::Held => self.held.add(row.line),
-            Fate::Skipped => {
+            RowStatus::Complete => {}
+            RowStatus::Held => self.held.add(row.line),
+            RowStatus::Skipped => {
                 self.skipped.add(row.line);
                 for (rows, value) in self.lacking.iter_mut().zip(row.values) {
                     *rows += u64::from(value.is_nan());

@@ -1,7 +1,7 @@
 //! The rows of a table that comes as columns, whole or a batch at a time.
 
 use super::columns::{Cells, Column};
-use super::lines::ROW_LIMIT;
+use super::lines::{ROW_LIMIT, too_long};
 use super::rows::{Declared, Need, Source};
 use crate::error::{Error, Result};
 use crate::message::quoted;
@@ -107,10 +107,7 @@ impl Source for BatchRows {
         }
         (self.taken, self.rows_read) = (self.taken + 1, self.rows_read + 1);
         if self.batches.is_some() && record.text.len() > ROW_LIMIT {
-            let line = record.line;
-            return Err(Error::input(format!(
-                "line {line} is longer than the limit of {ROW_LIMIT} bytes"
-            )));
+            return Err(Error::input(too_long(record.line)));
         }
         Ok(true)
     }

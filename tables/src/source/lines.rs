@@ -12,6 +12,11 @@ pub const ROW_LIMIT: usize = 1 << 20;
 
 pub const CHUNK: usize = 1 << 16;
 
+/// The message for a row that is past [`ROW_LIMIT`].
+pub fn too_long(line: u64) -> String {
+    format!("line {line} is longer than the limit of {ROW_LIMIT} bytes")
+}
+
 /// The most lines above the first row of a table that is followed.
 const MOST_TITLES: u64 = 500;
 
@@ -134,9 +139,8 @@ impl LineReader {
             self.position += used as u64;
             if self.bytes.len() > ROW_LIMIT {
                 return Err(Error::input(format!(
-                    "line {} is longer than the limit of {ROW_LIMIT} bytes; \
-                     expected one row of the table a line",
-                    self.line + 1
+                    "{}; expected one row of the table a line",
+                    too_long(self.line + 1)
                 )));
             }
             if end.is_some() {

@@ -6,7 +6,7 @@ use std::io::{self, BufReader, BufWriter, Read, Seek, Write};
 use super::archive::too_large;
 use crate::error::{Error, Result, no_scratch_space};
 use crate::record::Record;
-use crate::source::lines::{CHUNK, ROW_LIMIT};
+use crate::source::lines::{CHUNK, ROW_LIMIT, too_long};
 use crate::source::rows::Source;
 use crate::value::{Precision, Value};
 
@@ -61,9 +61,7 @@ impl SpoolWriter {
             row.extend((text.len() as u32).to_le_bytes());
             row.extend(text.as_bytes());
             if row.len() > ROW_LIMIT {
-                return Err(Error::input(format!(
-                    "line {line} is longer than the limit of {ROW_LIMIT} bytes"
-                )));
+                return Err(Error::input(too_long(line)));
             }
         }
         self.size += 16 + row.len() as u64;
