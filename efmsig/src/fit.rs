@@ -31,6 +31,6 @@
 //! ```
 
 pub use efmsig_fit::{
-    Driver, Ensemble, Findings, Fit, Labels, Linear, Method, Model, Penalty, Prediction, Predictor,
-    Regression, Report, Sample, Score, Scores, Search, Term,
+    Baseline, Driver, Ensemble, Findings, Fit, Labels, Linear, Method, Model, Penalty, Prediction,
+    Predictor, Regression, Report, Sample, Score, Scores, Search, Term,
 };

@@ -10,6 +10,7 @@
 //! | `solvers` | Regression and optimisation on plain numbers. |
 //! | `tuning` | Learns rates and penalties by the gradient of the cross-validated error. |
 //! | `given_words` | [`Fit`]: the user gives the words, and the model has one member. |
+//! | `pilot` | A quick linear model before a search, which finds wild values, trends and the levels of groups. |
 //! | `search` | [`Search`]: finds the members of a model by itself. |
 //! | `ensemble` | [`Ensemble`], the model that both make, and its [`Predictor`]. |
 //! | `format` | The model file in all its versions. |
@@ -23,6 +24,8 @@ mod format;
 mod generate;
 mod given_words;
 mod parallel;
+mod pilot;
+mod queue;
 mod report;
 mod search;
 mod solvers;
@@ -32,15 +35,19 @@ mod tuning;
 pub use data::Sample;
 pub use ensemble::{Ensemble, Labels, Prediction, Predictor};
 pub use given_words::{Fit, Method, Model};
-pub use report::{Driver, Findings, Report, Scores, Term};
+pub use report::{Baseline, Driver, Findings, Report, Scores, Term};
 pub use search::Search;
 pub use solvers::{Linear, Penalty, Regression, Score};
 
-/// What the command line shares with this crate. It changes from release to release.
+/// What the command line and Python share with this crate. It changes from release to release.
 pub mod internal {
-    pub use crate::ensemble::{EnsembleParts, Input, Link, Member};
+    pub use crate::data::Stride;
+    pub use crate::ensemble::{
+        ComingRow, EnsembleParts, Forecaster, Input, Link, MOST_LABELS, Member, PredictedRow,
+        TablePredictor,
+    };
     #[cfg(feature = "generate")]
     pub use crate::generate::{c_predictor, rust_predictor};
     pub use crate::given_words::as_given_words;
-    pub use crate::report::rounded;
+    pub use crate::report::{describe_horizons, horizon_suffix, rounded};
 }

@@ -23,6 +23,10 @@ impl ValueRange {
         self.high - self.low
     }
 
+    pub fn holds(self, value: f64) -> bool {
+        (self.low..=self.high).contains(&value)
+    }
+
     pub fn clamp(self, value: f64) -> f64 {
         value.clamp(self.low, self.high)
     }
@@ -50,6 +54,43 @@ pub(crate) fn deviation_from(centre: f64, values: impl Iterator<Item = f64>) -> 
         count += 1.0;
     }
     (squares / count).sqrt()
+}
+
+/// The values that are not NaN, least first.
+pub(crate) fn sorted(values: impl Iterator<Item = f64>) -> Vec<f64> {
+    let mut values: Vec<f64> = values.filter(|value| !value.is_nan()).collect();
+    values.sort_by(f64::total_cmp);
+    values
+}
+
+/// The value at a `share` of the way through `sorted`, or NaN if that is empty.
+pub(crate) fn quantile(sorted: &[f64], share: f64) -> f64 {
+    let Some(last) = sorted.len().checked_sub(1) else { return f64::NAN };
+    let place = share * last as f64;
+    let (below, above) = (sorted[place.floor() as usize], sorted[place.ceil() as usize]);
+    (below + place.fract() * (above - below)).min(above)
+}
+
+/// About how many independent values these `errors` are worth, which are in the order of time.
+///
+/// Errors in time are correlated, which shows in how much the means of blocks vary. A search can hide
+/// its errors from blocks of one length, so this is the least estimate from several.
+pub(crate) fn independent_count(errors: &[f64]) -> f64 {
+    let overall = standard_deviation(errors.iter().copied());
+    let estimate = |count: usize| {
+        let blocks = errors.chunks(errors.len().div_ceil(count));
+        let between = standard_deviation(blocks.clone().map(|block| mean(block.iter().copied())));
+        blocks.len() as f64 * (overall / between).powi(2)
+    };
+    [20, 50, 120].map(estimate).into_iter().fold(errors.len() as f64, f64::min).max(10.0)
+}
+
+/// Whether a column is more like a random walk or a trend than like weather: much of its variance is
+/// between long blocks.
+pub(crate) fn is_nonstationary(values: &[f64]) -> bool {
+    let blocks = values.chunks(values.len().div_ceil(6).max(1));
+    let block_means = blocks.map(|block| mean(block.iter().copied()));
+    standard_deviation(block_means) > 0.7 * standard_deviation(values.iter().copied())
 }
 
 /// Whether `index` is in an evenly spread `share` of all indices. Multiples of the golden ratio fall

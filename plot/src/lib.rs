@@ -11,10 +11,12 @@
 
 mod chart;
 mod draw;
+mod fan;
 mod scale;
 mod trace;
 
 pub use chart::{Chart, Series};
 pub use draw::svg;
+pub use fan::{Fan, FanPoint};
 pub use scale::Ticks;
 pub use trace::Trace;

@@ -1,6 +1,6 @@
 """A fit that finds its own model."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from . import _core
@@ -22,10 +22,13 @@ def fit(
     time_unit: TimeUnit | None = None,
     group: Any = None,
     columns: Sequence[str | int] | None = None,
-    ahead: Duration | str | None = None,
+    ahead: Duration | str | Iterable[Duration | str] | None = None,
+    known: Sequence[str | int] | None = None,
     holdout: float = 0.2,
     burn_in: Duration | str | None = None,
     missing: Missing = "hold",
+    seed: int = 0,
+    effort: float = 1.0,
     threads: int | None = None,
 ) -> Model:
     """Finds a model of `y` on the present and the past of `X`, as ``efmsig fit`` does.
@@ -48,12 +51,17 @@ def fit(
     group
         What tells interleaved series apart: a value a row, or a column of `X`.
     columns
-        The drivers, by name or position. By default, every other numeric column. A name with the
-        suffixes ``:log``, ``:cumsum``, ``:moves``, ``:level``, ``:squares`` or ``:leadlag`` enters
-        only as it is written. So does the calendar, given ``:season``, ``:weekday`` or ``:hour``.
+        The drivers, by name or position. By default, every other column of numbers, of True and
+        False, or of up to 24 labels. A name with the suffixes ``:log``, ``:cumsum``, ``:moves``,
+        ``:level``, ``:squares`` or ``:leadlag`` enters only as it is written. So does the calendar,
+        given ``:season``, ``:weekday`` or ``:hour``.
     ahead
         Fit the target this much later, on all that is known now and on its own past: a number, a
-        timedelta, or text such as ``"7d"``.
+        timedelta, or text such as ``"7d"``. A list of those, or a range such as ``"1h:24h"``, gives
+        one model for all of these horizons. A horizon follows the table's own clock: ``"1mo"`` is
+        the next monthly row, and among business days ``3`` is three of those.
+    known
+        The drivers whose future is in the table, such as holidays. Only these are read ahead.
     holdout
         The share of the targets, from the end, that only serves to score the model.
     burn_in
@@ -61,13 +69,18 @@ def fit(
     missing
         What to do with a row that lacks a driver: ``"hold"`` its last value, ``"skip"`` the row, or
         raise an ``"error"``. Predictions always hold.
+    seed
+        Of the search's random choices.
+    effort
+        How long to search, as a multiple of the usual.
     threads
         By default, one a core. The model is the same for any number.
 
     Warns
     -----
     TableWarning
-        Of each column that is left out, each guess, and values that look like codes for a gap.
+        Of each column that is left out, each guess, values that look like codes for a gap, wild
+        values, and rows that a forecast loses.
     """
     table = Table(X)
     check_rule(missing)
@@ -79,8 +92,10 @@ def fit(
     asked, spelled = _asked(table, columns, {target_column, group_column, *(clock or ())})
     if ahead is None and any(name == target_column for name, _ in asked or ()):
         raise ValueError(f"columns has the target {target!r}: use ahead to fit it on its own past")
-    lengths = {"dt": dt, "ahead": ahead, "burn_in": burn_in}
-    with_units = [n for n, v in lengths.items() if v is not None and as_length(n, v, None)[1]]
+    horizons, is_range = _horizons(ahead)
+    known_columns = [table.find("known", key) for key in _listed(known)]
+    lengths = [("dt", dt), ("burn_in", burn_in), *(("ahead", length) for length in horizons)]
+    with_units = [n for n, v in lengths if v is not None and as_length(n, v, None)[1]]
     rows = table.read(
         time=clock if dt is None and (clock or table.may_have_clock) else [],
         time_unit=unit_name(time_unit) if time_unit is not None or "dt" in with_units else None,
@@ -103,16 +118,41 @@ def fit(
         "time_unit": unit,
         "step": step,
         "group": None if group_column is None else table.own_name(group_column) or "group",
+        "known": [table.own_name(name) or name for name in known_columns],
         "table": rows.record if _is_spelled(table, rows) else None,
     }
     options = {
         "spelled": spelled,
-        "ahead": None if ahead is None else as_span("ahead", ahead, unit),
+        "ahead": None if ahead is None else [as_span("ahead", length, unit) for length in horizons],
+        "is_range": is_range,
+        "seed": as_count("seed", seed, bits=64),
+        "effort": as_number("effort", effort),
         "holdout": as_number("holdout", holdout),
         "burn_in": None if burn_in is None else as_span("burn_in", burn_in, unit, may_be_zero=True),
         "threads": None if threads is None else as_count("threads", threads),
     }
-    return restore(*_core.search(names, rows.samples(step), rows.targets, options))
+    text, figures = _core.search(names, rows.observations, options)
+    for note in figures["notes"]:
+        warn(note)
+    return restore(text, figures)
+
+
+def _listed(value: Any) -> list[Any]:
+    """The items of an option that is None, one item, or several."""
+    is_several = isinstance(value, Iterable) and not isinstance(value, str)
+    if is_several and getattr(value, "ndim", 1) > 0:
+        return list(value)
+    return [] if value is None else [value]
+
+
+def _horizons(ahead: Any) -> tuple[list[Any], bool]:
+    """The lengths of time in `ahead`, and whether they are the ends of a range."""
+    if not (isinstance(ahead, str) and ":" in ahead):
+        return _listed(ahead), False
+    ends = [end.strip() for end in ahead.split(":", 1)]
+    if len({as_length("ahead", end, None)[1] for end in ends}) > 1:
+        raise ValueError(f"ahead is {ahead!r:.60}: give both ends a unit, or neither")
+    return ends, True
 
 
 def _target(table: Table, y: Any) -> tuple[str, str]:
@@ -148,7 +188,7 @@ def _asked(
 
 def _is_spelled(table: Table, rows: Rows) -> bool:
     """Whether columns of `X` spell dates, so that the model must remember how they were read."""
-    if rows.dates is None or any(table.own_name(n) != n or table.is_added(n) for n in rows.clock):
+    if not rows.has_dates or any(table.own_name(n) != n or table.is_added(n) for n in rows.clock):
         return False
     typed_times = ("days", "local", "instants", "periods", "durations")
     return len(rows.clock) > 1 or table.kind(rows.clock[0]) not in typed_times

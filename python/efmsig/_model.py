@@ -14,7 +14,9 @@ from numpy.typing import NDArray
 from . import _core
 from ._arrays import Floats, as_number
 from ._findings import Report, as_report
-from ._table import Table, as_span, positional
+from ._forecast import as_table, zone_of
+from ._frames import TableWarning, warn
+from ._table import Rows, Table, as_span, positional
 from ._times import Duration
 
 _VERSION = 1
@@ -61,6 +63,11 @@ class Model:
         """The columns that it uses. For a forecast, the target is among them."""
         return list(self._names["columns"])
 
+    @property
+    def horizons(self) -> list[float]:
+        """How far ahead it forecasts, in its unit of time. A model of the present has none."""
+        return self._model.horizons()
+
     @overload
     def predict(
         self,
@@ -70,6 +77,7 @@ class Model:
         dt: Duration | str | None = None,
         group: Any = None,
         y: Any = None,
+        ahead: Duration | str | None = None,
         interval: None = None,
     ) -> Floats: ...
 
@@ -82,6 +90,7 @@ class Model:
         dt: Duration | str | None = None,
         group: Any = None,
         y: Any = None,
+        ahead: Duration | str | None = None,
         interval: float,
     ) -> Interval: ...
 
@@ -93,12 +102,14 @@ class Model:
         dt: Duration | str | None = None,
         group: Any = None,
         y: Any = None,
+        ahead: Duration | str | None = None,
         interval: float | None = None,
     ) -> Floats | Interval:
         """A prediction for each row, from that row and the earlier ones of its series.
 
         Each call starts with no memory, so give it some history first. It warns if any rows are
-        `outside` the range of the fit. A row without a time gets NaN.
+        `outside` the range of the fit. A row without a time gets NaN. A forecast is on the row at
+        which it is made, and a model of several `horizons` gives a column for each.
 
         Parameters
         ----------
@@ -110,14 +121,66 @@ class Model:
         y
             For a model fitted with `ahead`: the target as known at each row, unless `X` has it.
             Predictions are NaN until it has had a value.
+        ahead
+            Of the model's horizons, the only one that is wanted.
         interval
             A probability, such as 0.9. The result is then ``(prediction, lower, upper)``.
         """
-        values, outside = self._run(X, times, dt, group, y)
-        result: Floats | Interval = values
-        if interval is not None:
-            result = Interval(values, *self._model.bounds(values, as_number("interval", interval)))
-        warn_of(outside)
+        values, outside, notes = self._run(X, times, dt, group, y, ahead, interval)
+        warn_of(outside, notes)
+        return values[0] if interval is None else Interval(*values)
+
+    def forecast(
+        self,
+        X: Any,
+        *,
+        times: Any = None,
+        dt: Duration | str | None = None,
+        group: Any = None,
+        y: Any = None,
+        interval: float | None = 0.9,
+        plot: str | os.PathLike[str] | None = None,
+    ) -> Any:
+        """A row for each time after the last target of each series, as ``efmsig forecast`` gives.
+
+        A model that was fitted with `ahead` forecasts from the last value of its target. If it has
+        `known` columns, `X` goes on with those, and with NaN for the target. Any other model
+        predicts such later rows from their drivers.
+
+        Parameters
+        ----------
+        X, times, dt, group, y
+            As in `predict`.
+        interval
+            The probability that the bounds hold the target, or None for no bounds.
+        plot
+            An SVG file for a fan chart of the first series.
+
+        Returns
+        -------
+        table
+            The time under the clock's name, any group, ``prediction``, ``lower`` and ``upper``. It
+            is a frame if `X` is one from pandas or polars, and otherwise a record array.
+        """
+        if self._is_single:
+            raise ValueError("a forecast needs a model that was fitted without --depth and --words")
+        if plot is not None and Path(plot).suffix.lower() != ".svg":
+            raise ValueError(f"plot is {os.fspath(plot)!r}, expected a name that ends in .svg")
+        table, rows, group_column, step = self._read(X, times, dt, group, y, wants_target=True)
+        options = {
+            "step": step,
+            "zone": zone_of(table, rows),
+            "level": None if interval is None else as_number("interval", interval),
+            "wants_chart": plot is not None,
+        }
+        made = self._model.forecast(rows.observations, options)
+        result = as_table(X, table, rows, group_column, step, made)
+        if plot is not None:
+            _write_whole(Path(plot), made["chart"] or "")
+        for note in made["notes"]:
+            warn(note)
+        if any(made["outside"]):
+            warn("the forecast is outside the range that the model was fitted on")
         return result
 
     def outside(
@@ -132,7 +195,27 @@ class Model:
         """For each row of `predict`, whether its recent past is outside the range of the fit."""
         return self._run(X, times, dt, group, y)[1]
 
-    def _run(self, X: Any, times: Any, dt: Any, group: Any, y: Any) -> tuple[Floats, Flags]:
+    def _run(
+        self, X: Any, times: Any, dt: Any, group: Any, y: Any, ahead: Any = None, level: Any = None
+    ) -> tuple[Floats, Flags, list[str]]:
+        """The predictions and then any lower and upper bounds, which rows are outside, and notes."""
+        table, rows, _, step = self._read(X, times, dt, group, y, wants_target=False)
+        horizons = list(range(max(len(self.horizons), 1)))
+        if ahead is not None:
+            horizons = [self._model.horizon_at(as_span("ahead", ahead, self._names["time_unit"]))]
+        level = None if level is None else as_number("interval", level)
+        made, are_outside, notes = self._model.predict(rows.observations, step, horizons, level)
+        numbers = rows.observations.numbers()
+        values = np.full((1 if level is None else 3, table.rows, len(horizons)), np.nan)
+        values[:, numbers] = made.reshape(len(numbers), len(horizons), -1).transpose(2, 0, 1)
+        outside = np.zeros(table.rows, bool)
+        outside[numbers] = are_outside
+        return values if len(horizons) > 1 else values[..., 0], outside, notes
+
+    def _read(
+        self, X: Any, times: Any, dt: Any, group: Any, y: Any, *, wants_target: bool
+    ) -> tuple[Table, Rows, str | None, float | None]:
+        """The table and its rows, with its column of groups and the step of rows without a clock."""
         table, names = Table(X), self._names
         given = names["given"] or names["columns"]
         was_array = given == positional(len(given)) and not table.columns.keys() & set(given)
@@ -147,29 +230,31 @@ class Model:
         if times is not None:
             clock = table.pick_clock(times)
             record = record if clock == self._clock(table)[0] else None
+        target = self._target(table, y, wants_target)
+        own_past = {names["target"]: target} if self.horizons else {}
+        channels = [own_past.get(n) or table.find("the model's columns", n) for n in self.columns]
         rows = table.read(
             time=clock,
             time_unit=names["time_unit"],
             has_plain_numbers=record is None,
             group=group_column,
-            columns=[(name, "") for name in self._channels(table, y)],
+            columns=[(name, "") for name in channels],
+            labels=self._model.labels(),
+            target=target if wants_target else None,
             earlier=record,
         )
         if not rows.clock and step is None:
             raise ValueError("the model was fitted with times: pass times, or dt")
-        if rows.dates is not None and names["time_unit"] is None:
+        if rows.has_dates and names["time_unit"] is None:
             raise ValueError(
                 "times are dates or durations, but the model was fitted on plain numbers"
             )
-        if self._is_single and np.isnan(rows.values).any():
-            row, column = np.argwhere(np.isnan(rows.values))[0]
+        if self._is_single and (gap := rows.observations.first_gap()) is not None:
             raise ValueError(
-                f"column {names['columns'][column]!r} is NaN at row {rows.numbers[row]}: for a "
+                f"column {names['columns'][gap[1]]!r} is NaN at row {gap[0]}: for a "
                 "model fitted with --depth or --words, drop such rows or fill them"
             )
-        values, outside = np.full(table.rows, np.nan), np.zeros(table.rows, bool)
-        values[rows.numbers], outside[rows.numbers] = self._model.predict(rows.samples(step))
-        return values, outside
+        return table, rows, group_column, step
 
     def _clock(self, table: Table) -> tuple[list[str] | None, str | None]:
         """The columns of the clock in the fit, if the table has them, and any record of it."""
@@ -181,17 +266,16 @@ class Model:
             return [table.find("times", name)], None
         return None if table.may_have_clock else [], None
 
-    def _channels(self, table: Table, y: Any) -> list[str]:
-        """What the table calls each of the model's columns."""
-        target, given = self._names["target"], {}
-        if self._model.ahead() is None:
-            if y is not None:
-                raise TypeError("y is given, but only a model fitted with ahead reads the target")
-        elif y is not None:
-            given[target] = table.pick("y", y)
-        elif not table.has(target):
-            raise ValueError(f"a forecast needs the target's past: pass y, or {target!r} in X")
-        return [given.get(name) or table.find("the model's columns", name) for name in self.columns]
+    def _target(self, table: Table, y: Any, is_wanted: bool) -> str | None:
+        """What the table calls the target, if the model reads that or it `is_wanted`."""
+        name, is_read = self._names["target"], bool(self.horizons)
+        if y is not None and not (is_read or is_wanted):
+            raise TypeError("y is given, but only a model fitted with ahead reads the target")
+        if y is not None:
+            return table.pick("y", y)
+        if is_read and not table.has(name):
+            raise ValueError(f"a forecast needs the target's past: pass y, or {name!r} in X")
+        return table.find("y", name) if (is_read or is_wanted) and table.has(name) else None
 
     def __repr__(self) -> str:
         return f"<efmsig.Model of {self._names['target']!r} on {self.columns}>"
@@ -220,14 +304,16 @@ def restore(text: str, figures: dict[str, Any] | None) -> Model:
     return model
 
 
-def warn_of(outside: Flags) -> None:
-    """Tells the caller's caller of any rows that are outside."""
+def warn_of(outside: Flags, notes: list[str]) -> None:
+    """Tells the caller's caller of any rows that are outside and of the `notes`, in one warning."""
     if outside.any():
-        warnings.warn(
+        message = (
             f"{outside.sum()} of {len(outside)} rows are outside the range that the model was "
-            f"fitted on, first row {outside.argmax()}: Model.outside says which",
-            stacklevel=3,
+            f"fitted on, first row {outside.argmax()}: Model.outside says which"
         )
+        notes = [message, *notes]
+    if notes:
+        warnings.warn("; ".join(notes), TableWarning, stacklevel=3)
 
 
 def _write_whole(path: Path, text: str) -> None:

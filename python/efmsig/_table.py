@@ -6,10 +6,9 @@ from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from . import _core
-from ._arrays import Floats, as_array, as_floats
+from ._arrays import as_array, as_floats
 from ._columns import Typed, typed
 from ._frames import as_values, column_at, indexes_of, names_of, warn
 from ._missing import Missing, unmasked
@@ -19,27 +18,14 @@ from ._rates import as_length
 class Rows(NamedTuple):
     """The rows of a table that have a time and are not skipped, and how the table was read."""
 
-    # The number of each in the table.
-    numbers: NDArray[np.uintp]
-    values: Floats
-    times: Floats
-    # In days since 1970.
-    dates: Floats | None
-    series: NDArray[np.uintp]
-    targets: Floats
+    observations: _core.FrameRows
+    has_dates: bool
     channels: list[str]
     clock: list[str]
     time_unit: str | None
     # How its times and numbers were written, as JSON.
     record: str
     anomalies: list[str]
-
-    def samples(
-        self, step: float | None
-    ) -> tuple[Floats, Floats, Floats | None, NDArray[np.uintp]]:
-        """As the extension takes them. Without a clock, the rows are `step` apart."""
-        times = self.times if self.clock or step is None else step * self.times
-        return self.values, times, self.dates, self.series
 
 
 def positional(count: int) -> list[str]:
@@ -157,6 +143,10 @@ class Table:
         """Whether a column was given beside `X`."""
         return name not in self.columns and name not in self._levels.values()
 
+    def column(self, name: str) -> Any:
+        """A column as it was given."""
+        return self.columns[name] if name in self.columns else self._others[name]
+
     def kind(self, name: str) -> str:
         """The kind of a column, as `Typed` has it."""
         return self._cells(name).kind
@@ -164,7 +154,7 @@ class Table:
     def are_equal(self, first: str, second: str) -> bool:
         """Whether two columns have the same numbers."""
         try:
-            a, b = (as_floats(name, as_values(self._column(name))) for name in (first, second))
+            a, b = (as_floats(name, as_values(self.column(name))) for name in (first, second))
         except ValueError:
             return False
         return np.array_equal(a, b, equal_nan=True)
@@ -176,6 +166,7 @@ class Table:
         time_unit: str | None,
         group: str | None,
         columns: Sequence[tuple[str, str]] | None,
+        labels: list[list[str]] | None = None,
         target: str | None = None,
         missing: Missing = "hold",
         wants_dates: bool = False,
@@ -185,7 +176,8 @@ class Table:
         """Reads the table, and warns of its guesses.
 
         The clock is detected unless `time` lists its columns, and so are the channels unless
-        `columns` has each one's name, and its spelling if that has suffixes.
+        `columns` has each one's name, and its spelling if that has suffixes. A model gives the
+        `labels` that each had.
         """
         used = {*(time or ()), group, target, *(name for name, _ in columns or ())}
         is_open = time is None or columns is None
@@ -208,6 +200,7 @@ class Table:
             "has_plain_numbers": has_plain_numbers,
             "group": group,
             "columns": columns,
+            "labels": labels,
             "target": target,
             "missing": missing,
             "earlier": earlier,
@@ -216,7 +209,6 @@ class Table:
         read = _core.read_frame(given or [rows_alone], self.rows, options)
         for guess in read.pop("guesses"):
             warn(guess)
-        read["values"] = read["values"].reshape(len(read["times"]), len(read["channels"]))
         for key in ("channels", "clock"):
             read[key] = [names[place] for place in read[key]]
         return Rows(**read)
@@ -228,12 +220,9 @@ class Table:
         self._others[name] = values
         return name
 
-    def _column(self, name: str) -> Any:
-        return self.columns[name] if name in self.columns else self._others[name]
-
     def _cells(self, name: str) -> Typed:
         if name not in self._typed:
-            self._typed[name] = typed(self._column(name))
+            self._typed[name] = typed(self.column(name))
         return self._typed[name]
 
 

@@ -290,7 +290,7 @@ class SignatureRegressor(RegressorMixin, _OnSeries):  # type: ignore[misc]
     ----------
     time, history
         As in `SignatureFeatures`: `predict` goes on from the training rows that are earlier.
-    dt, time_unit, columns, burn_in, threads
+    dt, time_unit, columns, burn_in, seed, effort, threads
         As in `efmsig.fit`.
     holdout
         As in `efmsig.fit`, but 0 by default, since scikit-learn keeps its own test rows.
@@ -300,6 +300,10 @@ class SignatureRegressor(RegressorMixin, _OnSeries):  # type: ignore[misc]
     model_
         The `efmsig.Model`, with its `report`.
     """
+
+    # A pickle from before these options has neither.
+    seed: int = 0
+    effort: float = 1.0
 
     def __init__(
         self,
@@ -311,6 +315,8 @@ class SignatureRegressor(RegressorMixin, _OnSeries):  # type: ignore[misc]
         columns: Sequence[str | int] | None = None,
         holdout: float = 0.0,
         burn_in: Duration | str | None = None,
+        seed: int = 0,
+        effort: float = 1.0,
         threads: int | None = None,
     ) -> None:
         self.time = time
@@ -320,6 +326,8 @@ class SignatureRegressor(RegressorMixin, _OnSeries):  # type: ignore[misc]
         self.columns = columns
         self.holdout = holdout
         self.burn_in = burn_in
+        self.seed = seed
+        self.effort = effort
         self.threads = threads
 
     def fit(self, X: Any, y: Any) -> "SignatureRegressor":
@@ -337,6 +345,8 @@ class SignatureRegressor(RegressorMixin, _OnSeries):  # type: ignore[misc]
             columns=self.columns,
             holdout=self.holdout,
             burn_in=self.burn_in,
+            seed=self.seed,
+            effort=self.effort,
             threads=self.threads,
         )
         self._remember(values, clock)
@@ -348,9 +358,10 @@ class SignatureRegressor(RegressorMixin, _OnSeries):  # type: ignore[misc]
         values, clock = self._series(X, reset=False)
         before = self._rows_before(values, clock)
         values, clock = self._with_past(values, clock, before)
-        predictions, outside = self.model_._run(self._table(values, clock), clock, None, None, None)
-        warn_of(outside[before:])
-        return predictions[before:]
+        table = self._table(values, clock)
+        predictions, outside, notes = self.model_._run(table, clock, None, None, None)
+        warn_of(outside[before:], notes)
+        return predictions[0, before:]
 
     def score(self, X: Any, y: Any, sample_weight: Any = None) -> float:
         """R² on the rows that have a target. The others still pass on their values."""

@@ -7,6 +7,7 @@ mod bridge;
 mod cache;
 mod distances;
 mod exact;
+mod forecast;
 mod frame;
 mod interrupt;
 mod laws;
@@ -27,7 +28,7 @@ mod _core {
     #[pymodule_export]
     use crate::exact::{Compiled, Report, Value, derive, identity_failure, verify};
     #[pymodule_export]
-    use crate::frame::{bridge_gaps, is_index_name, period_starts, read_frame};
+    use crate::frame::{FrameRows, bridge_gaps, is_index_name, period_starts, read_frame};
     #[pymodule_export]
     use crate::laws::{Brownian, CharFn, Functional, Simulation, ou_coefficients};
     #[pymodule_export]

@@ -1,13 +1,16 @@
-//! A fitted model, and the rows that it is given.
+//! A fitted model, applied to the rows of a frame.
 
-use efmsig::fit::{Ensemble, Labels, Sample};
-use numpy::{PyArray1, PyReadonlyArray1};
+use efmsig::fit::{Ensemble, Labels};
+use efmsig_fit::internal::{PredictedRow, TablePredictor, describe_horizons};
+use numpy::PyArray1;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use crate::bridge::{Array, OrRaise, raise, read};
+use crate::bridge::{OrRaise, raise};
+use crate::forecast::{ForecastOptions, ForecastRows, forecast};
+use crate::frame::{FrameRows, at_row, in_python_terms};
 
-/// [`Labels`], as a dict.
+/// [`Labels`], as a dict. Those of groups and of columns of text go with the rows.
 #[derive(FromPyObject, IntoPyObject)]
 #[pyo3(from_item_all)]
 pub struct LabelsDict {
@@ -18,64 +21,25 @@ pub struct LabelsDict {
     time_unit: Option<String>,
     step: Option<f64>,
     group: Option<String>,
+    known: Vec<String>,
     /// The record of how a table was read, as JSON.
     table: Option<String>,
 }
 
-impl From<LabelsDict> for Labels {
-    fn from(names: LabelsDict) -> Self {
-        let mut labels = Self::new(&names.columns, &names.target);
-        (labels.given, labels.group) = (names.given, names.group);
-        (labels.time, labels.time_unit, labels.step) = (names.time, names.time_unit, names.step);
-        labels.table = names.table.and_then(|json| serde_json::from_str(&json).ok());
+impl LabelsDict {
+    /// For a fit on these `rows`.
+    pub fn into_labels(self, rows: &FrameRows) -> Labels {
+        let mut labels = Labels::new(&self.columns, &self.target);
+        let categories = self.columns.into_iter().zip(rows.labels.iter().cloned());
+        labels.categories = categories.filter(|(_, own)| !own.is_empty()).collect();
+        if self.group.is_some() {
+            labels.groups.clone_from(&rows.groups);
+        }
+        (labels.given, labels.group, labels.known) = (self.given, self.group, self.known);
+        (labels.time, labels.time_unit, labels.step) = (self.time, self.time_unit, self.step);
+        labels.table = self.table.and_then(|json| serde_json::from_str(&json).ok());
         labels
     }
-}
-
-/// The tuple in which Python passes rows: their values, times, any dates, and numbers of series.
-#[derive(FromPyObject)]
-pub struct SampleArrays<'py>(
-    Array<'py>,
-    Array<'py>,
-    Option<Array<'py>>,
-    PyReadonlyArray1<'py, usize>,
-);
-
-/// [`SampleArrays`], to be read without the interpreter lock.
-#[derive(Clone, Copy)]
-pub struct SampleSlices<'a> {
-    values: &'a [f64],
-    times: &'a [f64],
-    dates: Option<&'a [f64]>,
-    series: &'a [usize],
-}
-
-impl SampleArrays<'_> {
-    pub fn with<T>(&self, work: impl FnOnce(SampleSlices<'_>) -> PyResult<T>) -> PyResult<T> {
-        let Self(values, times, dates, series) = self;
-        let (values, times) = (read(values)?, read(times)?);
-        let dates = dates.as_ref().map(read).transpose()?;
-        work(SampleSlices {
-            values: values.as_slice()?,
-            times: times.as_slice()?,
-            dates: dates.as_ref().map(|dates| dates.as_slice()).transpose()?,
-            series: series.as_slice()?,
-        })
-    }
-}
-
-impl<'a> SampleSlices<'a> {
-    pub fn samples(self) -> impl Iterator<Item = Sample<'a>> {
-        let width = self.values.len() / self.times.len().max(1);
-        self.times.iter().zip(self.series).enumerate().map(move |(row, (&time, &series))| {
-            let sample = Sample::new(time, &self.values[row * width..][..width]).series(series);
-            self.dates.map_or(sample, |dates| sample.date(dates[row]))
-        })
-    }
-}
-
-pub fn at_row(row: usize, error: efmsig::Error) -> PyErr {
-    raise(error.kind(), format_args!("row {row}: {error}"))
 }
 
 type Vector<'py, T> = Bound<'py, PyArray1<T>>;
@@ -91,46 +55,82 @@ impl Model {
     }
 
     fn names(&self) -> LabelsDict {
-        let Labels { columns, given, target, time, time_unit, step, group, table, .. } =
+        let Labels { columns, given, target, time, time_unit, step, group, known, table, .. } =
             self.0.labels().clone();
         let table = table.map(|record| record.to_string());
-        LabelsDict { columns, given, target, time, time_unit, step, group, table }
+        LabelsDict { columns, given, target, time, time_unit, step, group, known, table }
     }
 
-    fn ahead(&self) -> Option<f64> {
-        self.0.ahead()
+    /// For each of its columns, the labels, or none if it holds numbers.
+    fn labels(&self) -> Vec<Vec<String>> {
+        let Labels { columns, categories, .. } = self.0.labels();
+        columns.iter().map(|name| categories.get(name).cloned().unwrap_or_default()).collect()
     }
 
-    /// Each row's prediction or NaN, and whether it is outside. Times are in order in each series.
+    fn horizons(&self) -> Vec<f64> {
+        self.0.horizons()
+    }
+
+    /// The place of the horizon that is `length` ahead.
+    fn horizon_at(&self, length: f64) -> PyResult<usize> {
+        self.0.horizon_at(length).ok_or_else(|| {
+            let own =
+                describe_horizons(&self.0, 0..self.0.horizons().len()).map(|own| own + " ahead");
+            let own = own.as_deref().unwrap_or("the present");
+            PyValueError::new_err(format!("ahead: this model was fitted for {own}"))
+        })
+    }
+
+    /// For each row and each of these `horizons`: the prediction or NaN, and its bounds at any `level`. Then
+    /// for each row whether it is outside, and the notes.
     fn predict<'py>(
         &self,
         py: Python<'py>,
-        rows: SampleArrays<'py>,
-    ) -> PyResult<(Vector<'py, f64>, Vector<'py, bool>)> {
-        let predict = |rows: SampleSlices<'_>| {
-            let count = rows.series.iter().max().map_or(0, |last| last.saturating_add(1));
-            if count > rows.series.len() {
-                return Err(PyValueError::new_err("series must be numbered from 0 without gaps"));
+        rows: &FrameRows,
+        step: Option<f64>,
+        horizons: Vec<usize>,
+        level: Option<f64>,
+    ) -> PyResult<(Vector<'py, f64>, Vector<'py, bool>, Vec<String>)> {
+        let of_level = level
+            .map(|level| TablePredictor::check_level(&self.0, level))
+            .transpose()
+            .or_raise()?;
+        let width = horizons.len() * if level.is_some() { 3 } else { 1 };
+        let (mut values, mut outside) =
+            (vec![f64::NAN; rows.rows.len() * width], vec![false; rows.rows.len()]);
+        let mut record = |row: PredictedRow<'_>| {
+            let mut places = values[row.number as usize * width..].iter_mut();
+            for &horizon in &horizons {
+                let prediction = row.prediction(horizon);
+                outside[row.number as usize] |= prediction.is_some_and(|own| own.is_outside);
+                let bounds = level.iter().flat_map(|&level| row.bounds(horizon, level));
+                let own = [prediction.map_or(f64::NAN, |own| own.value)].into_iter().chain(bounds);
+                own.zip(places.by_ref()).for_each(|(value, place)| *place = value);
             }
-            let (mut predictor, mut latest) = (self.0.begin(), vec![None; count]);
-            let one = |(row, sample): (usize, Sample<'_>)| {
-                let time = rows.times[row];
-                let dt = time - latest[rows.series[row]].replace(time).unwrap_or(time);
-                let prediction = predictor.push(dt, sample).map_err(|error| at_row(row, error))?;
-                Ok(prediction.map_or((f64::NAN, false), |made| (made.value, made.is_outside)))
-            };
-            rows.samples().enumerate().map(one).collect::<PyResult<(Vec<_>, Vec<_>)>>()
+            Ok(())
         };
-        let (values, outside) = rows.with(|rows| py.detach(|| predict(rows)))?;
-        Ok((PyArray1::from_vec(py, values), PyArray1::from_vec(py, outside)))
+        let notes = py.detach(|| {
+            let mut predictor = TablePredictor::new(&self.0);
+            for (place, row) in rows.rows.iter().enumerate() {
+                let (dt, sample) = rows.sample(place, step);
+                let named = predictor.name(row.group, &|| rows.groups[row.group].clone());
+                named
+                    .and_then(|()| predictor.push(dt, sample, &mut record))
+                    .map_err(|error| at_row(row, error))?;
+            }
+            predictor.finish(&mut record).map_err(|error| raise(error.kind(), error))?;
+            PyResult::Ok(predictor.notes())
+        })?;
+        let notes = of_level.flatten().into_iter().chain(notes).map(|note| in_python_terms(&note));
+        Ok((PyArray1::from_vec(py, values), PyArray1::from_vec(py, outside), notes.collect()))
     }
 
-    /// The lower and the upper bound of each prediction.
-    fn bounds<'py>(&self, values: Array<'py>, level: f64) -> PyResult<[Vector<'py, f64>; 2]> {
-        let (py, bounds, values) =
-            (values.py(), self.0.interval(level).or_raise()?, read(&values)?);
-        let values = values.as_slice()?;
-        Ok([0, 1]
-            .map(|side| PyArray1::from_iter(py, values.iter().map(|&value| bounds(value)[side]))))
+    fn forecast(
+        &self,
+        py: Python<'_>,
+        rows: &FrameRows,
+        options: ForecastOptions,
+    ) -> PyResult<ForecastRows> {
+        py.detach(|| forecast(&self.0, rows, options))
     }
 }

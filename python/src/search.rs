@@ -6,16 +6,21 @@ use pyo3::exceptions::PyKeyboardInterrupt;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
-use crate::bridge::{Array, OrRaise, raise, read};
+use crate::bridge::{OrRaise, raise};
+use crate::frame::{FrameRows, at_row, in_python_terms};
 use crate::interrupt::interruptible;
-use crate::model::{LabelsDict, SampleArrays, at_row};
+use crate::model::LabelsDict;
 
 #[derive(FromPyObject)]
 #[pyo3(from_item_all)]
 pub struct SearchOptions {
     /// The place of each column that was asked for, unless it is the clock, and how it was spelled.
     spelled: Vec<(Option<usize>, String)>,
-    ahead: Option<f64>,
+    /// The horizons that are listed, or the two ends of a range.
+    ahead: Option<Vec<f64>>,
+    is_range: bool,
+    seed: u64,
+    effort: f64,
     holdout: f64,
     burn_in: Option<f64>,
     threads: Option<usize>,
@@ -23,7 +28,8 @@ pub struct SearchOptions {
 
 impl SearchOptions {
     fn search(self, labels: Labels) -> efmsig::Result<Search> {
-        let mut search = Search::new(labels).holdout(self.holdout);
+        let mut search =
+            Search::new(labels).holdout(self.holdout).seed(self.seed).effort(self.effort);
         for (column, text) in &self.spelled {
             let Some(channel) = split_suffixes(text)?.1 else { continue };
             search = match column {
@@ -31,7 +37,11 @@ impl SearchOptions {
                 None => search.cycle(channel.role),
             };
         }
-        let search = self.ahead.into_iter().fold(search, Search::ahead);
+        let search = match self.ahead.as_deref() {
+            Some(&[first, last]) if self.is_range => search.horizon_range(first, last),
+            Some(listed) => search.horizons(listed),
+            None => search,
+        };
         let search = self.burn_in.into_iter().fold(search, Search::burn_in);
         Ok(self.threads.into_iter().fold(search, Search::threads))
     }
@@ -47,27 +57,22 @@ pub fn column_name(text: &str) -> PyResult<Option<&str>> {
 /// The model as JSON, and the findings.
 #[pyfunction]
 pub fn search<'py>(
+    py: Python<'py>,
     names: LabelsDict,
-    rows: SampleArrays<'py>,
-    targets: Array<'py>,
+    rows: &FrameRows,
     options: SearchOptions,
 ) -> PyResult<(String, Bound<'py, PyDict>)> {
-    let py = targets.py();
-    let search = options.search(names.into()).or_raise()?;
-    let targets = read(&targets)?;
-    let targets = targets.as_slice()?;
-    let found = rows.with(|rows| {
-        interruptible(py, |cancel| {
-            let watched = cancel.clone();
-            let search = search.progress(move |_| !watched.is_requested());
-            search.run_with(|visit| {
-                rows.samples().zip(targets).enumerate().try_for_each(|(row, (sample, &target))| {
-                    if cancel.is_requested() {
-                        return Err(Stop(PyKeyboardInterrupt::new_err(())));
-                    }
-                    let sample = if target.is_nan() { sample } else { sample.target(target) };
-                    visit(sample).map_err(|error| Stop(at_row(row, error)))
-                })
+    let labels = names.into_labels(rows);
+    let (step, search) = (labels.step, options.search(labels).or_raise()?);
+    let found = interruptible(py, |cancel| {
+        let watched = cancel.clone();
+        let search = search.progress(move |_| !watched.is_requested());
+        search.run_with(|visit| {
+            rows.rows.iter().enumerate().try_for_each(|(place, row)| {
+                if cancel.is_requested() {
+                    return Err(Stop(PyKeyboardInterrupt::new_err(())));
+                }
+                visit(rows.sample(place, step).1).map_err(|error| Stop(at_row(row, error)))
             })
         })
     })?;
@@ -98,5 +103,19 @@ fn figures<'py>(py: Python<'py>, findings: &Findings) -> PyResult<Bound<'py, PyD
     figures.set_item("validation", score(findings.validation))?;
     figures.set_item("baseline_validation", score(findings.baseline_validation))?;
     figures.set_item("drivers", drivers.collect::<Vec<_>>())?;
+    let baselines = findings
+        .baselines
+        .iter()
+        .map(|own| (own.name, own.held_out.map(score), score(own.validation)));
+    figures.set_item("baselines", baselines.collect::<Vec<_>>())?;
+    let horizons = findings.horizons.iter().map(|&(length, own)| (length, score(own)));
+    figures.set_item("horizons", horizons.collect::<Vec<_>>())?;
+    figures.set_item("memory_gain", findings.memory_gain())?;
+    figures.set_item("coverage", findings.coverage)?;
+    figures.set_item("width", findings.width)?;
+    figures.set_item(
+        "notes",
+        Vec::from_iter(findings.notes.iter().map(|note| in_python_terms(note))),
+    )?;
     Ok(figures)
 }

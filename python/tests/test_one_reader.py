@@ -122,18 +122,17 @@ def test_models(tmp_path, seed):
     table, *_ = random_table(seed)
     paths, members = files(table, tmp_path), []
     for path in paths:
-        command("fit", path, "--target", "y", "-o", tmp_path / "model.json")
+        command("fit", path, "--target", "y", "--effort", 0.2, "-o", tmp_path / "model.json")
         members.append(json.loads((tmp_path / "model.json").read_text())["members"])
     printed = command("predict", paths[-1], "--model", tmp_path / "model.json")
     expected = pd.read_csv(io.StringIO(printed)).prediction.to_numpy()
     for frame in frames(table):
-        with pytest.warns(efmsig.TableWarning) as caught:
-            model = efmsig.fit(frame, "y")
-        assert any('"remark"' in str(warning.message) for warning in caught)
-        model.save(tmp_path / "ours.json")
-        members.append(json.loads((tmp_path / "ours.json").read_text())["members"])
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
+            model = efmsig.fit(frame, "y", effort=0.2)
             assert_close(model.predict(frame), expected, 1e-9)
+        assert "remark" in str(model.report)
+        model.save(tmp_path / "ours.json")
+        members.append(json.loads((tmp_path / "ours.json").read_text())["members"])
     assert all(own == members[0] for own in members)
     assert_same(command("predict", paths[-1], "--model", tmp_path / "ours.json"), printed)

@@ -122,21 +122,10 @@ impl TimeGrid {
 
     /// How that `time` is printed.
     pub fn label(&self, number: i128, time: Time, schema: &Schema) -> String {
-        let conventions = &schema.conventions;
-        match (self, time.civil().filter(|_| conventions.has_dates())) {
-            (Self::Listed(times), _) => {
-                let (_, text) = &times[number as usize];
-                text.clone()
-            }
-            (_, None) if time.fraction == 0.0 => time.whole.to_string(),
-            (_, None) => {
-                let (sign, digits) =
-                    (if time.fraction < 0.0 { "-" } else { "" }, time.fraction.abs().to_string());
-                format!("{sign}{}{}", time.whole.abs(), &digits[1..])
-            }
-            (_, Some(moment)) if conventions.is_utc() => format!("{moment}Z"),
-            (Self::Even { step, .. }, Some(moment)) if step % DAY != 0 => moment.to_string(),
-            (_, Some(moment)) => moment.date().to_string(),
+        match self {
+            Self::Listed(times) => times[number as usize].1.clone(),
+            Self::Even { step, .. } => schema.spell(time, step % DAY != 0),
+            Self::Months(_) => schema.spell(time, false),
         }
     }
 }

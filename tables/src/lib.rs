@@ -68,7 +68,8 @@ pub use schema::{Conventions, Missing, Schema};
 pub use source::{Cells, Column, Meaning};
 pub use table::Table;
 pub use time::{
-    DateFormat, EPOCH, FieldOrder, Period, Resolution, Span, Time, Unit, parse_fraction, time_zone,
+    DateFormat, EPOCH, FieldOrder, Period, Resolution, Span, Time, Unit, date_ticks,
+    parse_fraction, time_zone,
 };
 pub use value::{Precision, Value};
 pub use write::{Output, ResultWriter, RowKey, TableWriter};

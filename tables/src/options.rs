@@ -28,6 +28,10 @@ pub struct ReadOptions<'a> {
     /// For each channel, some alternatives, of which the first that the table has is read. `None` for
     /// every numeric column that is not the clock, the group or the target.
     pub columns: Option<Vec<Vec<Selector>>>,
+    /// A column of text with up to this many labels is a channel too, whose values are their places.
+    pub most_labels: usize,
+    /// For each channel, the labels that it had in an earlier table. One with none holds numbers.
+    pub labels: Vec<Vec<String>>,
     /// Whether a table may turn out to have no such column.
     pub allows_no_channel: bool,
     /// What to add to the error when a name with a colon in it is not found.

@@ -3,8 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use crate::clock::Component;
+use crate::error::{Error, Result};
 use crate::number::Decimal;
-use crate::time::{DateFormat, Time, Unit};
+use crate::time::{DAY, DateFormat, Time, Unit, time_zone};
 
 /// How a table was read: enough to read the next one alike.
 #[derive(Clone, Serialize, Deserialize)]
@@ -47,6 +48,61 @@ impl Schema {
         self.conventions.has_dates().then(|| time.days())
     }
 
+    /// Where `later` after a `time` lies on the axis of a chart, which for dates counts seconds since 1970.
+    pub fn axis_position(&self, time: Time, later: f64) -> f64 {
+        let ticks = time.since(Time::default()) + later * self.ticks_per_unit();
+        if self.conventions.has_dates() { ticks / 1e9 } else { ticks }
+    }
+
+    /// The number that a `time` is, if the clock is a column of plain numbers.
+    pub fn reading(&self, time: Time) -> Option<f64> {
+        (!self.time.is_empty() && !self.conventions.has_dates())
+            .then(|| time.since(Time::default()))
+    }
+
+    /// The time that is `length` after another, in the unit of time.
+    pub fn time_after(&self, time: Time, length: f64) -> Result<Time> {
+        let ticks = length * self.ticks_per_unit();
+        let later = match self.conventions.has_dates() {
+            true => time.nanoseconds_later(ticks, self.zone().as_ref()),
+            false => time.number_later(ticks),
+        };
+        later.ok_or_else(out_of_range)
+    }
+
+    /// The date that is so many calendar `months` after another.
+    pub fn months_after(&self, time: Time, months: i64) -> Result<Time> {
+        if !self.conventions.has_dates() {
+            return Err(Error::input("the model counts months, so the clock must have dates"));
+        }
+        time.months_later(months, self.zone().as_ref()).ok_or_else(out_of_range)
+    }
+
+    fn zone(&self) -> Option<jiff::tz::TimeZone> {
+        time_zone(self.conventions.timezone.as_deref()?).ok()
+    }
+
+    /// A `time` that no row has, as a number or as in ISO 8601. Midnight is a bare date unless it `has_hours`.
+    pub fn spell(&self, time: Time, has_hours: bool) -> String {
+        match time.civil().filter(|_| self.conventions.has_dates()) {
+            None if time.fraction == 0.0 => time.whole.to_string(),
+            None => {
+                let (sign, digits) =
+                    (if time.fraction < 0.0 { "-" } else { "" }, time.fraction.abs().to_string());
+                format!("{sign}{}{}", time.whole.abs(), &digits[1..])
+            }
+            Some(moment) if self.conventions.is_utc() => format!("{moment}Z"),
+            Some(moment) if has_hours || time.whole % DAY != 0 => moment.to_string(),
+            Some(moment) => moment.date().to_string(),
+        }
+    }
+
+    /// The same schema, for a clock whose local times are those of a `zone`, if that is known by this name.
+    pub fn in_zone(mut self, zone: Option<String>) -> Self {
+        self.conventions.timezone = zone.or(self.conventions.timezone);
+        self
+    }
+
     /// The names of the columns of output that say whose row it is: the time, and any group.
     pub fn keys(&self) -> Vec<String> {
         let shown =
@@ -58,6 +114,10 @@ impl Schema {
         };
         [time].into_iter().chain(self.group.clone()).collect()
     }
+}
+
+fn out_of_range() -> Error {
+    Error::input("a coming time is out of range")
 }
 
 /// What to do with a row that lacks a value.

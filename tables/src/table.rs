@@ -82,6 +82,12 @@ impl Table {
         self.file.places()
     }
 
+    /// For each channel, its labels, or none if it holds numbers. A value is the place of its label, and
+    /// the place after the last stands for any label that is new.
+    pub fn labels(&self) -> &[Vec<String>] {
+        self.file.labels()
+    }
+
     /// The labels of the groups so far, by number. A table without a group column has one group.
     ///
     /// A table that is followed adds to them, so they must not be held while its rows are read.

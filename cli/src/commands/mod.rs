@@ -4,6 +4,7 @@ mod charfn;
 mod derive;
 mod features;
 mod fit;
+mod forecast;
 mod generate;
 mod law_flags;
 mod predict;
@@ -21,8 +22,10 @@ pub enum Command {
     Features(features::Args),
     /// Find a model of one column on the past of others, and save it
     Fit(fit::Args),
-    /// Apply a fitted model to a table, and forecast
+    /// Apply a fitted model to each row of a table
     Predict(predict::Args),
+    /// Give a fitted model's prediction for each time after the last target
+    Forecast(forecast::Args),
     /// The characteristic function or the density of a functional of Brownian motion
     Charfn(charfn::Args),
     /// Seeded Brownian, Ornstein–Uhlenbeck and Langevin paths, or signatures
@@ -41,6 +44,7 @@ impl Command {
             Self::Features(args) => features::run(args),
             Self::Fit(args) => fit::run(args),
             Self::Predict(args) => predict::run(args),
+            Self::Forecast(args) => forecast::run(args),
             Self::Charfn(args) => charfn::run(args),
             Self::Simulate(args) => simulate::run(args),
             Self::Generate(args) => generate::run(args),

@@ -31,6 +31,8 @@ pub trait RowProducer {
     fn finish(&mut self, sink: &mut RowSink) -> Result<()> {
         self.flush(sink)
     }
+    /// Tells the user what it has noticed, once all is written.
+    fn note(&self) {}
     /// The latest row of a series that has had one.
     fn last(&mut self, group: usize) -> Result<&[f64]>;
     /// What a saved state keeps of a series.

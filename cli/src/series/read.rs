@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use efmsig::Channel;
+use efmsig_fit::internal::MOST_LABELS;
 use efmsig_tables::{Missing, ReadOptions, Schema, Table};
 use efmsig_transform::internal::SUFFIXES;
 
@@ -25,6 +26,8 @@ pub struct ReadContext<'a> {
     pub target_is_optional: bool,
     /// Whether the rows are for a search or its model, which need no channel and hold values themselves.
     pub is_for_ensemble: bool,
+    /// For each channel of a model, its labels. A search finds them, if these are not given.
+    pub labels: Option<Vec<Vec<String>>>,
     /// The state that the table continues.
     pub resumed: Option<&'a SavedState>,
     /// Whether each row is wanted as it arrives.
@@ -56,6 +59,12 @@ impl SeriesTable {
             columns: columns
                 .as_ref()
                 .map(|columns| columns.iter().map(ColumnSpec::selectors).collect()),
+            most_labels: if context.is_for_ensemble && context.labels.is_none() {
+                MOST_LABELS
+            } else {
+                0
+            },
+            labels: context.labels.unwrap_or_default(),
             allows_no_channel: context.is_for_ensemble,
             colon_advice: Some(SUFFIXES),
             target: context.target.map(str::to_owned),

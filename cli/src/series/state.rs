@@ -17,7 +17,9 @@ use crate::failure::{Failure, Result};
 const FORMAT: &str = "efmsig-state";
 /// The state of a model that `fit` has found, which has many signatures.
 const ENSEMBLE_FORMAT: &str = "efmsig-ensemble-state";
+/// Version 2 is for a model of version 3, whose series also keep their age, their gaps and their errors.
 const VERSION: u64 = 1;
+const ENSEMBLE_VERSION: u64 = 2;
 
 #[derive(Serialize, Deserialize)]
 struct StateHeader {
@@ -58,9 +60,15 @@ impl SavedState {
         Self { signature: Some(signature), ..Self::new(FORMAT, series) }.after(resumed)
     }
 
-    /// The same for the ensemble with this `hash`.
-    pub fn of_ensemble(series: &SeriesTable, hash: u64, resumed: Option<&Self>) -> Result<Self> {
-        Self { model: Some(format!("{hash:016x}")), ..Self::new(ENSEMBLE_FORMAT, series) }
+    /// The same for the ensemble with this `hash`, whose state may be the longer one of version 2.
+    pub fn of_ensemble(
+        series: &SeriesTable,
+        hash: u64,
+        is_long: bool,
+        resumed: Option<&Self>,
+    ) -> Result<Self> {
+        let version = if is_long { ENSEMBLE_VERSION } else { VERSION };
+        Self { model: Some(format!("{hash:016x}")), version, ..Self::new(ENSEMBLE_FORMAT, series) }
             .after(resumed)
     }
 
@@ -79,7 +87,8 @@ impl SavedState {
     /// Reads the state of an ensemble, or else of one signature.
     pub fn load(path: &Path, is_for_ensemble: bool) -> Result<Self> {
         let damaged = |error| format!("not a saved state, or a damaged one: {error}");
-        let expected = if is_for_ensemble { ENSEMBLE_FORMAT } else { FORMAT };
+        let (expected, latest) =
+            if is_for_ensemble { (ENSEMBLE_FORMAT, ENSEMBLE_VERSION) } else { (FORMAT, VERSION) };
         let load = || {
             let text = fs::read_to_string(path).map_err(|error| format!("cannot read: {error}"))?;
             let text = text.trim_start_matches('\u{feff}');
@@ -87,11 +96,11 @@ impl SavedState {
                 StateHeader { format, .. } if format != expected => {
                     Err(format!("expected the format {expected:?}, got {format:?}"))
                 }
-                StateHeader { version: VERSION, .. } => {
+                StateHeader { version, .. } if (1..=latest).contains(&version) => {
                     serde_json::from_str::<Self>(text).map_err(damaged)
                 }
                 StateHeader { version, .. } => Err(format!(
-                    "the state has version {version}, but this efmsig reads version {VERSION}; use a newer efmsig"
+                    "the state has version {version}, but this efmsig reads up to version {latest}; use a newer efmsig"
                 )),
             }
         };

@@ -1,8 +1,9 @@
 //! A table whose columns are the channels of a path.
 
+use efmsig::fit::Sample;
 use efmsig::{Channel, Transform};
-use efmsig_fit::internal::rounded;
-use efmsig_tables::{Cursor, Observation, Table, Totals};
+use efmsig_fit::internal::{TablePredictor, rounded};
+use efmsig_tables::{Cursor, Observation, RowInfo, Table, Totals};
 use efmsig_transform::internal::spell_suffixes;
 
 use crate::failure::{Result, note};
@@ -33,6 +34,20 @@ impl SeriesTable {
             visit(&observation).map_err(|failure| failure.at(&self.table.name))?;
         }
         Ok(())
+    }
+
+    /// A `row` as a fit or a model takes it, at this `time` and with these `inputs`.
+    pub fn sample<'i>(&self, row: &RowInfo, time: f64, inputs: &'i [f64]) -> Sample<'i> {
+        let (schema, sample) = (&self.table.schema, Sample::new(time, inputs));
+        let sample =
+            row.target.into_iter().fold(sample.series(row.group).line(row.line), Sample::target);
+        let sample = schema.reading(row.time).into_iter().fold(sample, Sample::clock);
+        schema.date(row.time).into_iter().fold(sample, Sample::date)
+    }
+
+    /// Tells a `predictor` the label of a `group`, by which that has its level.
+    pub fn name_group(&self, predictor: &mut TablePredictor, group: usize) -> Result<()> {
+        Ok(predictor.name(group, &|| self.table.groups()[group].clone())?)
     }
 
     /// What each letter stands for.

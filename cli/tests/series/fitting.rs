@@ -124,8 +124,8 @@ fn a_model_of_version_1_still_predicts_and_a_damaged_one_is_refused() {
         .is_refused(&["m.json: not a model, or a damaged one: missing field"]);
     predict(&model.replace("\"version\": 1", "\"version\": 999"), table)
         .is_refused(&["m.json: the model has version 999", "use a newer efmsig"]);
-    predict(r#"{"format": "efmsig-model", "version": 3}"#, table)
-        .is_refused(&["version 3", "newer"]);
+    predict(r#"{"format": "efmsig-model", "version": 4}"#, table)
+        .is_refused(&["version 4", "newer"]);
     predict(include_str!("fixtures/state-v1.json"), table)
         .is_refused(&["efmsig-model", "efmsig-state"]);
     predict(model, "date,x\n1,0\n").is_refused(&["dates", "plain numbers"]);

@@ -1,85 +1,113 @@
-//! The pass over the samples that all fits share: it turns each into a row and finds its target.
-
-use std::collections::VecDeque;
+//! The pass over the samples that all fits share: it turns each into a row and finds its targets.
 
 use efmsig_transform::Result;
 
+use super::cleaning::Believed;
 use super::clocks::{Elapsed, SeriesClocks};
-use super::{DataRow, Replay, Target, TimeSplit};
+use super::{Cleaning, DataRow, LineTally, Lookahead, Replay, RowPlace, TimeSplit, WaitingRows};
 use crate::ensemble::remember;
-
-/// Times have been rounded, so a row that is late by this share of the horizon is still early enough.
-const ROUNDING_SLACK: f64 = 1e-6;
 
 /// The samples of a fit, with their split.
 pub(crate) struct Dataset<'a> {
-    pub replay: &'a mut Replay<'a>,
+    replay: &'a mut Replay<'a>,
     pub split: TimeSplit,
     /// `None` unless the model is a forecast.
     pub lookahead: Option<Lookahead>,
-}
-
-/// How a forecast pairs rows with later targets.
-#[derive(Clone, Copy)]
-pub(crate) struct Lookahead {
-    pub horizon: f64,
-    /// How much earlier than the horizon asks a row may be, if the times have a gap there.
-    pub longest_gap: f64,
+    pub cleaning: Cleaning,
+    /// What the latest pass has left out: the wild values of each column and then of the target, and
+    /// the targets that have no row to be forecast from.
+    pub wild: Vec<LineTally>,
+    pub lost: LineTally,
 }
 
 /// What a pass remembers of one series.
 #[derive(Default)]
 struct History {
-    /// The last known value of each column.
+    believed: Believed,
+    waiting: WaitingRows,
+    /// The last known value of each column, among the rows that have been visited.
     known: Vec<f64>,
-    /// In a forecast, the rows for which a target may yet come, oldest first.
-    waiting: VecDeque<DataRow>,
 }
 
-impl Dataset<'_> {
+impl<'a> Dataset<'a> {
+    /// The samples as they are.
+    pub fn new(replay: &'a mut Replay<'a>, split: TimeSplit) -> Self {
+        let (cleaning, lost) = (Cleaning::default(), LineTally::default());
+        Self { replay, split, lookahead: None, cleaning, wild: Vec::new(), lost }
+    }
+
+    /// The number of targets that a row can have.
+    pub fn horizons(&self) -> usize {
+        self.lookahead.as_ref().map_or(1, |ahead| ahead.steps.len())
+    }
+
     /// Makes one pass, and calls `visit` on each row, in order within each series.
     ///
-    /// In a forecast each target goes to the latest row that is at least the horizon before it. So
-    /// rows wait, and are visited once no target can come for them.
+    /// In a forecast each target goes to an earlier row. So rows wait, and are visited once no target
+    /// can come for them.
     pub fn for_each_row(&mut self, visit: &mut dyn FnMut(&DataRow) -> Result<()>) -> Result<()> {
-        let lookahead = self.lookahead;
+        self.pass(true, visit)
+    }
+
+    /// The same with values as a predictor is given them. Only the targets are cleaned.
+    pub fn for_each_raw_row(
+        &mut self,
+        visit: &mut dyn FnMut(&DataRow) -> Result<()>,
+    ) -> Result<()> {
+        self.pass(false, visit)
+    }
+
+    fn pass(&mut self, cleans: bool, visit: &mut dyn FnMut(&DataRow) -> Result<()>) -> Result<()> {
+        let Self { replay, lookahead, cleaning, wild, lost, .. } = self;
+        (*wild, *lost) = (vec![LineTally::default(); cleaning.limits.len()], LineTally::default());
         let (mut clocks, mut histories) = (SeriesClocks::default(), Vec::<History>::new());
-        let mut row = DataRow::default();
-        (self.replay)(&mut |sample| {
-            let Elapsed { dt, age } = clocks.advance(&sample)?;
-            histories.resize_with(histories.len().max(sample.series + 1), History::default);
-            let (History { known, waiting }, time) = (&mut histories[sample.series], sample.time);
-            (row.series, row.time, row.date) = (sample.series, time, sample.date);
-            (row.is_first, row.dt, row.age) = (dt.is_none(), dt.unwrap_or(0.0), age);
-            sample.inputs.clone_into(&mut row.values);
-            row.values.extend(lookahead.map(|_| sample.target.unwrap_or(f64::NAN)));
+        let mut release = |known: &mut Vec<f64>, row: &mut DataRow| {
             known.resize(row.values.len(), f64::NAN);
             row.known.clone_from(known);
             remember(known, &row.values);
-            let Some(Lookahead { horizon, longest_gap }) = lookahead else {
-                row.target = sample.target.map(|value| Target { value, time, last_known: 0.0 });
-                return visit(&row);
-            };
+            visit(row)
+        };
+        let (mut row, mut number, mut wild_columns) = (DataRow::default(), 0, Vec::new());
+        replay(&mut |sample| {
+            let Elapsed { dt, age } = clocks.advance(&sample)?;
+            histories.resize_with(histories.len().max(sample.series + 1), History::default);
+            let History { believed, waiting, known } = &mut histories[sample.series];
+            let (line, series, time) = (sample.line.unwrap_or(number), sample.series, sample.time);
+            let position = sample.position().unwrap_or(time);
+            row.place = RowPlace { number, line, series, time, age, position };
+            (row.is_first, row.dt, row.date) = (dt.is_none(), dt.unwrap_or(0.0), sample.date);
 
-            // The forecast of this sample's target is made no later than `deadline`.
-            let deadline = time - horizon * (1.0 - ROUNDING_SLACK);
-            let mut recycled = None;
-            while waiting.get(1).is_some_and(|next| next.time <= deadline) {
-                recycled = waiting.pop_front();
-                recycled.iter().try_for_each(&mut *visit)?;
+            let mut target = sample.target.map(|value| cleaning.target(&row.place, value));
+            let columns = sample.inputs.len();
+            sample.inputs.clone_into(&mut row.values);
+            row.values.push(target.map_or(f64::NAN, |target| target.value));
+            cleaning.screen(number, believed, &mut row.values, &mut wild_columns);
+            wild_columns.iter().for_each(|&column| wild[column].add(line));
+            target.take_if(|_| wild_columns.contains(&columns));
+            if !cleans {
+                row.values[..columns].copy_from_slice(sample.inputs);
+                row.values[columns] = sample.target.unwrap_or(f64::NAN);
             }
-            if let (Some(origin), Some(value)) = (waiting.front_mut(), sample.target)
-                && origin.target.is_none()
-                && (deadline - longest_gap..=deadline).contains(&origin.time)
-            {
-                let mut latest = origin.values.last().into_iter().chain(origin.known.last());
-                let last_known = latest.find(|value| !value.is_nan());
-                origin.target = last_known.map(|&last_known| Target { value, time, last_known });
+            number += 1;
+
+            let Some(lookahead) = lookahead else {
+                row.values.pop();
+                row.targets.clear();
+                row.targets.push(target);
+                return release(known, &mut row);
+            };
+            if waiting.push(lookahead, std::mem::take(&mut row), target) {
+                lost.add(line);
             }
-            row.target = None;
-            waiting.push_back(std::mem::replace(&mut row, recycled.unwrap_or_default()));
+            // The last of these is the room for the next row.
+            while let Some(paired) = waiting.pop_paired(lookahead) {
+                row = paired;
+                release(known, &mut row)?;
+            }
             Ok(())
         })?;
-        histories.iter().flat_map(|history| &history.waiting).try_for_each(visit)
+        histories.iter_mut().try_for_each(|History { waiting, known, .. }| {
+            waiting.finish(&mut |mut row| release(known, &mut row))
+        })
     }
 }

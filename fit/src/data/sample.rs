@@ -11,12 +11,24 @@ pub struct Sample<'a> {
     pub(crate) target: Option<f64>,
     pub(crate) series: usize,
     pub(crate) date: Option<f64>,
+    pub(crate) clock: Option<f64>,
+    pub(crate) ahead: &'a [f64],
+    pub(crate) line: Option<u64>,
 }
 
 impl<'a> Sample<'a> {
     /// One input a channel, at `time`. Without a target it only moves the path on.
     pub fn new(time: f64, inputs: &'a [f64]) -> Self {
-        Self { time, inputs, target: None, series: 0, date: None }
+        Self {
+            time,
+            inputs,
+            target: None,
+            series: 0,
+            date: None,
+            clock: None,
+            ahead: &[],
+            line: None,
+        }
     }
 
     /// The value to be explained by the path up to and including this sample.
@@ -37,6 +49,33 @@ impl<'a> Sample<'a> {
         Self { date: Some(days), ..self }
     }
 
+    /// For a series without dates: a reading of its clock that means the same in a fit and in a later
+    /// prediction, so that the sample can be placed on a trend. Without it, a prediction takes any trend
+    /// as it stood at the end of the fit.
+    #[must_use]
+    pub fn clock(self, reading: f64) -> Self {
+        Self { clock: Some(reading), ..self }
+    }
+
+    /// For a [`Predictor`](crate::Predictor): the values that the model's [known](crate::Labels::known)
+    /// columns will have at its first horizon, then at its second, and so on as far as they are known.
+    /// A fit finds them in the later samples.
+    #[must_use]
+    pub fn ahead(self, values: &'a [f64]) -> Self {
+        Self { ahead: values, ..self }
+    }
+
+    /// The number by which [notes](crate::Findings::notes) call it. By default, its place from 0.
+    #[must_use]
+    pub fn line(self, line: u64) -> Self {
+        Self { line: Some(line), ..self }
+    }
+
+    /// Where it lies on a trend.
+    pub(crate) fn position(&self) -> Option<f64> {
+        self.date.or(self.clock)
+    }
+
     /// Checks that there is a value or NaN for each of `columns`, and that nothing is too large.
     pub(crate) fn check(&self, columns: &[String]) -> Result<()> {
         const LARGEST: f64 = 1e100;
@@ -47,7 +86,14 @@ impl<'a> Sample<'a> {
             )));
         }
         let input = columns.iter().zip(self.inputs).find(|(_, value)| value.abs() >= LARGEST);
-        let mut faults = [("the target", self.target), ("the date", self.date)].into_iter();
+        let ahead = self.ahead.iter().copied().find(|value| value.abs() >= LARGEST);
+        let mut faults = [
+            ("the target", self.target),
+            ("the date", self.date),
+            ("the clock", self.clock),
+            ("a value ahead", ahead),
+        ]
+        .into_iter();
         let other = faults.find_map(|(name, value)| {
             Some((name, value.filter(|value| value.is_nan() || value.abs() >= LARGEST)?))
         });

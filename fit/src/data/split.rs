@@ -32,17 +32,18 @@ impl TimeSplit {
 
     /// Whether nothing may look at `row` until the model is finished.
     pub fn is_held_out(self, row: &DataRow) -> bool {
-        row.time >= self.held_out_start
+        row.place.time >= self.held_out_start
     }
 
-    /// The row's target, if a model may be fitted on it. A forecast's target is later than its row,
-    /// and must not be from the held-out time either.
-    pub fn training_target(self, row: &DataRow) -> Option<Target> {
-        row.target.filter(|target| target.time < self.held_out_start && row.age >= self.burn_in)
+    /// The row's target at a horizon, if a model may be fitted on it. A forecast's target is later than
+    /// its row, and must not be from the held-out time either.
+    pub fn training_target(self, row: &DataRow, horizon: usize) -> Option<Target> {
+        let is_training = |target: &Target| target.time < self.held_out_start;
+        row.targets[horizon].filter(|target| is_training(target) && row.place.age >= self.burn_in)
     }
 
-    /// The row's target, if the finished model is scored on it.
-    pub fn held_out_target(self, row: &DataRow) -> Option<Target> {
-        row.target.filter(|_| self.is_held_out(row) && row.age >= self.burn_in)
+    /// The row's target at a horizon, if the finished model is scored on it.
+    pub fn held_out_target(self, row: &DataRow, horizon: usize) -> Option<Target> {
+        row.targets[horizon].filter(|_| self.is_held_out(row) && row.place.age >= self.burn_in)
     }
 }

@@ -3,6 +3,7 @@
 use efmsig_transform::internal::NewError;
 use efmsig_transform::{Error, Result};
 
+use super::cadence::{Cadence, SeenStep};
 use super::clocks::{Elapsed, SeriesClocks};
 use super::{Replay, Sample, TimeSplit};
 
@@ -12,8 +13,14 @@ const MOST_KEPT: usize = 1 << 16;
 #[derive(Default)]
 pub(crate) struct SampleTimes {
     clocks: SeriesClocks,
+    /// The date of each series' latest sample.
+    latest_dates: Vec<Option<f64>>,
     /// The number of steps in which time passed.
     steps: u64,
+    /// The first of those steps.
+    first_steps: Vec<SeenStep>,
+    /// Whether some sample has no position on a trend.
+    lacks_positions: bool,
     /// The number of samples with a target.
     targets: u64,
     /// Every `2^thinning`-th of those.
@@ -41,7 +48,16 @@ impl SampleTimes {
 
     fn add(&mut self, sample: &Sample) -> Result<()> {
         let Elapsed { dt, age } = self.clocks.advance(sample)?;
-        self.steps += u64::from(dt.is_some_and(|dt| dt > 0.0));
+        self.lacks_positions |= sample.position().is_none();
+        self.latest_dates.resize(self.clocks.series(), None);
+        let previous = std::mem::replace(&mut self.latest_dates[sample.series], sample.date);
+        if let Some(dt) = dt.filter(|&dt| dt > 0.0) {
+            self.steps += 1;
+            if self.first_steps.len() < MOST_KEPT {
+                let dates = previous.zip(sample.date).map(|(from, to)| [from, to]);
+                self.first_steps.push(SeenStep { dt, dates });
+            }
+        }
         if sample.target.is_none() {
             return Ok(());
         }
@@ -67,6 +83,16 @@ impl SampleTimes {
             step if step.is_normal() => Ok(step),
             _ => Err(Error::input("no time passes in any series, so there is nothing to fit")),
         }
+    }
+
+    /// The rhythm of the samples.
+    pub fn cadence(&self) -> Result<Cadence> {
+        Ok(Cadence::of(&self.first_steps, self.mean_step()?))
+    }
+
+    /// Whether every sample has a date or a reading of its clock.
+    pub fn has_positions(&self) -> bool {
+        !self.lacks_positions
     }
 
     /// The mean duration of a series.

@@ -1,11 +1,29 @@
 //! From a column, or from the date, to the increments of one channel.
 
+#![allow(clippy::needless_range_loop)]
+
 use serde::{Deserialize, Serialize};
 
-use efmsig_transform::Channel;
 use efmsig_transform::internal::{Increments, role_increments};
+use efmsig_transform::{Channel, Role};
 
 // Begin portable code: it keeps to the subset in `efmsig_codegen::portable`.
+
+/// The most labels of a column, and the most slots of a cycle.
+pub const MOST_LABELS: usize = 24;
+
+/// A number for each label of a column, or for each slot of a cycle of the calendar, such as a month.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Encoding {
+    /// How many there are, or 0 for a column of numbers.
+    pub count: usize,
+    /// Those past the count are not used.
+    pub numbers: [f64; MOST_LABELS],
+    /// For the calendar, the days in the cycle. Otherwise 0.
+    pub period: f64,
+    /// The days that are added to a date before its slot is found.
+    pub shift: f64,
+}
 
 /// One way in which a column enters, standardised.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,6 +39,15 @@ pub struct Input {
     pub scale: f64,
     /// With a logarithm, smaller values count as this. Without one, it is not used.
     pub floor: f64,
+    /// Whether the column's first value is a move from `start`, which is its mean. Otherwise it is no move.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub has_start: bool,
+    /// See `has_start`.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub start: f64,
+    /// What stands for a label, or for a date if the channel is a level.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub encoding: Encoding,
 }
 
 /// No standardised step is larger, so that no value in a table can overflow a signature.
@@ -32,9 +59,28 @@ pub(crate) fn latest_known(known: f64, present: f64) -> f64 {
     if present.is_nan() { known } else { present }
 }
 
-/// `value` after any logarithm.
+/// The number for a label or a date, or NaN for a label that has none.
 #[inline]
-fn after_logarithm(input: &Input, value: f64) -> f64 {
+fn encode(encoding: &Encoding, value: f64) -> f64 {
+    let mut place = value;
+    if encoding.period > 0.0 {
+        let phase = (value + encoding.shift).rem_euclid(encoding.period) / encoding.period;
+        place = phase * encoding.count as f64;
+    }
+    for label in 0..encoding.count {
+        if place >= label as f64 && place < label as f64 + 1.0 {
+            return encoding.numbers[label];
+        }
+    }
+    f64::NAN
+}
+
+/// `value` after any encoding or logarithm.
+#[inline]
+fn quantity(input: &Input, value: f64) -> f64 {
+    if input.encoding.count > 0 {
+        return encode(&input.encoding, value);
+    }
     if input.channel.log && !value.is_nan() { value.max(input.floor).ln() } else { value }
 }
 
@@ -50,12 +96,8 @@ fn standardise(input: &Input, dt: f64, step: f64) -> f64 {
 fn input_steps(input: &Input, dt: f64, known: f64, present: f64) -> Increments {
     // A missing value is held, but a missing increment is none.
     let to = if input.channel.cumsum { present } else { latest_known(known, present) };
-    let raw = role_increments(
-        input.channel,
-        dt,
-        after_logarithm(input, known),
-        after_logarithm(input, to),
-    );
+    let from = if known.is_nan() && input.has_start { input.start } else { known };
+    let raw = role_increments(input.channel, dt, quantity(input, from), quantity(input, to));
     Increments {
         first: standardise(input, dt, raw.first),
         second: standardise(input, dt, raw.second),
@@ -89,9 +131,43 @@ pub(crate) fn is_floored(input: &Input, row: &[f64]) -> bool {
 
 // End portable code.
 
+/// The cycles of the calendar, the longest first.
+pub(crate) const CYCLES: [Role; 3] = [Role::Season, Role::Weekday, Role::Hour];
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+impl Encoding {
+    /// The number for a label or a date, or NaN for a label that has none.
+    pub(crate) fn of(&self, value: f64) -> f64 {
+        encode(self, value)
+    }
+
+    /// One that gives 1 for this `label`, and 0 for the others.
+    pub(crate) fn indicator(self, label: usize) -> Self {
+        Self { numbers: std::array::from_fn(|other| f64::from(other == label)), ..self }
+    }
+}
+
 impl Input {
     pub(crate) fn plain(column: Option<usize>, channel: Channel) -> Self {
-        Self { column, channel, drift: 0.0, scale: 1.0, floor: f64::MIN_POSITIVE }
+        Self {
+            column,
+            channel,
+            drift: 0.0,
+            scale: 1.0,
+            floor: f64::MIN_POSITIVE,
+            has_start: false,
+            start: 0.0,
+            encoding: Encoding::default(),
+        }
+    }
+
+    /// The cycle of the calendar that it follows, by its phase or by its slots.
+    pub(crate) fn cycle(&self) -> Option<Role> {
+        let period = self.channel.role.period().unwrap_or(self.encoding.period);
+        CYCLES.into_iter().find(|role| role.period() == Some(period))
     }
 
     /// The channel that takes this input's steps as they are. A cycle has two.

@@ -1,5 +1,7 @@
 //! The names by which a model finds its data.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 /// The names by which a model finds its data in a table.
@@ -22,6 +24,16 @@ pub struct Labels {
     pub step: Option<f64>,
     /// The column that tells series apart.
     pub group: Option<String>,
+    /// The label of each series, by its number. A model keeps them only if series have their own levels.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub groups: Vec<String>,
+    /// The labels of each column that holds no numbers, up to 24. A sample gives the place of its label
+    /// there. Any other number is a label that the model does not know.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub categories: BTreeMap<String, Vec<String>>,
+    /// The columns whose future is known, so that a forecast may read them [ahead](crate::Sample::ahead).
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub known: Vec<String>,
     /// How the command line read its table. The library only keeps it.
     #[doc(hidden)]
     #[serde(default, skip_serializing_if = "Option::is_none")]

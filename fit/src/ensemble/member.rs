@@ -1,15 +1,20 @@
 //! One small model: a functional of a signature, kept within bounds.
 
-use super::readout::{Readout, read_out};
-use super::{Input, Link, Prediction};
+use super::readout::{Reading, Readout, read_out};
+use super::{Input, Link};
 use efmsig_transform::{Channel, Transform};
 
 /// A linear functional of the signature of a few inputs.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Member {
-    /// Its share in the mean.
+    /// The place of the horizon that it predicts for.
+    pub horizon: usize,
+    /// Its share in the mean of that horizon's members.
     pub weight: f64,
+    /// The number of its signature, which members of other horizons may read too. Signatures are
+    /// numbered as they first occur.
+    pub signature: usize,
     /// The places of its inputs among the ensemble's, in the order of its letters.
     pub inputs: Vec<usize>,
     /// The words, the rates and the start.
@@ -38,6 +43,14 @@ impl Member {
     pub(crate) fn degrees(transform: &Transform) -> Vec<u8> {
         let degree = |word: &Vec<usize>| word.iter().filter(|&&letter| letter > 0).count() as u8;
         transform.words().iter().map(degree).collect()
+    }
+
+    /// Whether it can read the signature of `other`.
+    pub(crate) fn can_share(&self, other: &Self) -> bool {
+        let (own, others) = (&self.transform, &other.transform);
+        (&self.inputs, own.rates(), self.is_flat, own.time_letter())
+            == (&other.inputs, others.rates(), other.is_flat, others.time_letter())
+            && own.words() == others.words()
     }
 
     /// The channels that take the steps of `inputs`.
@@ -74,7 +87,7 @@ impl Member {
     }
 
     /// Its prediction from `signature` and the `last` known target.
-    pub(crate) fn predict(&self, signature: &[f64], last: f64) -> Prediction {
+    pub(crate) fn predict(&self, signature: &[f64], last: f64) -> Reading {
         let readout = self.readout();
         read_out(&readout, &signature[..readout.words], last)
     }

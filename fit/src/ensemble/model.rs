@@ -1,10 +1,15 @@
 //! The one type of model: a mean of members. A fit on given words has just one.
 
+use std::ops::Range;
+
 use efmsig_transform::internal::NewError;
 use efmsig_transform::{Channel, Error, Result, Transform};
 use serde::{Deserialize, Serialize};
 
-use super::{Input, Labels, Link, Member, Spread};
+use super::prediction::stopped_at_zero;
+use super::spread::check_level;
+use super::{Horizon, Input, Labels, Link, Member, RowRules};
+use crate::data::Sample;
 use crate::solvers::Linear;
 
 /// A model that [`Search`](crate::Search) has found: the mean of several small ones.
@@ -13,12 +18,16 @@ use crate::solvers::Linear;
 #[derive(Clone, Debug)]
 pub struct Ensemble {
     pub(crate) labels: Labels,
-    pub(crate) ahead: Option<f64>,
+    /// At least one, the nearest first.
+    pub(crate) horizons: Vec<Horizon>,
+    /// The place among the columns of each that is known ahead.
+    pub(crate) known: Vec<usize>,
     /// What the members' letters are made of.
     pub(crate) inputs: Vec<Input>,
+    /// In the order of their horizons.
     pub(crate) members: Vec<Member>,
-    /// The law of its errors, which only a search estimates.
-    pub(crate) spread: Option<Spread>,
+    /// `None` for a model on given words, and for one of version 2.
+    pub(crate) rules: Option<RowRules>,
     /// `None` for a model that a search has found.
     pub(crate) given_words: Option<GivenWords>,
 }
@@ -45,10 +54,12 @@ pub(crate) struct BrownianEstimate {
 pub struct EnsembleParts<'a> {
     /// What the members' letters are made of.
     pub inputs: &'a [Input],
-    /// Their weights add up to 1.
+    /// The weights of those of each horizon add up to 1.
     pub members: &'a [Member],
     /// In a forecast, the column of the target's own past.
     pub target_column: Option<usize>,
+    /// Whether a state has more than the known values and the signatures.
+    pub has_long_state: bool,
 }
 
 impl Ensemble {
@@ -62,10 +73,11 @@ impl Ensemble {
         };
         let mut model = Self {
             labels: Labels::default(),
-            ahead: None,
+            horizons: vec![Horizon::default()],
+            known: Vec::new(),
             inputs: given.channels.iter().map(|&channel| Input::plain(None, channel)).collect(),
             members: vec![member],
-            spread: None,
+            rules: None,
             given_words: Some(given),
         };
         model.name_columns(&|_| None);
@@ -94,43 +106,170 @@ impl Ensemble {
         &self.labels
     }
 
-    /// How much later than its row each prediction is for.
+    /// How much later than its row each prediction is for. Of several horizons, it is the first.
     pub fn ahead(&self) -> Option<f64> {
-        self.ahead
+        Some(self.horizons[0].length).filter(|&length| length > 0.0)
     }
 
-    /// Whether it uses the calendar, so that each sample needs a [date](crate::Sample::date).
+    /// All that it forecasts for, the nearest first. A model of the present has none.
+    pub fn horizons(&self) -> Vec<f64> {
+        self.horizons.iter().map(|horizon| horizon.length).filter(|&length| length > 0.0).collect()
+    }
+
+    /// The place among the [`horizons`](Self::horizons) of the one that is `length` ahead, on the clock
+    /// that the model was fitted on.
+    pub fn horizon_at(&self, length: f64) -> Option<usize> {
+        let place = |is_it: &dyn Fn(&Horizon) -> bool| self.horizons.iter().position(is_it);
+        place(&|own| (length / own.length - 1.0).abs() <= 1e-9).or_else(|| {
+            let cadence = self.rules.as_ref()?.cadence;
+            place(&|own| own.steps == cadence.steps_in(length) && length >= cadence.step / 2.0)
+        })
+    }
+
+    /// Whether it uses the calendar or a trend in dates, so that each sample needs a
+    /// [date](crate::Sample::date).
     pub fn needs_dates(&self) -> bool {
-        self.inputs.iter().any(|input| input.column.is_none())
+        let has_dates = self.rules.as_ref().is_some_and(|rules| rules.cadence.has_dates());
+        self.uses_calendar() || (has_dates && self.needs_positions())
     }
 
-    /// The bounds that hold the target with the probability `level`, as a function of a prediction.
-    /// They come from the errors of cross-validation, and widen where those did.
+    /// The bounds that hold the target with the probability `level` on a typical row, as a function of a
+    /// prediction for the first horizon. [`Predictor::bounds`](crate::Predictor::bounds) knows the row too.
     pub fn interval(&self, level: f64) -> Result<impl Fn(f64) -> [f64; 2] + use<>> {
-        let spread = self.spread.as_ref().ok_or_else(|| {
-            Error::input("the model has no record of its errors: fit it without a depth or words")
-        })?;
-        spread.interval(level)
+        self.check_interval(level)?;
+        let model = self.clone();
+        Ok(move |prediction: f64| {
+            let spread = model.horizons[0].errors.as_ref().expect("it was checked");
+            let errors = [-level, level].map(|side| spread.quantile(0.5 + side / 2.0));
+            let offset = model
+                .rules
+                .as_ref()
+                .map(|rules| rules.offsets.at(None, f64::NAN))
+                .unwrap_or_default();
+            let scale = offset.factor * spread.usual_scale(offset.taken_from(prediction));
+            let bounds = errors.map(|error| prediction + error * scale);
+            model.kept_non_negative(prediction, bounds)
+        })
     }
 
     #[doc(hidden)]
     pub fn __parts(&self) -> EnsembleParts<'_> {
         let Self { inputs, members, .. } = self;
-        EnsembleParts { inputs, members, target_column: self.target_column() }
+        let has_long_state = self.rules.is_some();
+        EnsembleParts { inputs, members, target_column: self.target_column(), has_long_state }
     }
 
     /// In a forecast, the column of the target's own past.
     pub(crate) fn target_column(&self) -> Option<usize> {
-        self.ahead?;
+        self.ahead()?;
         self.labels.columns.iter().position(|name| *name == self.labels.target)
     }
+
+    pub(crate) fn uses_calendar(&self) -> bool {
+        self.inputs.iter().any(|input| input.column.is_none())
+    }
+
+    /// Whether it has a trend that a row's date or clock is to be placed on.
+    pub(crate) fn needs_positions(&self) -> bool {
+        self.rules.as_ref().is_some_and(|rules| rules.offsets.needs_positions())
+    }
+
+    /// Where a `sample` lies on the trend, if it has the kind of time that the fit had.
+    pub(crate) fn position_of(&self, sample: &Sample<'_>) -> Option<f64> {
+        if self.rules.as_ref()?.cadence.has_dates() { sample.date } else { sample.clock }
+    }
+
+    /// Whether its intervals follow its own errors.
+    pub(crate) fn adapts(&self) -> bool {
+        self.ahead().is_some() && self.rules.is_some()
+    }
+
+    /// The length of a [full row](super::intake).
+    pub(crate) fn full_width(&self) -> usize {
+        self.labels.columns.len() + self.horizons.len() * self.known.len()
+    }
+
+    /// The column that a place of the full row has a value of.
+    pub(crate) fn column_at(&self, place: usize) -> usize {
+        let ahead = place.checked_sub(self.labels.columns.len());
+        ahead.map_or(place, |ahead| self.known[ahead % self.known.len()])
+    }
+
+    /// The place in the full row of a column's value at a horizon, if that is known.
+    pub(crate) fn place_ahead(&self, column: usize, horizon: usize) -> Option<usize> {
+        let own = self.known.iter().position(|&known| known == column)?;
+        Some(self.labels.columns.len() + horizon * self.known.len() + own)
+    }
+
+    pub(crate) fn members_of(&self, horizon: usize) -> Range<usize> {
+        let start = |horizon| self.members.partition_point(|member| member.horizon < horizon);
+        start(horizon)..start(horizon + 1)
+    }
+
+    /// For each signature, the first member that reads it.
+    pub(crate) fn signature_owners(&self) -> Vec<usize> {
+        signature_owners(&self.members)
+    }
+
+    /// Refuses a row that comes `dt` after the last, if it cannot be predicted.
+    pub(crate) fn check_sample(&self, dt: f64, sample: &Sample<'_>) -> Result<()> {
+        sample.check(&self.labels.columns)?;
+        efmsig_runtime::Error::check_duration("the time step", dt)?;
+        let (given, each) = (sample.ahead.len(), self.known.len());
+        if given > each * self.horizons.len() || !given.is_multiple_of(each.max(1)) {
+            return Err(Error::input(format!(
+                "ahead: expected {each} values for each of up to {} horizons, got {given}",
+                self.horizons.len()
+            )));
+        }
+        match sample.date.is_none() && self.uses_calendar() {
+            true => Err(Error::input("the model uses the calendar, so it needs dates")),
+            false => Ok(()),
+        }
+    }
+
+    pub(crate) fn check_interval(&self, level: f64) -> Result<()> {
+        match self.horizons.iter().all(|horizon| horizon.errors.is_some()) {
+            true => check_level(level),
+            false => Err(Error::input(
+                "the model has no record of its errors: fit it without a depth or words",
+            )),
+        }
+    }
+
+    /// The `bounds` of a `prediction`, with none below 0 if no target was and the prediction is not.
+    pub(crate) fn kept_non_negative(&self, prediction: f64, bounds: [f64; 2]) -> [f64; 2] {
+        let stops = prediction >= 0.0 && self.rules.as_ref().is_some_and(|own| own.is_non_negative);
+        bounds.map(|bound| stopped_at_zero(stops, bound))
+    }
+}
+
+/// Numbers the signatures of `members`, so that those which can share one do.
+pub(crate) fn share_signatures(members: &mut [Member]) {
+    let mut owners: Vec<usize> = Vec::new();
+    for index in 0..members.len() {
+        let shared = owners.iter().position(|&owner| members[index].can_share(&members[owner]));
+        members[index].signature = shared.unwrap_or(owners.len());
+        owners.extend(shared.is_none().then_some(index));
+    }
+}
+
+/// For each signature, the first of `members` that reads it.
+pub(crate) fn signature_owners(members: &[Member]) -> Vec<usize> {
+    let mut owners = Vec::new();
+    for (index, member) in members.iter().enumerate() {
+        owners.extend((member.signature == owners.len()).then_some(index));
+    }
+    owners
 }
 
 impl Member {
     /// A member with a flat start and all of the weight, which predicts 0 and has no bounds.
     pub(crate) fn unfitted(transform: Transform, inputs: Vec<usize>) -> Self {
         Self {
+            horizon: 0,
             weight: 1.0,
+            signature: 0,
             inputs,
             is_flat: true,
             intercept: 0.0,

@@ -74,6 +74,11 @@ pub(crate) fn is_mostly_outside(count: usize, weights: &[f64], are_outside: &[bo
     outside >= HALF
 }
 
+/// A prediction of a target that `stops` at 0, or does not.
+pub(crate) fn stopped_at_zero(stops: bool, value: f64) -> f64 {
+    if stops && value < 0.0 { 0.0 } else { value }
+}
+
 // End portable code.
 
 /// [`winsorised_mean`] of all `values`.

@@ -5,7 +5,6 @@
 use efmsig_runtime::MAX_DEPTH;
 
 use super::link::{Link, invert_link, link_base};
-use super::prediction::Prediction;
 
 // Begin portable code: it keeps to the subset in `efmsig_codegen::portable`.
 
@@ -30,6 +29,15 @@ pub(crate) struct Readout<'a> {
     pub degrees: &'a [u8],
 }
 
+/// What one member says of a row.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Reading {
+    pub value: f64,
+    /// How many times as large as any in the fit its inputs are, or 1 if they are no larger.
+    pub excess: f64,
+    pub is_outside: bool,
+}
+
 /// A row is outside a member's range if its signature must shrink by more than this.
 const OUTSIDE: f64 = 1.25;
 
@@ -39,7 +47,7 @@ const OUTSIDE: f64 = 1.25;
 /// passed its bound is dilated back inside, as a robust signature is, and the functional goes on
 /// from there along its tangent. It then grows only as fast as the inputs do.
 #[inline]
-pub(crate) fn read_out(readout: &Readout<'_>, signature: &[f64], last: f64) -> Prediction {
+pub(crate) fn read_out(readout: &Readout<'_>, signature: &[f64], last: f64) -> Reading {
     // For each degree: its part of the functional, and the most that a word is times its bound.
     let mut sums = [0.0; MAX_DEPTH + 1];
     let mut ratios: [f64; MAX_DEPTH + 1] = [0.0; MAX_DEPTH + 1];
@@ -67,8 +75,9 @@ pub(crate) fn read_out(readout: &Readout<'_>, signature: &[f64], last: f64) -> P
     }
     let unbounded = readout.gain * invert_link(readout.link, fitted).target + readout.offset;
     let bounded = unbounded.clamp(readout.low, readout.high);
-    Prediction {
+    Reading {
         value: bounded + link_base(readout.link, last),
+        excess,
         is_outside: excess > OUTSIDE || bounded != unbounded,
     }
 }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 const FORMAT: &str = "efmsig-model";
 /// The latest version, which is the last that this release reads.
-pub(super) const VERSION: u64 = 2;
+pub(super) const VERSION: u64 = 3;
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct FileHeader {

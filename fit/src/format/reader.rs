@@ -18,7 +18,7 @@ impl Ensemble {
         // The header comes first: a newer file may lack any other field, and is not damaged for that.
         let header = FileHeader::deserialize(&fields).map_err(unreadable)?;
         header.check()?;
-        if header.version >= 2 && fields.get("members").is_some() {
+        if header.version > 2 || (header.version == 2 && fields.get("members").is_some()) {
             return MembersFile::deserialize(fields).map_err(unreadable)?.into_model();
         }
         let file: GivenWordsFile = serde_json::from_str(json).map_err(unreadable)?;

@@ -7,13 +7,16 @@ use efmsig_codegen::Error;
 use efmsig_codegen::portable::{Program, WordSets};
 use efmsig_transform::internal::CHANNEL_SOURCE;
 
-use super::records::{INPUT_MOVES, LetterMoves, MemberRecord, NO_MOVE, TIME_MOVE};
+use super::records::{HorizonRecord, INPUT_MOVES, LetterMoves, MemberRecord, NO_MOVE, TIME_MOVE};
 use crate::ensemble::readout::Readout;
-use crate::ensemble::{Ensemble, EnsembleParts, Input, Member};
+use crate::ensemble::{Curve, Ensemble, EnsembleParts, Input, Limits, Member};
 
 /// The files whose portable parts come before the numbers. Each may use those before it.
-const SOURCES: [&str; 6] = [
+const SOURCES: [&str; 9] = [
     CHANNEL_SOURCE,
+    include_str!("../ensemble/curve.rs"),
+    include_str!("../ensemble/limits.rs"),
+    include_str!("../ensemble/offsets.rs"),
     include_str!("../ensemble/input.rs"),
     include_str!("../ensemble/link.rs"),
     include_str!("../ensemble/prediction.rs"),
@@ -22,14 +25,20 @@ const SOURCES: [&str; 6] = [
 ];
 
 pub(super) fn program(model: &Ensemble) -> Result<Program, Error> {
-    let EnsembleParts { inputs, members, target_column } = model.__parts();
+    let EnsembleParts { inputs, members, target_column, .. } = model.__parts();
+    let rules = model.rules.as_ref();
+    let trend = rules.and_then(|rules| rules.offsets.trend.as_ref());
+    let (growth, pivot) = trend.map_or((0.0, 0.0), |trend| (trend.growth, trend.pivot));
+    let trend = trend.map_or(Curve::constant(0.0), |trend| trend.curve.clone());
     let mut layout = MemberLayout::default();
     for member in members {
         layout.add(member, inputs)?;
     }
     let mut sizes = String::new();
     for (name, size) in [
-        ("COLUMN_COUNT", model.labels().columns.len()),
+        ("COLUMN_COUNT", model.full_width()),
+        ("HORIZON_COUNT", model.horizons.len()),
+        ("KNOT_COUNT", trend.xs.len()),
         ("INPUT_COUNT", inputs.len()),
         ("MEMBER_COUNT", members.len()),
         ("LETTER_COUNT", layout.letters),
@@ -40,7 +49,13 @@ pub(super) fn program(model: &Ensemble) -> Result<Program, Error> {
         sizes += &format!("const {name}: usize = {size};\n");
     }
     sizes += "/// For a forecast, the column of the target's own past.\n";
-    sizes += &format!("const TARGET_COLUMN: Option<usize> = {target_column:?};");
+    sizes += &format!("const TARGET_COLUMN: Option<usize> = {target_column:?};\n");
+    sizes += "/// The time that the first row of a series stands for.\n";
+    sizes += &format!("const LEAD_IN: f64 = {:?};\n", rules.map_or(0.0, |own| own.cadence.step));
+    sizes += "/// How the swings around the trend grow with it.\n";
+    sizes += &format!("const GROWTH: f64 = {growth:?};\nconst PIVOT: f64 = {pivot:?};\n");
+    let stops_at_zero = rules.is_some_and(|rules| rules.stops_at_zero);
+    sizes += &format!("const STOPS_AT_ZERO: bool = {stops_at_zero};");
 
     let mut program = Program::default();
     program.define(&sizes);
@@ -48,10 +63,20 @@ pub(super) fn program(model: &Ensemble) -> Result<Program, Error> {
         program.include(source)?;
     }
     layout.word_sets.add_to(&mut program)?;
-    let inputs: Vec<String> = inputs.iter().map(|input| literal(input)).collect();
-    let weights: Vec<String> = members.iter().map(|member| literal(&member.weight)).collect();
-    program.table("INPUTS", "Input", &inputs);
-    program.table("WEIGHTS", "f64", &weights);
+    let limits = (0..model.full_width()).map(|place| {
+        rules.map_or(Limits::NONE, |rules| rules.columns[model.column_at(place)].limits)
+    });
+    let horizons = model.horizons.iter().enumerate().map(|(index, horizon)| {
+        let own = model.members_of(index);
+        HorizonRecord { first_member: own.start, members: own.len(), lead: horizon.lead }
+    });
+    program.table("INPUTS", "Input", &literals(inputs));
+    // C has no empty arrays.
+    program.table("LIMITS", "Limits", &literals(limits.chain([Limits::NONE])));
+    program.table("KNOT_DATES", "f64", &literals(trend.xs));
+    program.table("KNOT_VALUES", "f64", &literals(trend.ys));
+    program.table("HORIZON_RECORDS", "HorizonRecord", &literals(horizons));
+    program.table("WEIGHTS", "f64", &literals(members.iter().map(|member| member.weight)));
     program.table("MEMBERS", "MemberRecord<'static>", &layout.records);
     program.include(include_str!("frame.rs"))?;
     Ok(program)
@@ -64,8 +89,13 @@ pub(super) fn program(model: &Ensemble) -> Result<Program, Error> {
 fn literal(value: &dyn Debug) -> String {
     format!("{value:?}")
         .replace(": [", ": &[")
+        .replace(" numbers: &[", " numbers: [")
         .replace(" role: ", " role: Role::")
         .replace(" link: ", " link: Link::")
+}
+
+fn literals<T: Debug>(values: impl IntoIterator<Item = T>) -> Vec<String> {
+    values.into_iter().map(|value| literal(&value)).collect()
 }
 
 /// The members so far.
@@ -74,6 +104,8 @@ struct MemberLayout {
     word_sets: WordSets,
     /// The literal of each [`MemberRecord`].
     records: Vec<String>,
+    /// The first letter and the first word of each signature.
+    signatures: Vec<[usize; 2]>,
     letters: usize,
     words: usize,
     depth: usize,
@@ -104,10 +136,18 @@ impl MemberLayout {
             }
         }
         let depth = words.iter().map(Vec::len).fold(1, usize::max);
+        let is_shared = member.signature < self.signatures.len();
+        if !is_shared {
+            self.signatures.push([self.letters, self.words]);
+            self.letters += moves.len();
+            self.words += words.len();
+        }
+        let [first_letter, first_word] = self.signatures[member.signature];
         let record = MemberRecord {
             word_set,
-            first_letter: self.letters,
-            first_word: self.words,
+            first_letter,
+            first_word,
+            is_shared,
             has_lags: moves.iter().any(|letter| letter.jump != NO_MOVE),
             rates: transform.rates(),
             moves: &moves,
@@ -122,8 +162,6 @@ impl MemberLayout {
             },
         };
         self.records.push(literal(&record));
-        self.letters += moves.len();
-        self.words += words.len();
         self.depth = self.depth.max(depth);
         self.has_lags |= record.has_lags;
         Ok(())

@@ -1,4 +1,4 @@
-//! A member as a generated file holds it.
+//! A member and a horizon as a generated file holds them.
 
 use crate::ensemble::readout::Readout;
 
@@ -27,6 +27,8 @@ pub struct MemberRecord<'a> {
     /// The letters and the words of all members stand in one list each, member after member.
     pub first_letter: usize,
     pub first_word: usize,
+    /// Whether an earlier member has the same signature, and moves it on.
+    pub is_shared: bool,
     pub has_lags: bool,
     /// One per letter.
     pub rates: &'a [f64],
@@ -34,6 +36,16 @@ pub struct MemberRecord<'a> {
     /// The signature before the first row.
     pub start: &'a [f64],
     pub readout: Readout<'a>,
+}
+
+/// One of the times for which the model predicts.
+#[derive(Clone, Copy, Debug)]
+pub struct HorizonRecord {
+    /// The place of its first member, and how many it has.
+    pub first_member: usize,
+    pub members: usize,
+    /// How much later than its row it is, in the unit of the date.
+    pub lead: f64,
 }
 
 // End portable code.

@@ -42,11 +42,12 @@ fn run(fit: &Fit, replay: &mut Replay<'_>) -> Result<(Model, Report)> {
     let mut choices = if fit.rates.is_empty() { default_rates(&times)? } else { fit.rates.clone() };
     let baseline = Fit::new(&fit.channels, 1).method(Method::LeastSquares);
     let baseline = baseline.time_letter(fit.time_letter).start(fit.start.clone());
+    let baseline = fit.threads.into_iter().fold(baseline, Fit::threads);
     let mut baseline = GridSearch::new(&baseline, &choices, times.series())?;
     let burn_in = fit.burn_in.unwrap_or_else(|| default_burn_in(fit, &choices, &times));
     let split = times.split(burn_in, fit.holdout);
     let validation_start = times.validation_start(split)?;
-    let mut dataset = Dataset { replay, split, lookahead: None };
+    let mut dataset = Dataset::new(replay, split);
     if fit.learns_rates {
         choices = vec![learn_rates(fit, &mut dataset, &choices)?];
     }
@@ -55,10 +56,10 @@ fn run(fit: &Fit, replay: &mut Replay<'_>) -> Result<(Model, Report)> {
     let dim = Channel::dim(&fit.channels);
     let mut brownian = BrownianEstimator::new(dim);
     dataset.for_each_row(&mut |row| {
-        let subset = match split.training_target(row) {
-            Some(_) if row.time < validation_start => Some(Subset::Estimation),
+        let subset = match split.training_target(row, 0) {
+            Some(_) if row.place.time < validation_start => Some(Subset::Estimation),
             Some(_) => Some(Subset::Validation),
-            None => split.held_out_target(row).map(|_| Subset::HeldOut),
+            None => split.held_out_target(row, 0).map(|_| Subset::HeldOut),
         };
         grid.push(row, subset)?;
         baseline.push(row, subset)?;

@@ -86,10 +86,10 @@ impl<'a> GridSearch<'a> {
     /// Moves the row's series on, and counts its target in `subset`, if that is given.
     pub fn push(&mut self, row: &DataRow, subset: Option<Subset>) -> Result<()> {
         for choice in &mut self.choices {
-            let counted = subset.zip(row.target);
+            let counted = subset.zip(row.targets[0]);
             let counted =
                 counted.map(|(subset, target)| CountedTarget { subset, value: target.value });
-            choice.feed.push(row.series, row.dt, &row.values, counted)?;
+            choice.feed.push(row.place.series, row.dt, &row.values, counted)?;
             choice.take_ready_rows()?;
         }
         Ok(())

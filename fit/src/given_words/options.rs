@@ -39,6 +39,7 @@ pub struct Fit {
     pub(super) burn_in: Option<f64>,
     pub(super) holdout: f64,
     pub(super) learns_rates: bool,
+    pub(super) threads: Option<usize>,
 }
 
 impl Fit {
@@ -57,6 +58,7 @@ impl Fit {
             burn_in: None,
             holdout: 0.2,
             learns_rates: false,
+            threads: None,
         }
     }
 
@@ -117,9 +119,16 @@ impl Fit {
         Self { holdout, ..self }
     }
 
+    /// The number of threads. By default, one a core.
+    pub fn threads(self, threads: usize) -> Self {
+        Self { threads: Some(threads), ..self }
+    }
+
     pub(super) fn transform(&self, rates: &[f64]) -> Result<Transform> {
         let builder = Transform::builder(Channel::dim(&self.channels), self.depth);
         let builder = builder.time_letter(self.time_letter).start(self.start.clone()).rates(rates);
+        let builder =
+            self.threads.into_iter().fold(builder, |builder, count| builder.threads(count));
         match &self.words {
             Some(words) => builder.words(words).build(),
             None => builder.build(),

@@ -9,7 +9,8 @@ use super::Fit;
 use crate::data::{Dataset, SampleTimes};
 use crate::ensemble::{Input, Link};
 use crate::tuning::{
-    Hyperparameters, LetterPaths, LogPenalties, ModelEvaluator, Parametrisation, TrainingSet, Tuner,
+    Hyperparameters, KeptRows, LetterPaths, LogPenalties, ModelEvaluator, Parametrisation,
+    TrainingSet, Tuner,
 };
 
 const MOST_HALF_LIVES: usize = 10;
@@ -51,13 +52,15 @@ pub(super) fn learn_rates(
 ) -> Result<Vec<f64>> {
     let transform = fit.transform(&choices[0])?;
     let (words, letters) = (transform.len(), transform.rates().len());
-    let set = TrainingSet::read(dataset, MOST_VALUES / words)?;
+    let kept = KeptRows::read(dataset, MOST_VALUES / words, None)?;
+    let set = TrainingSet::new(&kept, 0, dataset.split.burn_in)?;
     let input = |(column, &channel)| Input::plain(Some(column), channel);
     let inputs: Vec<Input> = fit.channels.iter().enumerate().map(input).collect();
     let tuner = Tuner {
         words: Parametrisation::new(transform, (0..letters).collect()),
         paths: LetterPaths::new(&set, &inputs),
         link: Link::Plain,
+        slowest: vec![f64::NEG_INFINITY; letters],
         // As the model that is fitted afterwards has.
         has_one_penalty: true,
         shrinkage: 0.0,

@@ -4,15 +4,31 @@ use std::fmt;
 
 use efmsig_transform::{Channel, Role};
 
-use super::{Driver, Findings, rounded};
+use super::{Baseline, Details, Driver, Findings, REPORTED_LEVEL, durations, rounded};
+use crate::ensemble::Trend;
 use crate::solvers::Score;
+use crate::statistics::ValueRange;
 
 /// A driver with less than this share of the leading one's effect is only named.
 const SLIGHT: f64 = 0.03;
+/// Memory that takes less than this share off the error adds nothing.
+const LEAST_GAIN: f64 = 0.02;
+/// About how many horizons have their own error shown.
+const SHOWN_HORIZONS: usize = 4;
 
 impl fmt::Display for Findings {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let later = self.ahead.map(|ahead| format!(", {} ahead", self.duration(ahead, 4)));
+        let later = self.ahead.map(|_| match self.details.steps[..] {
+            [first, .., last] => {
+                let count = self.details.steps.len();
+                format!(
+                    ", at {count} horizons from {} to {} ahead",
+                    self.steps(first),
+                    self.steps(last)
+                )
+            }
+            _ => format!(", {} ahead", self.steps(self.details.steps[0])),
+        });
         let (target, plural) =
             (self.labels.target.escape_debug(), if self.members == 1 { "" } else { "s" });
         writeln!(
@@ -27,7 +43,9 @@ impl fmt::Display for Findings {
             writeln!(f, "they fit {}", self.transforms.join(", or "))?;
         }
         self.scores(f)?;
+        self.verdicts(f)?;
         self.drivers(f)?;
+        self.offsets(f)?;
         self.warnings(f)
     }
 }
@@ -50,11 +68,9 @@ impl Findings {
             "cross-validated R²",
             "RMSE"
         )?;
-        let rows = [
-            ("this model", self.held_out, self.validation),
-            (self.baseline(), self.baseline_held_out, self.baseline_validation),
-        ];
-        for (name, held_out, validation) in rows {
+        let own =
+            Baseline { name: "this model", held_out: self.held_out, validation: self.validation };
+        for &Baseline { name, held_out, validation } in [&own].into_iter().chain(&self.baselines) {
             writeln!(
                 f,
                 "{name:22}{}{}",
@@ -63,17 +79,62 @@ impl Findings {
             )?;
         }
         writeln!(f, "R² is 1 for a perfect model and 0 for the mean; RMSE is the typical error.")?;
+        write!(
+            f,
+            "With no memory, the same search sees only the present values and the calendar."
+        )?;
+        match self.details.season {
+            Some(season) => writeln!(f, "\nA season is {}.", self.steps(season)),
+            None => writeln!(f),
+        }?;
         match self.held_out {
             Some(score) => writeln!(
                 f,
-                "Trust the held-out score: its {} rows took no part in any choice.",
-                score.rows
+                "Trust the held-out score: its {} {} took no part in any choice.",
+                score.rows,
+                if self.horizons.len() > 1 { "forecasts" } else { "rows" }
             ),
             None => writeln!(
                 f,
                 "No rows were held out. Cross-validation tends to understate the finished model."
             ),
         }
+    }
+
+    /// What memory adds, how the interval did, and how the error grows with the horizon.
+    fn verdicts(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.memory_gain() {
+            gain @ LEAST_GAIN.. => {
+                writeln!(f, "\nMemory takes {:.0}% off the error.", 100.0 * gain)
+            }
+            _ => writeln!(f, "\nMemory adds nothing here: the error is no larger without it."),
+        }?;
+        if let Some((coverage, width)) = self.coverage.zip(self.width) {
+            let (coverage, width) = (100.0 * coverage, rounded(width, 3));
+            writeln!(
+                f,
+                "The {REPORTED_LEVEL} interval held {coverage:.0}% of the held-out rows, and was {width} wide on average."
+            )?;
+        }
+        let (count, steps) = (self.horizons.len(), &self.details.steps);
+        if count > 1 && count == steps.len() {
+            let is_shown = |&place: &usize| {
+                place == 0 || (count - 1 - place) % count.div_ceil(SHOWN_HORIZONS) == 0
+            };
+            let error = |place: usize| {
+                format!(
+                    "{} at {}",
+                    rounded(self.horizons[place].1.rmse, 3),
+                    self.steps(steps[place])
+                )
+            };
+            writeln!(
+                f,
+                "The RMSE is {}.",
+                (0..count).filter(is_shown).map(error).collect::<Vec<_>>().join(", ")
+            )?;
+        }
+        Ok(())
     }
 
     fn drivers(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -89,21 +150,19 @@ impl Findings {
         )?;
         for driver in leading {
             let memory = driver.memory.map_or("-".to_owned(), |memory| self.duration(memory, 2));
-            let ways: Vec<String> =
-                driver.channels.iter().map(|&channel| describe_channel(channel)).collect();
             writeln!(
                 f,
                 "{:width$}{:>11}  {memory:16}{}",
                 name(driver),
                 rounded(driver.effect, 3),
-                ways.join(", ")
+                describe_ways(driver)
             )?;
         }
         writeln!(
             f,
-            "The effect is how far it typically moves the prediction. Half of the response to a"
+            "The effect is how far it typically moves the prediction. After a lasting change, half of the"
         )?;
-        writeln!(f, "pulse has passed in the time that it is remembered for.")?;
+        writeln!(f, "response has come in the time that it is remembered for, with any delay.")?;
         let is_used = |column: &&String| self.drivers.iter().any(|driver| driver.name == **column);
         let unused = self
             .labels
@@ -123,9 +182,67 @@ impl Findings {
         Ok(())
     }
 
+    /// What does not fade: the trend, the levels of groups, and a start with a full memory.
+    fn offsets(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Details { cadence, trend, is_trend_placed, levels, transients, .. } = &self.details;
+        if let Some(Trend { curve, start, end, growth, .. }) = trend {
+            // A position counts days if there are dates.
+            let span = (end - start) * cadence.days.map_or(1.0, |days| cadence.step / days);
+            let (change, span) = (curve.at(*end) - curve.at(*start), self.duration(span, 3));
+            let bends = curve.xs.iter().filter(|&x| x > start && x < end).count();
+            writeln!(
+                f,
+                "\nThe target has a trend{}: it {} by {} in {span}.",
+                if bends > 0 { ", which bends" } else { "" },
+                if change < 0.0 { "falls" } else { "rises" },
+                rounded(change.abs(), 3)
+            )?;
+            if *growth != 0.0 {
+                writeln!(
+                    f,
+                    "The swings around it {} as it rises.",
+                    if *growth > 0.0 { "grow" } else { "shrink" }
+                )?;
+            }
+            match curve.xs.last() > Some(end) {
+                _ if !is_trend_placed => writeln!(
+                    f,
+                    "The rows have no times to place them on it, so every prediction takes its last value."
+                ),
+                true => writeln!(
+                    f,
+                    "Beyond the data it goes on at its last slope for {span} more, and then stays level."
+                ),
+                false => {
+                    writeln!(f, "It keeps no one direction, so beyond the data it stays level.")
+                }
+            }?;
+        }
+        if !levels.is_empty() {
+            let range = ValueRange::of(levels.iter().copied());
+            let [low, high] = [range.low, range.high].map(|level| rounded(level, 3));
+            writeln!(
+                f,
+                "\nEach group has its own level, from {low} to {high} around the common one, which a new group gets."
+            )?;
+        }
+        if let Some(largest) =
+            transients.iter().max_by(|a, b| a.size.abs().total_cmp(&b.size.abs()))
+        {
+            writeln!(
+                f,
+                "\nThe series began with its memory full: {} of its first target came from before the\n\
+                 first row, and halved every {}. The fit allows for that, but a prediction cannot.",
+                rounded(largest.size, 3),
+                self.duration(std::f64::consts::LN_2 / largest.rate, 2)
+            )?;
+        }
+        Ok(())
+    }
+
     fn warnings(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let model = self.held_out.unwrap_or(self.validation);
-        let baseline = self.baseline_held_out.unwrap_or(self.baseline_validation);
+        let own = self.held_out.unwrap_or(self.validation).rmse;
+        let is_better = |naive: &&Baseline| naive.held_out.unwrap_or(naive.validation).rmse < own;
         if !self.has_skill {
             let naive =
                 if self.ahead.is_some() { "the mean or the last value" } else { "the mean" };
@@ -134,29 +251,33 @@ impl Findings {
                 "\nWARNING: this model has no skill. It does no better than {naive} would,"
             )?;
             writeln!(f, "beyond chance. Do not rely on its predictions, or on the effects above.")?;
-        } else if model.rmse > baseline.rmse {
-            writeln!(f, "\nNote: {} does better here, so memory adds nothing.", self.baseline())?;
+        } else if let Some(naive) = self.baselines.iter().skip(1).find(is_better) {
+            writeln!(f, "\nNote: {} does better here than this model.", naive.name)?;
         }
         Ok(())
     }
 
-    fn baseline(&self) -> &'static str {
-        if self.ahead.is_some() { "the last value" } else { "a line with no memory" }
+    fn duration(&self, length: f64, digits: usize) -> String {
+        durations::duration(length, self.labels.time_unit.as_deref(), digits)
     }
 
-    fn duration(&self, length: f64, digits: usize) -> String {
-        let (length, unit) = match self.labels.time_unit.as_deref() {
-            Some("day") if length < 1.0 / 24.0 => (length * 1440.0, Some("minute")),
-            Some("day") if length < 1.0 => (length * 24.0, Some("hour")),
-            unit => (length, unit),
-        };
-        let digits = rounded(length, digits);
-        match unit {
-            Some(unit) => {
-                format!("{digits} {}{}", unit.escape_debug(), if digits == "1" { "" } else { "s" })
-            }
-            None => digits,
-        }
+    fn steps(&self, steps: f64) -> String {
+        durations::steps(steps, &self.details.cadence, self.labels.time_unit.as_deref())
+    }
+}
+
+/// The ways in which a driver enters.
+fn describe_ways(driver: &Driver) -> String {
+    let describe = |&channel: &Channel| match (driver.has_labels, channel.role) {
+        (true, Role::Level) if driver.is_calendar => "profile".to_owned(),
+        (true, Role::Level) => "labels".to_owned(),
+        _ => describe_channel(channel),
+    };
+    match &driver.channels[..] {
+        [] if driver.has_labels => "groups".to_owned(),
+        [] if driver.name == "trend" => "time".to_owned(),
+        [] => "last value".to_owned(),
+        channels => channels.iter().map(describe).collect::<Vec<_>>().join(", "),
     }
 }
 

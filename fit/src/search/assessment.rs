@@ -2,43 +2,41 @@
 //! errors will be.
 
 use super::restarts::{Selection, WeightedModel};
-use super::skill::{effective_sample_size, median_fold_skill, residuals, score, skill};
-use crate::ensemble::{Link, Spread, robust_mean};
-use crate::solvers::Score;
+use super::skill::{effective_sample_size, median_fold_skill, score, skill};
+use crate::data::Target;
+use crate::ensemble::{Link, Spread, ValidatedRow, Widening};
 use crate::statistics::mean;
 use crate::tuning::TrainingSet;
 
-/// The true errors lie between the flattering ones that guided the search and the nested ones, which
-/// are of single climbs: about this far towards the second, in the logarithm.
-const TOWARDS_NESTED: f64 = 2.0 / 3.0;
 /// The least that shrinking leaves of a model with no skill.
 const LEAST_SHARE: f64 = 0.05;
 /// So much skill on the held-out rows is no chance, whatever cross-validation says.
 const CONVINCING_SKILL: f64 = 0.3;
 
 pub(super) struct Assessment {
-    /// Of the nested predictions.
-    pub score: Score,
-    /// The law of the errors, for intervals.
-    pub spread: Spread,
+    /// About how many independent errors the examples are worth.
+    size: f64,
     /// Whether the nested predictions have more skill than chance would give them.
     beats_chance: bool,
 }
 
 impl Assessment {
-    /// A forecast also gives the cross-validated score of the `last_value`. Members that have only
-    /// fitted noise are shrunk towards the naive prediction, which then does better.
-    pub fn new(set: &TrainingSet, selection: &mut Selection, last_value: Option<Score>) -> Self {
+    /// Members that have only fitted noise are shrunk towards the naive prediction, which then does better.
+    pub fn new(set: &TrainingSet, selection: &mut Selection, is_forecast: bool) -> Self {
         let nested = &selection.nested_predictions;
-        let (score, size) = (score(set, nested), effective_sample_size(set, nested, &(0..0)));
+        let size = effective_sample_size(set, nested, &(0..0));
+        let last = is_forecast.then(|| score(set, &|_, target| [target.value, target.last_known]));
         // One fold with a crisis that no other has seen can ruin the skill over all folds.
-        let skill =
-            skill(score, last_value).max(median_fold_skill(set, nested, last_value.is_some()));
-        if skill <= 0.0 {
-            shrink(set, selection, last_value.is_some_and(|last| last.r2 > Some(0.0)));
+        let of_members = skill(score(set, &|at, target| [target.value, nested[at]]), last)
+            .max(median_fold_skill(set, nested, is_forecast));
+        let with_offsets = skill(
+            score(set, &|at, target| [target.whole(), target.offset.added_to(nested[at])]),
+            is_forecast.then(|| score(set, &|_, target| [target.whole(), target.last_value])),
+        );
+        if of_members <= 0.0 {
+            shrink(set, selection, last.is_some_and(|last| last.r2 > Some(0.0)));
         }
-        let beats_chance = skill > (3.0 / size).max(0.003);
-        Self { score, spread: spread(set, selection, size), beats_chance }
+        Self { size, beats_chance: of_members.max(with_offsets) > (3.0 / size).max(0.003) }
     }
 
     /// Whether the model has skill, given its skill on any held-out rows.
@@ -48,29 +46,28 @@ impl Assessment {
             None => self.beats_chance,
         }
     }
-}
 
-/// The law of the members' joint errors, whose effective sample size is `size`.
-fn spread(set: &TrainingSet, selection: &Selection, size: f64) -> Spread {
-    let members = &selection.members;
-    let weights: Vec<f64> = members.iter().map(|member| member.weight).collect();
-    let joint = |at: usize| {
-        let values = members.iter().map(|member| member.model.validated.predictions[at]);
-        robust_mean(&weights, &Vec::from_iter(values))
-    };
-    let predictions: Vec<f64> = (0..set.examples.len()).map(joint).collect();
-    let errors = residuals(set, &predictions);
-    let ratio = top_decile(&residuals(set, &selection.nested_predictions)) / top_decile(&errors);
-    let inflation = if ratio.is_finite() { ratio.max(1.0).powf(TOWARDS_NESTED) } else { 1.0 };
-    let pairs = predictions.into_iter().zip(errors).map(|(prediction, error)| [prediction, error]);
-    Spread::new(pairs.collect(), (size / 10.0) as usize, inflation)
-}
-
-/// The size that a tenth of the `errors` exceed.
-fn top_decile(errors: &[f64]) -> f64 {
-    let mut sizes: Vec<f64> = errors.iter().map(|error| error.abs()).collect();
-    sizes.sort_by(f64::total_cmp);
-    sizes[sizes.len() - 1 - sizes.len() / 10]
+    /// The law of the members' joint errors, given the `optimism` of one climb.
+    pub fn spread(
+        &self,
+        set: &TrainingSet,
+        selection: &Selection,
+        optimism: f64,
+        widening: Widening,
+    ) -> Spread {
+        let row = |(at, (target, joint)): (usize, (Target, f64))| {
+            let distance = |own: &WeightedModel| {
+                own.weight * (own.model.validated.predictions[at] - joint).abs()
+            };
+            ValidatedRow {
+                prediction: joint + target.level,
+                error: target.value - joint,
+                disagreement: selection.members.iter().map(distance).sum(),
+            }
+        };
+        let rows = set.targets().zip(selection.joint_predictions()).enumerate().map(row);
+        Spread::new(rows.collect(), (self.size / 10.0) as usize, optimism.exp(), widening)
+    }
 }
 
 /// Moves the members towards the naive prediction, which is the last value or else the mean. Of their

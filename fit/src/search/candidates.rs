@@ -4,76 +4,221 @@ use efmsig_transform::internal::NewError;
 use efmsig_transform::{Channel, Error, Result, Role};
 
 use super::Search;
-use crate::ensemble::{Input, Link};
-use crate::statistics::{ValueRange, mean, standard_deviation};
-use crate::tuning::{FOLDS, TrainingSet};
+use crate::data::{Cadence, Rhythm, Stride};
+use crate::ensemble::{CYCLES, Encoding, Horizon, Input, Link};
+use crate::pilot::Preparation;
+use crate::statistics::{ValueRange, is_nonstationary, mean};
+use crate::tuning::TrainingSet;
 
 /// A cycle of the calendar needs this many periods in the data, and this many rows in each.
 const FEWEST_PERIODS: f64 = 2.0;
 const FEWEST_ROWS_IN_A_PERIOD: f64 = 3.0;
 
+/// Each label of a column may enter alone if there are no more than this.
+const MOST_INDICATORS: usize = 8;
+
+/// The inputs are the same at every horizon, and in the same order, but for how far they read ahead.
+#[derive(Clone)]
 pub(super) struct Candidates {
     pub inputs: Vec<Input>,
+    /// The places of those that a model may have.
+    pub allowed: Vec<usize>,
+    /// The places of those that a model without memory may have: present values, and the calendar.
+    pub present: Vec<usize>,
     /// The prior against each input, as a factor of at least 1 in its complexity penalty.
     pub prior_costs: Vec<f64>,
+    /// Whether each is read at the time of the target, and not at the row.
+    are_ahead: Vec<bool>,
     /// The likeliest first.
     pub links: Vec<Link>,
     /// The columns that are constant or empty.
     pub unusable: Vec<usize>,
 }
 
+/// Where the columns of the training rows come from.
+pub(super) struct ColumnPlan {
+    /// The user's, and in a forecast then the target's own past.
+    pub names: Vec<String>,
+    pub has_own_past: bool,
+    /// The columns that follow those again for each horizon, with their values then.
+    pub known: Vec<usize>,
+}
+
+impl ColumnPlan {
+    pub fn new(search: &Search) -> Self {
+        let (labels, has_own_past) = (&search.labels, search.is_forecast());
+        let names = labels.columns.iter().chain(has_own_past.then_some(&labels.target)).cloned();
+        let known = search.columns_where(&|name| labels.known.contains(name));
+        Self { names: names.collect(), has_own_past, known }
+    }
+
+    /// The column that a place in a row has a value of.
+    pub fn column_at(&self, place: usize) -> usize {
+        let ahead = place.checked_sub(self.names.len());
+        ahead.map_or(place, |ahead| self.known[ahead % self.known.len()])
+    }
+}
+
 impl Candidates {
-    pub fn new(set: &TrainingSet, search: &Search) -> Result<Self> {
-        let targets = ValueRange::of(set.targets().map(|target| target.value));
-        if targets.width() <= 1e-12 * targets.high.abs() {
-            return Err(Error::input(format!(
-                "the target is constant, at {}, so there is nothing to explain",
-                targets.high
-            )));
+    /// For the first horizon, but with the calendar not yet moved to it: see [`at`](Self::at).
+    pub fn new(
+        set: &TrainingSet,
+        search: &Search,
+        plan: &ColumnPlan,
+        pilot: &Preparation,
+    ) -> Result<Self> {
+        let links =
+            links(ValueRange::of(set.targets().map(|target| target.value)), search.is_forecast());
+        let (inputs, allowed, present, prior_costs, are_ahead, unusable) = Default::default();
+        let mut all = Self { inputs, allowed, present, prior_costs, are_ahead, links, unusable };
+        for place in 0..plan.names.len() + plan.known.len() {
+            let (column, is_ahead) = (plan.column_at(place), place >= plan.names.len());
+            let (written, values) = (search.written_channels(column), &set.columns[place]);
+            let own = match pilot.labels.iter().find(|(labelled, _)| *labelled == column) {
+                Some(&(_, effects)) => label_inputs(set, place, effects),
+                None => column_inputs(set, place, &plan.names[column], written.clone())?,
+            };
+            all.unusable.extend((own.is_empty() && !is_ahead).then_some(column));
+            let (is_free, is_nonstationary) = (written.is_empty(), is_nonstationary(values));
+            for input in own {
+                let cost =
+                    if is_free { prior_cost(input.channel.role, is_nonstationary) } else { 1.0 };
+                all.add(input, cost, is_ahead, true);
+            }
+            // The baseline has the present value, however the column was written.
+            let level = Channel::default().role(Role::Level);
+            if !is_free && !written.contains(&level) {
+                let levels = column_inputs(set, place, &plan.names[column], vec![level])?;
+                levels.into_iter().for_each(|input| all.add(input, 1.0, is_ahead, false));
+            }
         }
-        let (mut inputs, mut unusable) = (Vec::new(), Vec::new());
-        for column in 0..set.columns.len() {
-            let own = column_inputs(set, search, column)?;
-            unusable.extend(own.is_empty().then_some(column));
-            inputs.extend(own);
+        for input in calendar_inputs(set, &search.cycles)? {
+            all.add(input, 1.0, false, true);
         }
-        inputs.extend(calendar_inputs(set, &search.cycles)?);
-        if inputs.is_empty() {
+        for &encoding in pilot.profiles.iter().filter(|_| search.cycles.is_empty()) {
+            if let Some(input) = encoded(set, None, encoding) {
+                all.add(input, 1.0, false, true);
+                if search.is_forecast() {
+                    all.add(input, 1.0, true, true);
+                }
+            }
+        }
+        if all.allowed.is_empty() {
             return Err(Error::input(
                 "no usable column: each is constant or empty, and there is no calendar to go by",
             ));
         }
-        let prior_costs = inputs.iter().map(|input| match input.column {
-            Some(column) if search.written_channels(column).is_empty() => {
-                prior_cost(input.channel.role, is_nonstationary(&set.columns[column]))
+        Ok(all)
+    }
+
+    fn add(&mut self, input: Input, prior_cost: f64, is_ahead: bool, is_allowed: bool) {
+        let is_level = input.channel.role == Role::Level && !input.channel.lead_lag;
+        self.present.extend((is_level || input.column.is_none()).then_some(self.inputs.len()));
+        self.allowed.extend(is_allowed.then_some(self.inputs.len()));
+        self.inputs.push(input);
+        self.prior_costs.push(prior_cost);
+        self.are_ahead.push(is_ahead);
+    }
+
+    /// These candidates for the `horizon` at this `place`.
+    pub fn at(
+        &self,
+        place: usize,
+        horizon: &Horizon,
+        plan: &ColumnPlan,
+        cadence: &Cadence,
+    ) -> Self {
+        let mut moved = self.clone();
+        for (input, _) in moved.inputs.iter_mut().zip(&self.are_ahead).filter(|(_, is)| **is) {
+            match &mut input.column {
+                Some(column) => *column += place * plan.known.len(),
+                None => input.encoding = profile_ahead(input.encoding, horizon, cadence),
             }
-            _ => 1.0,
-        });
-        let links = links(targets, search.ahead.is_some());
-        Ok(Self { prior_costs: prior_costs.collect(), inputs, links, unusable })
+        }
+        moved
+    }
+
+    /// Those of a search without memory. A column's level may match a trend by chance only through its past.
+    pub fn without_memory(&self) -> Self {
+        let allowed = if self.present.is_empty() { &self.allowed } else { &self.present };
+        Self { allowed: allowed.clone(), prior_costs: vec![1.0; self.inputs.len()], ..self.clone() }
     }
 }
 
+/// A `profile` that gives each row the number of the slot in which its `horizon` falls.
+fn profile_ahead(profile: Encoding, horizon: &Horizon, cadence: &Cadence) -> Encoding {
+    if !matches!(cadence.rhythm, Rhythm::BusinessDays { .. }) {
+        return Encoding { shift: profile.shift + horizon.lead, ..profile };
+    }
+    // How many days later that is depends on the day of the week.
+    let width = profile.period / profile.count as f64;
+    let numbers = std::array::from_fn(|slot| {
+        let date = (slot as f64 + 0.5) * width - profile.shift;
+        match cadence.stride(horizon.steps, Some(date)) {
+            Stride::Length(length) if slot < profile.count => {
+                profile.of(date + length / cadence.step)
+            }
+            _ => 0.0,
+        }
+    });
+    Encoding { numbers, ..profile }
+}
+
+/// The level of the numbers that an `encoding` gives to a column's labels, or to the dates.
+fn encoded(set: &TrainingSet, column: Option<usize>, encoding: Encoding) -> Option<Input> {
+    standardised(
+        set,
+        Input { encoding, ..Input::plain(column, Channel::default().role(Role::Level)) },
+    )
+}
+
+/// The ways in which a column of labels may enter: by the `effects` that the pilot found, or by one label.
+fn label_inputs(set: &TrainingSet, column: usize, effects: Encoding) -> Vec<Input> {
+    let indicators = match effects.count {
+        ..=2 => return Vec::from_iter(encoded(set, Some(column), effects.indicator(0))),
+        count @ ..=MOST_INDICATORS => 0..count,
+        _ => 0..0,
+    };
+    let encodings = [effects].into_iter().chain(indicators.map(|label| effects.indicator(label)));
+    encodings.filter_map(|encoding| encoded(set, Some(column), encoding)).collect()
+}
+
 /// The ways in which a column may enter: those that the user wrote, or else all that suit it.
-fn column_inputs(set: &TrainingSet, search: &Search, column: usize) -> Result<Vec<Input>> {
+fn column_inputs(
+    set: &TrainingSet,
+    column: usize,
+    name: &str,
+    mut channels: Vec<Channel>,
+) -> Result<Vec<Input>> {
     let values = &set.columns[column];
     let range = ValueRange::of(values.iter().copied());
-    let mut channels = search.written_channels(column);
     if range.low <= 0.0 && channels.iter().any(|channel| channel.log) {
         return Err(Error::input(format!(
-            "column {:?}: a logarithm needs positive numbers, got {}",
-            search.labels.columns[column], range.low
+            "column {name:?}: a logarithm needs positive numbers, got {}",
+            range.low
         )));
     }
     if range.high <= range.low {
         return Ok(Vec::new());
     }
+    let is_nonstationary = is_nonstationary(values);
     if channels.is_empty() {
-        channels = suitable_channels(range, is_nonstationary(values));
+        channels = suitable_channels(range, is_nonstationary);
     }
-    let input = |channel| {
+    let input = |channel: Channel| {
         let plain = Input::plain(Some(column), channel);
-        standardised(set, Input { floor: plain.floor.max(range.low / 4.0), ..plain })
+        // A level starts as if the column had been at its mean. Its moves must agree with that, unless the
+        // mean says nothing of where the column was.
+        let has_start = channel.role == Role::Moves && !channel.cumsum && !is_nonstationary;
+        let start = match channel.log {
+            _ if !has_start => 0.0,
+            true => mean(values.iter().map(|value| value.ln())).exp(),
+            false => mean(values.iter().copied()),
+        };
+        standardised(
+            set,
+            Input { floor: plain.floor.max(range.low / 4.0), has_start, start, ..plain },
+        )
     };
     Ok(channels.into_iter().filter_map(input).collect())
 }
@@ -86,7 +231,7 @@ fn calendar_inputs(set: &TrainingSet, asked: &[Role]) -> Result<Vec<Input>> {
     gaps.sort_by(f64::total_cmp);
     let median_gap = gaps.get(gaps.len() / 2);
     let mut inputs = Vec::new();
-    for role in [Role::Season, Role::Weekday, Role::Hour] {
+    for role in CYCLES {
         let period = role.period().unwrap_or_default();
         let is_visible = span >= FEWEST_PERIODS * period
             && median_gap.is_some_and(|gap| gap * FEWEST_ROWS_IN_A_PERIOD <= period);
@@ -98,14 +243,6 @@ fn calendar_inputs(set: &TrainingSet, asked: &[Role]) -> Result<Vec<Input>> {
         }
     }
     Ok(inputs)
-}
-
-/// Whether a column is more like a random walk or a trend than like weather: much of its variance is
-/// between long blocks.
-fn is_nonstationary(values: &[f64]) -> bool {
-    let blocks = values.chunks(values.len().div_ceil(FOLDS));
-    let block_means = blocks.map(|block| mean(block.iter().copied()));
-    standard_deviation(block_means) > 0.7 * standard_deviation(values.iter().copied())
 }
 
 /// Most drivers act through their level. But the level of a nonstationary one matches any trend by
@@ -144,12 +281,12 @@ fn standardised(set: &TrainingSet, input: Input) -> Option<Input> {
     for stretch in &set.stretches {
         let begun = stretch.clone().skip_while(|&row| values[row].is_nan());
         let moving = begun.filter(|&row| !(input.channel.cumsum && values[row].is_nan()));
-        time += moving.map(|row| set.durations[row]).sum::<f64>();
+        time += moving.map(|row| set.duration(stretch, row)).sum::<f64>();
     }
-    let total: f64 = set.steps(&input, values).map(|[step, _]| step).sum();
+    let total: f64 = set.steps(&input, values, &set.stretches).map(|[step, _]| step).sum();
     let is_trend = input.channel.role == Role::Moves && !input.channel.cumsum;
     let input = Input { drift: if is_trend { 0.0 } else { total / time }, ..input };
-    let squares: f64 = set.steps(&input, values).map(|[step, _]| step * step).sum();
+    let squares: f64 = set.steps(&input, values, &set.stretches).map(|[step, _]| step * step).sum();
     let scale = (squares / values.len() as f64).sqrt();
     let is_usable =
         input.drift.is_finite() && scale > 1e-12 * (input.drift * set.median_step()).abs();
@@ -161,9 +298,13 @@ fn links(ValueRange { low, high }: ValueRange, is_forecast: bool) -> Vec<Link> {
     let unit = high - low;
     // A positive target that comes near 0 has that as its floor.
     let floor = if (0.0..unit / 4.0).contains(&low) { 0.0 } else { low - 0.02 * unit };
-    let mut links = Vec::from_iter(is_forecast.then_some(Link::Change));
+    let mut links =
+        Vec::from_iter(is_forecast.then_some(Link::Change).into_iter().chain([Link::Plain]));
+    // The offsets may have left nothing.
+    if unit <= 1e-12 * high.abs() {
+        return links;
+    }
     links.extend([
-        Link::Plain,
         Link::Root { origin: floor, unit },
         Link::Log { origin: floor.min(low - 0.02 * unit), unit },
         Link::Root { origin: high + 0.03 * unit, unit: -unit },

@@ -33,9 +33,39 @@ const SHRINKAGE: f64 = 0.05;
 
 /// What all climbs share, and none changes.
 pub(super) struct SearchContext<'a> {
-    pub set: &'a TrainingSet,
+    pub set: &'a TrainingSet<'a>,
     pub candidates: &'a Candidates,
-    pub screening: Screening,
+    screening: Screening,
+    has_memory: bool,
+    /// The logarithm of the slowest rate that the rows can tell.
+    slowest: f64,
+}
+
+impl<'a> SearchContext<'a> {
+    pub fn new(set: &'a TrainingSet<'a>, candidates: &'a Candidates, has_memory: bool) -> Self {
+        let rates = evaluator(set, None, has_memory).log_rate_range;
+        let screening = Screening::new(set, candidates, rates);
+        Self { set, candidates, screening, has_memory, slowest: set.log_rate_range().low }
+    }
+}
+
+/// One for models with memory, or without.
+pub(super) fn evaluator<'a>(
+    set: &'a TrainingSet<'a>,
+    left_out: Option<usize>,
+    has_memory: bool,
+) -> ModelEvaluator<'a> {
+    let evaluator = ModelEvaluator::new(set, left_out);
+    if has_memory { evaluator } else { evaluator.without_memory() }
+}
+
+/// What a climb may spend.
+#[derive(Clone, Copy)]
+pub(super) struct ClimbBudget {
+    /// See [`ModelEvaluator::work`].
+    pub work: f64,
+    /// The share of the most mutations, which is what ends a climb on a small table.
+    pub mutations: f64,
 }
 
 pub(super) struct HillClimb<'a> {
@@ -63,20 +93,21 @@ impl<'a> HillClimb<'a> {
     /// A climb that never looks at the fold that is `left_out`, and may borrow letters from `donors`.
     pub fn new(
         context: &'a SearchContext<'a>,
-        seed: usize,
+        seed: u64,
         left_out: usize,
         donors: &[&ModelSpec],
     ) -> Self {
-        let SearchContext { set, candidates, .. } = *context;
-        let evaluator = ModelEvaluator::new(set, Some(left_out));
+        let SearchContext { set, candidates, has_memory, .. } = *context;
+        let evaluator = evaluator(set, Some(left_out), has_memory);
         let mut mutator = Mutator::new(candidates, &evaluator, seed, donors);
         // Most forecasts start from the last value, and some from the mean.
         let links = &candidates.links;
         let link = links[usize::from(links[0] == Link::Change && seed % 4 == 3)];
         let spec = ModelSpec {
-            letters: vec![mutator.time_letter()],
+            letters: Vec::from_iter(has_memory.then(|| mutator.time_letter())),
             depth: 2,
             link,
+            has_memory,
             common_log_penalty: -5.0,
             degree_log_penalty: 1.0,
         };
@@ -109,12 +140,19 @@ impl<'a> HillClimb<'a> {
         }
     }
 
-    /// Climbs until a `budget` of [work](ModelEvaluator::work) is spent. `report` is told of each further
+    /// Climbs until a `budget` is spent. `report` is told of each further
     /// share of it that is done, and can stop the climb with an error.
-    pub fn run(mut self, budget: f64, report: &dyn Fn(f64) -> Result<()>) -> Result<ClimbResult> {
+    pub fn run(
+        mut self,
+        budget: ClimbBudget,
+        report: &dyn Fn(f64) -> Result<()>,
+    ) -> Result<ClimbResult> {
+        let turns =
+            ((budget.mutations * MOST_MUTATIONS as f64) as usize).max(FIRST_MUTATIONS.len());
+        let budget = budget.work;
         let scripted = if self.has_model() { &[] } else { &FIRST_MUTATIONS[..] };
         let (mut failures, mut done) = (0, 0.0);
-        for turn in 0..MOST_MUTATIONS {
+        for turn in 0..turns {
             let is_spent = self.evaluator.work > MUTATION_SHARE * budget && self.has_model();
             if failures == PATIENCE || is_spent {
                 break;
@@ -128,8 +166,7 @@ impl<'a> HillClimb<'a> {
             if let Some(spec) = mutated {
                 failures = if self.attempt(spec, 1.0) { 0 } else { failures + 1 };
             }
-            let share =
-                (self.evaluator.work / budget).max(turn as f64 / MOST_MUTATIONS as f64).min(1.0);
+            let share = (self.evaluator.work / budget).max(turn as f64 / turns as f64).min(1.0);
             report(share - std::mem::replace(&mut done, share))?;
         }
         while self.evaluator.work < 1.2 * budget && self.prune() {}
@@ -216,7 +253,7 @@ impl<'a> HillClimb<'a> {
     /// What chance alone would let the choices of `spec` take off its loss. A slow letter has few
     /// independent values, and so fits noise more easily: the slowest counts twice.
     fn complexity_penalty(&self, spec: &ModelSpec) -> f64 {
-        let slowest = self.evaluator.log_rate_range.low;
+        let slowest = self.context.slowest;
         let letters = spec.letters.iter().map(|letter| {
             let cost = letter.input.map_or(0.5, |at| self.context.candidates.prior_costs[at]);
             cost * (1.0 + (slowest - letter.log_rate).min(0.0).exp())

@@ -5,7 +5,8 @@ use efmsig_transform::{Channel, Result, Start, Transform};
 use crate::ensemble::{Input, Link};
 use crate::solvers::bfgs::KeepGoing;
 use crate::tuning::{
-    Hyperparameters, LetterPaths, LogPenalties, ModelEvaluator, Parametrisation, Tuner, Validated,
+    Hyperparameters, LetterPaths, LogPenalties, ModelEvaluator, Parametrisation, TrainingSet,
+    Tuner, Validated,
 };
 
 /// A search has other models to try, so its line searches give up early.
@@ -29,6 +30,8 @@ pub(super) struct ModelSpec {
     pub letters: Vec<LetterSpec>,
     pub depth: usize,
     pub link: Link,
+    /// Whether its rates are its own. Otherwise each letter forgets all but the present row.
+    pub has_memory: bool,
     /// See [`LogPenalties`].
     pub common_log_penalty: f64,
     pub degree_log_penalty: f64,
@@ -39,6 +42,15 @@ pub(super) struct ModelSpec {
 pub(super) struct TunedModel {
     pub spec: ModelSpec,
     pub validated: Validated,
+}
+
+impl LetterSpec {
+    /// The least logarithm of its rate. The calendar is not remembered for more than a cycle: all that a
+    /// longer memory adds is a transient from the first row, which a model could use as a clock.
+    fn slowest(&self, candidates: &[Input], set: &TrainingSet) -> f64 {
+        let period = self.input.and_then(|at| candidates[at].cycle()?.period());
+        period.map_or(f64::NEG_INFINITY, |days| (set.days_a_unit / days).ln())
+    }
 }
 
 impl ModelSpec {
@@ -82,6 +94,11 @@ impl ModelSpec {
             words: Parametrisation::new(self.transform(candidates).ok()?, self.groups(candidates)),
             paths: LetterPaths::new(evaluator.set, &inputs),
             link: self.link,
+            slowest: self
+                .letters
+                .iter()
+                .map(|letter| letter.slowest(candidates, evaluator.set))
+                .collect(),
             has_one_penalty: false,
             shrinkage,
             most_tries: MOST_TRIES,

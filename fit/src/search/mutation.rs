@@ -72,14 +72,14 @@ impl<'a> Mutator<'a> {
     pub fn new(
         candidates: &'a Candidates,
         evaluator: &ModelEvaluator<'_>,
-        seed: usize,
+        seed: u64,
         donors: &[&ModelSpec],
     ) -> Self {
         let letters = donors.iter().flat_map(|spec| &spec.letters);
         let inputs = letters.filter(|letter| letter.input.is_some());
         Self {
             candidates,
-            random: Xoshiro256PlusPlus::seed_from_u64(seed as u64),
+            random: Xoshiro256PlusPlus::seed_from_u64(seed),
             log_rate_range: evaluator.log_rate_range,
             most_words: (evaluator.set.examples.len() / 3).clamp(6, MOST_WORDS),
             borrowed: inputs.map(|&letter| LetterSpec { log_penalty: 0.0, ..letter }).collect(),
@@ -118,6 +118,10 @@ impl<'a> Mutator<'a> {
         let (mut spec, inputs) = (best.clone(), &self.candidates.inputs);
         let first_input = usize::from(best.has_time());
         let chosen = self.choose(first_input..spec.letters.len());
+        let is_about_memory = matches!(mutation, Mutation::ChangeTime | Mutation::ChangeRate);
+        if is_about_memory && self.log_rate_range.width() == 0.0 {
+            return None;
+        }
         if matches!(mutation, Mutation::RaiseDepth | Mutation::LowerDepth | Mutation::ChangeLink) {
             if self.exhausted.contains(&mutation) {
                 return None;
@@ -129,7 +133,8 @@ impl<'a> Mutator<'a> {
             Mutation::ReplaceLetter => spec.letters[chosen?] = self.new_letter(best),
             Mutation::ChangeChannel => {
                 let own = spec.letters[chosen?].input?;
-                let others = (0..inputs.len())
+                let allowed = self.candidates.allowed.iter().copied();
+                let others = allowed
                     .filter(|&other| other != own && inputs[other].column == inputs[own].column);
                 spec.letters[chosen?].input = Some(self.choose(others)?);
             }
@@ -187,14 +192,16 @@ impl<'a> Mutator<'a> {
     fn random_suggestion(&mut self, best: &ModelSpec) -> Suggestion {
         let inputs = &self.candidates.inputs;
         let related = self.choose(best.inputs()).filter(|_| self.random.random_bool(0.5));
-        let is_allowed =
+        let is_related =
             |&at: &usize| related.is_none_or(|related| inputs[related].column == inputs[at].column);
-        let input = self.choose((0..inputs.len()).filter(is_allowed)).unwrap_or(0);
+        let allowed = &self.candidates.allowed;
+        let input = self.choose(allowed.iter().copied().filter(is_related)).unwrap_or(allowed[0]);
         Suggestion { input, log_rate: self.log_rate() }
     }
 
     fn log_rate(&mut self) -> f64 {
-        self.random.random_range(self.log_rate_range.low..self.log_rate_range.high)
+        let ValueRange { low, high } = self.log_rate_range;
+        if low < high { self.random.random_range(low..high) } else { low }
     }
 
     /// One of the `choices` at random, if there are any.

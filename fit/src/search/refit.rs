@@ -1,187 +1,73 @@
-//! The search's passes over the whole dataset: one fits the members' coefficients, and one scores them
-//! on the held-out rows.
+//! The pass over the whole dataset that fits the members' coefficients.
 
 use efmsig_runtime::Threads;
-use efmsig_transform::internal::{Feed, NewError, SignatureRow};
-use efmsig_transform::{Error, Result};
+use efmsig_transform::Result;
 
-use super::baseline::Baseline;
-use crate::data::{DataRow, Dataset, Target};
-use crate::ensemble::{Input, Member, Prediction, combine};
-use crate::parallel::try_map;
-use crate::solvers::{NormalEquations, RidgeSolution, RunningScore, Score};
+use super::assembly::Unfitted;
+use super::signatures::SignatureBlocks;
+use crate::data::{Dataset, Target};
+use crate::ensemble::{Member, share_signatures};
+use crate::solvers::{NormalEquations, RidgeSolution};
 use crate::statistics::{ValueRange, is_in_subsample};
-use crate::tuning::prediction_range;
+use crate::tuning::{KeptRows, prediction_range};
 
-/// Rows go to the members in blocks that have about this many steps of inputs.
-const BLOCK_STEPS: usize = 1 << 17;
-/// The most examples that coefficients are fitted on.
+/// The most examples that coefficients are fitted on, over all horizons. Each may have the fewest.
 const MOST_EXAMPLES: f64 = 200_000.0;
-/// The most values in the signatures of all series and members together.
-const STATE_LIMIT: usize = 1 << 26;
+const FEWEST_EXAMPLES: f64 = 16_000.0;
+/// The most values in the Gram matrices of one pass.
+const MOST_GRAM_VALUES: usize = 1 << 25;
 
-/// Takes members along the rows of a dataset, each on a thread of its own.
-pub(super) struct MemberPasses<'a> {
-    pub dataset: Dataset<'a>,
-    /// What the members' letters are made of.
-    pub inputs: &'a [Input],
-    /// The number of series.
-    pub series: usize,
-    pub threads: Threads,
-}
-
-/// Both are `None` if no row is held out.
-pub(super) struct HeldOutScores {
-    pub model: Option<Score>,
-    pub baseline: Option<Score>,
-}
-
-impl MemberPasses<'_> {
-    /// Gives each member its coefficients, under its words' `penalties`, and the bounds of its words
-    /// and predictions. The dataset has so many training `targets`.
-    pub fn refit(
-        &mut self,
-        members: &mut [Member],
-        penalties: &[Vec<f64>],
-        targets: usize,
-    ) -> Result<()> {
-        let (split, share) = (self.dataset.split, MOST_EXAMPLES / targets as f64);
-        let mut runs = self.begin(members, |member| TrainingSums::new(member, share))?;
-        self.run(
-            &mut runs,
-            split.held_out_start,
-            &mut |row| split.training_target(row),
-            &mut |_| (),
-        )?;
-        let sums: Vec<TrainingSums> = runs.into_iter().map(|run| run.collector).collect();
-        let mut all = members.iter_mut().zip(sums).zip(penalties);
-        all.try_for_each(|((member, sums), penalties)| sums.solve(member, penalties))
-    }
-
-    /// Scores the members together, and the `baseline`, on the held-out rows.
-    pub fn score(&mut self, members: &[Member], baseline: &Baseline) -> Result<HeldOutScores> {
-        let split = self.dataset.split;
-        let (mut of_model, mut of_baseline) = (RunningScore::default(), RunningScore::default());
-        let mut select = |row: &DataRow| {
-            let target = split.held_out_target(row)?;
-            of_baseline.add(target.value, baseline.predict(row, target));
-            Some(target)
-        };
-        let mut after_block = |runs: &mut [MemberRun<'_, BlockPredictions>]| {
-            for (index, target) in runs[0].collector.targets.iter().enumerate() {
-                let predictions = runs.iter().map(|run| run.collector.predictions[index]);
-                of_model.add(*target, combine(members, predictions).value);
+/// Gives each member its coefficients, and the bounds of its words and predictions. The dataset has so
+/// many `series`, and `kept` was read from it.
+pub(super) fn refit(
+    dataset: &mut Dataset<'_>,
+    kept: &KeptRows,
+    series: usize,
+    threads: Threads,
+    unfitted: &mut Unfitted,
+) -> Result<()> {
+    let Unfitted { inputs, members, penalties } = unfitted;
+    let (split, horizons) = (dataset.split, dataset.horizons());
+    let share = (MOST_EXAMPLES / horizons as f64).max(FEWEST_EXAMPLES) / kept.all_targets as f64;
+    let largest = members.iter().map(|member| NormalEquations::size(member.transform.len())).max();
+    let at_once = (MOST_GRAM_VALUES / largest.unwrap_or(1)).max(1);
+    for (members, penalties) in members.chunks_mut(at_once).zip(penalties.chunks(at_once)) {
+        share_signatures(members);
+        let begin = |member: &Member| Some(TrainingSums::new(member, share));
+        let mut blocks = SignatureBlocks::new(inputs, members, series, threads, &begin)?;
+        let collect = |sums: &mut Option<TrainingSums>,
+                       member: &Member,
+                       targets: &Vec<Option<Target>>,
+                       signature: &[f64]| {
+            if let (Some(sums), Some(target)) = (sums, targets[member.horizon]) {
+                sums.add(member, target, signature);
             }
-            runs.iter_mut().for_each(|run| run.collector = BlockPredictions::default());
         };
-        if split.held_out_start.is_finite() {
-            let mut runs = self.begin(members, |_| BlockPredictions::default())?;
-            self.run(&mut runs, f64::INFINITY, &mut select, &mut after_block)?;
-        }
-        Ok(HeldOutScores { model: of_model.score(), baseline: of_baseline.score() })
-    }
-
-    fn begin<'m, C>(
-        &self,
-        members: &'m [Member],
-        collector: impl Fn(&Member) -> C,
-    ) -> Result<Vec<MemberRun<'m, C>>> {
-        let series = self.series;
-        let values = series.saturating_mul(members.iter().map(|one| one.transform.len()).sum());
-        if values > STATE_LIMIT {
-            return Err(Error::input(format!(
-                "{series} series need {values} values, past the limit of {STATE_LIMIT}; fit on fewer of them"
-            )));
-        }
-        let begin = |member: &'m Member| {
-            let feed = Feed::new(&member.transform, &member.channels(self.inputs))?;
-            Ok(MemberRun { member, feed, collector: collector(member) })
-        };
-        members.iter().map(begin).collect()
-    }
-
-    /// Makes one pass over the rows before the time `until`. Each collector gets those for which
-    /// `select` gives a target. `after_block` is called whenever all have had the same rows.
-    fn run<'m, C: Collector>(
-        &mut self,
-        runs: &mut [MemberRun<'m, C>],
-        until: f64,
-        select: &mut dyn FnMut(&DataRow) -> Option<Target>,
-        after_block: &mut dyn FnMut(&mut [MemberRun<'m, C>]),
-    ) -> Result<()> {
-        let (inputs, threads) = (self.inputs, self.threads);
-        let mut flush = |block: &mut RowBlock| {
-            try_map(threads, runs.iter_mut(), |run| {
-                let MemberRun { member, feed, collector } = run;
-                block.feed_to(member, inputs, feed, collector)
-            })?;
-            after_block(runs);
-            block.rows.clear();
-            block.steps.clear();
-            Ok(())
-        };
-        let mut block = RowBlock::default();
-        self.dataset.for_each_row(&mut |row| {
-            if row.time >= until {
+        let mut steps = Vec::new();
+        dataset.for_each_row(&mut |row| {
+            if split.is_held_out(row) {
                 return Ok(());
             }
+            let dt = kept.lead_in.filter(|_| row.is_first).unwrap_or(row.dt);
             let date = row.date.unwrap_or(f64::NAN);
-            block.rows.push(BlockRow { series: row.series, dt: row.dt, target: select(row) });
-            let steps = |input: &Input| input.of_row(row.dt, date, &row.known, &row.values);
-            block.steps.extend(inputs.iter().map(steps));
-            if block.steps.len() >= BLOCK_STEPS { flush(&mut block) } else { Ok(()) }
+            steps.clear();
+            steps
+                .extend(inputs.iter().map(|input| input.of_row(dt, date, &row.known, &row.values)));
+            let targets = (0..horizons).map(|horizon| split.training_target(row, horizon));
+            let tag = targets.clone().any(|target| target.is_some()).then(|| targets.collect());
+            if blocks.push(row, dt, &steps, tag) {
+                blocks.flush(&collect).map(drop)
+            } else {
+                Ok(())
+            }
         })?;
-        flush(&mut block)
+        blocks.flush(&collect)?;
+        let sums: Vec<_> =
+            (0..members.len()).filter_map(|own| blocks.collector(own).take()).collect();
+        let mut all = members.iter_mut().zip(sums).zip(penalties);
+        all.try_for_each(|((member, sums), penalties)| sums.solve(member, penalties))?;
     }
-}
-
-/// What a pass does with one member's signature at each row that has a target.
-trait Collector: Send {
-    fn add(&mut self, member: &Member, target: Target, signature: &[f64]);
-}
-
-/// One member on its way through a pass.
-struct MemberRun<'a, C> {
-    member: &'a Member,
-    feed: Feed<Target>,
-    collector: C,
-}
-
-/// Rows that wait for the members.
-#[derive(Default)]
-struct RowBlock {
-    rows: Vec<BlockRow>,
-    /// For each row, the steps of every input.
-    steps: Vec<[f64; 2]>,
-}
-
-struct BlockRow {
-    series: usize,
-    dt: f64,
-    target: Option<Target>,
-}
-
-impl RowBlock {
-    fn feed_to(
-        &self,
-        member: &Member,
-        inputs: &[Input],
-        feed: &mut Feed<Target>,
-        collector: &mut dyn Collector,
-    ) -> Result<()> {
-        let mut collect = |target, signature: SignatureRow<'_>| {
-            collector.add(member, target, signature.values);
-            Ok::<_, Error>(())
-        };
-        let mut own_steps = Vec::new();
-        for (row, steps) in self.rows.iter().zip(self.steps.chunks(inputs.len())) {
-            member.pick(inputs, steps, &mut own_steps);
-            feed.push(row.series, row.dt, &own_steps, row.target)?;
-            feed.drain(&mut collect)?;
-        }
-        feed.finish()?;
-        feed.drain(&mut collect)
-    }
+    Ok(())
 }
 
 /// What a member's coefficients are solved from, and the ranges that it was fitted on.
@@ -212,9 +98,7 @@ impl TrainingSums {
         member.range = [low, high];
         Ok(())
     }
-}
 
-impl Collector for TrainingSums {
     fn add(&mut self, member: &Member, target: Target, signature: &[f64]) {
         for (bound, value) in self.bounds.iter_mut().zip(signature) {
             *bound = bound.max(value.abs());
@@ -224,19 +108,5 @@ impl Collector for TrainingSums {
             self.equations.push(signature, member.link.apply(target.value, target.last_known));
         }
         self.seen += 1.0;
-    }
-}
-
-/// A member's predictions in the present block.
-#[derive(Default)]
-struct BlockPredictions {
-    targets: Vec<f64>,
-    predictions: Vec<Prediction>,
-}
-
-impl Collector for BlockPredictions {
-    fn add(&mut self, member: &Member, target: Target, signature: &[f64]) {
-        self.targets.push(target.value);
-        self.predictions.push(member.predict(signature, target.last_known));
     }
 }

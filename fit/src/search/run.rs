@@ -3,25 +3,28 @@
 use efmsig_runtime::Threads;
 use efmsig_transform::{Error, Result};
 
-use super::Search;
-use super::assessment::Assessment;
-use super::baseline::Baseline;
-use super::candidates::Candidates;
-use super::hill_climb::SearchContext;
-use super::refit::MemberPasses;
-use super::restarts::{WeightedModel, select_members};
-use super::screening::Screening;
-use super::sensitivity::Sensitivity;
-use super::skill::skill;
-use crate::data::{Dataset, Lookahead, Replay, Sample, SampleTimes, replay_of, with_replay};
-use crate::ensemble::{Ensemble, Input, Labels, Member};
-use crate::report::Findings;
-use crate::tuning::{Calibration, TrainingSet};
+use super::assembly::{Unfitted, pruned};
+use super::candidates::{Candidates, ColumnPlan};
+use super::probe::Probe;
+use super::selection::{Choice, HorizonTask, choose};
+use super::summary::Summary;
+use super::{Search, ablation, refit, scoring, sensitivity};
+use crate::data::{
+    Cadence, Dataset, Lookahead, Replay, Sample, SampleTimes, replay_of, with_replay,
+};
+use crate::ensemble::{
+    ColumnRule, Curve, Ensemble, Labels, Limits, RowRules, Widening, share_signatures,
+};
+use crate::pilot::{PilotSetup, Preparation, prepare};
+use crate::report::{Driver, Findings};
+use crate::tuning::{KeptRows, TrainingSet};
 
 /// The default burn-in, as a share of the mean series.
 const BURN_IN_SHARE: f64 = 0.03;
 /// The work spaces of all threads together have at most about this many rows.
 const ROWS_AT_ONCE: usize = 1 << 17;
+/// Predictions stop at 0 if the least target is within this share of their range from it.
+const NEAR_ZERO: f64 = 0.05;
 
 impl Search {
     /// Finds and fits the model. Times never decrease within a series.
@@ -34,8 +37,8 @@ impl Search {
 
     /// Like [`run`](Self::run), for samples that are not in memory.
     ///
-    /// `replay` passes every sample to its argument, and returns the first error. It is called up to
-    /// five times.
+    /// `replay` passes every sample to its argument, and returns the first error. It is called about
+    /// seven times.
     pub fn run_with<E: From<Error>>(
         &self,
         replay: impl FnMut(&mut dyn FnMut(Sample<'_>) -> Result<()>) -> Result<(), E>,
@@ -46,125 +49,154 @@ impl Search {
 }
 
 fn run(search: &Search, replay: &mut Replay<'_>) -> Result<(Ensemble, Findings)> {
-    let Search { labels, ahead, .. } = search;
+    let labels = &search.labels;
     let times = SampleTimes::read(replay, &|sample| sample.check(&labels.columns))?;
-    let step = times.mean_step()?;
+    let (cadence, series) = (times.cadence()?, times.series());
+    let horizons = search.horizons_on(&cadence)?;
     let burn_in = search.burn_in.unwrap_or(BURN_IN_SHARE * times.mean_duration());
-    let split = times.split(burn_in, search.holdout);
-    let lookahead =
-        ahead.map(|horizon| Lookahead { horizon, longest_gap: horizon.max(3.0 * step) });
-    let mut dataset = Dataset { replay, split, lookahead };
+    let mut dataset = Dataset::new(replay, times.split(burn_in, search.holdout));
 
-    let set = &TrainingSet::read(&mut dataset, usize::MAX)?;
-    let candidates = &Candidates::new(set, search)?;
-    let threads = threads_for(set, search.threads)?;
-    let context = SearchContext { set, candidates, screening: Screening::new(set, candidates) };
-    let mut selection = select_members(search, &context, threads)?;
-    let baseline = Baseline::new(set, ahead.is_some())?;
-    let assessment = Assessment::new(set, &mut selection, ahead.map(|_| baseline.validation));
-
-    let Unfitted { mut inputs, mut members, penalties } =
-        Unfitted::new(&candidates.inputs, &selection.members)?;
-    let mut passes = MemberPasses { dataset, inputs: &inputs, series: times.series(), threads };
-    passes.refit(&mut members, &penalties, set.all_targets)?;
-    let held_out = passes.score(&members, &baseline)?;
-    let held_out_skill = held_out.model.map(|score| skill(score, ahead.and(held_out.baseline)));
-
-    // In a forecast, the target's past is one more column after the user's.
-    let names = [&labels.columns[..], std::slice::from_ref(&labels.target)].concat();
-    let target_column = ahead.map(|_| labels.columns.len());
-    let sensitivity = Sensitivity { set, inputs: &inputs, members: &members, target_column };
-    let findings = Findings {
-        labels: labels.clone(),
-        ahead: *ahead,
-        rows: set.all_targets as u64,
-        validation: assessment.score,
-        baseline_validation: baseline.validation,
-        held_out: held_out.model,
-        baseline_held_out: held_out.baseline,
-        held_out_start: held_out.model.map(|_| split.held_out_start),
-        drivers: sensitivity.drivers(&names, threads)?,
-        unusable: candidates.unusable.iter().map(|&column| names[column].clone()).collect(),
-        tried: selection.tried,
-        members: members.len(),
-        transforms: link_names(&members),
-        has_skill: assessment.has_skill(held_out_skill),
+    let setup = PilotSetup {
+        labels: (0..labels.columns.len()).map(|column| search.label_count(column)).collect(),
+        own_past: search.columns_where(&|name| *name == labels.target && search.is_forecast()),
+        cadence,
+        burn_in,
+        is_forecast: search.is_forecast(),
+        has_positions: times.has_positions(),
     };
-    let columns = keep_used_columns(&names, &mut inputs, target_column);
-    let model = Ensemble {
-        labels: Labels { columns, ..labels.clone() },
-        ahead: *ahead,
-        inputs,
-        members,
-        spread: Some(assessment.spread),
+    let pilot = prepare(&mut dataset, &setup, series)?;
+    search.report_progress(0.0)?;
+    let plan = ColumnPlan::new(search);
+    dataset.lookahead = search.is_forecast().then(|| Lookahead {
+        cadence,
+        steps: horizons.iter().map(|horizon| horizon.steps).collect(),
+        known: plan.known.clone(),
+        season: pilot.season,
+    });
+
+    let kept = KeptRows::read(&mut dataset, usize::MAX, Some(cadence.step))?;
+    let threads = threads_for(&kept, search.threads)?;
+    let candidates = Candidates::new(&TrainingSet::new(&kept, 0, burn_in)?, search, &plan, &pilot)?;
+    let mut tasks = Vec::new();
+    for (place, horizon) in horizons.iter().enumerate() {
+        let set = TrainingSet::new(&kept, place, burn_in)?;
+        tasks.push(HorizonTask { set, candidates: candidates.at(place, horizon, &plan, &cadence) });
+    }
+    let choices = choose(search, &tasks, threads)?;
+
+    // The baseline's members follow the model's, so that one pass fits both.
+    let mut all = Unfitted::default();
+    for (place, (task, choice)) in tasks.iter().zip(&choices).enumerate() {
+        all.add(place, &task.candidates.inputs, &choice.model)?;
+    }
+    let own_members = all.members.len();
+    for (place, (task, choice)) in tasks.iter().zip(&choices).enumerate() {
+        all.add(place, &task.candidates.inputs, &choice.baseline)?;
+    }
+    refit::refit(&mut dataset, &kept, series, threads, &mut all)?;
+    let baseline_members = all.members.split_off(own_members);
+    share_signatures(&mut all.members);
+    let mut model = Ensemble {
+        labels: Labels { columns: plan.names.clone(), ..labels.clone() },
+        horizons,
+        known: plan.known.clone(),
+        inputs: all.inputs,
+        members: all.members,
+        rules: Some(row_rules(&dataset, &setup, &plan, &pilot)),
         given_words: None,
     };
-    Ok((model, findings))
+    let baseline = Ensemble { members: baseline_members, ..model.clone() };
+
+    let drivers = examine(&mut model, &plan, &tasks, &choices, threads)?;
+    let held_out = match dataset.split.held_out_start.is_finite() {
+        true => scoring::score(&mut dataset, [&model, &baseline], series, threads)?,
+        false => scoring::HeldOut::default(),
+    };
+    let summary = Summary {
+        search,
+        dataset: &dataset,
+        plan: &plan,
+        model: &model,
+        tasks: &tasks,
+        choices: &choices,
+    };
+    Ok((pruned(&model), summary.findings(drivers, &held_out)))
 }
 
 /// The threads that were `asked` for, or fewer if their work spaces would take too much memory.
-fn threads_for(set: &TrainingSet, asked: Option<usize>) -> Result<Threads> {
-    let (threads, most) = (Threads::new(asked)?, (ROWS_AT_ONCE / set.rows()).max(2));
+fn threads_for(kept: &KeptRows, asked: Option<usize>) -> Result<Threads> {
+    let (threads, most) = (Threads::new(asked)?, (ROWS_AT_ONCE / kept.rows().max(1)).max(2));
     Ok(if threads.count() > most { Threads::new(Some(most))? } else { threads })
 }
 
-/// The chosen models as members that have no coefficients or bounds yet.
-struct Unfitted {
-    /// The candidates that some member uses.
-    inputs: Vec<Input>,
-    members: Vec<Member>,
-    /// For each member, the penalty of each word.
-    penalties: Vec<Vec<f64>>,
+/// What the pilot has found, as a model keeps it. Each column is remembered for one step so far.
+fn row_rules(
+    dataset: &Dataset<'_>,
+    setup: &PilotSetup,
+    plan: &ColumnPlan,
+    pilot: &Preparation,
+) -> RowRules {
+    let (cadence, mut offsets): (Cadence, _) = (setup.cadence, dataset.cleaning.offsets.clone());
+    // Where a later row cannot be placed on the trend, that stays where the fit left it.
+    if let Some(trend) = offsets.trend.as_mut().filter(|_| !setup.has_positions) {
+        (trend.curve, trend.error_rate) = (Curve::constant(trend.curve.at(trend.end)), 0.0);
+    }
+    let rule = |column: usize| ColumnRule {
+        limits: dataset.cleaning.limits.get(column).copied().unwrap_or(Limits::NONE),
+        memory: cadence.step,
+    };
+    let targets = pilot.targets.filter(|range| range.low >= 0.0);
+    RowRules {
+        cadence,
+        columns: (0..plan.names.len()).map(rule).collect(),
+        offsets,
+        is_non_negative: targets.is_some(),
+        stops_at_zero: targets.is_some_and(|range| range.low <= NEAR_ZERO * range.width()),
+    }
 }
 
-impl Unfitted {
-    fn new(candidates: &[Input], chosen: &[WeightedModel]) -> Result<Self> {
-        let is_used = |&candidate: &usize| {
-            chosen.iter().any(|member| member.model.spec.inputs().any(|at| at == candidate))
-        };
-        let used: Vec<usize> = (0..candidates.len()).filter(is_used).collect();
-        let place = |candidate: usize| used.partition_point(|&other| other < candidate);
-        let (mut members, mut penalties) = (Vec::new(), Vec::new());
-        for WeightedModel { model, weight } in chosen {
-            let transform = model.spec.transform(candidates)?;
-            let Calibration { link, gain, offset } = model.validated.calibration;
-            penalties.push(model.spec.penalties(candidates, &transform));
-            let member = Member::unfitted(transform, model.spec.inputs().map(place).collect());
-            members.push(Member { weight: *weight, link, gain, offset, ..member });
+/// Probes the `model` at each anchor. That gives it the law of its errors and the memory of its columns,
+/// and the drivers that are returned, each as it is where it matters most.
+fn examine(
+    model: &mut Ensemble,
+    plan: &ColumnPlan,
+    tasks: &[HorizonTask<'_>],
+    choices: &[Choice],
+    threads: Threads,
+) -> Result<Vec<Driver>> {
+    let (mut drivers, mut widenings) =
+        (Vec::<(Driver, Option<usize>)>::new(), Vec::<Option<Widening>>::new());
+    for (place, (task, choice)) in tasks.iter().zip(choices).enumerate() {
+        if choice.anchor != place {
+            widenings.push(None);
+            continue;
         }
-        Ok(Self { inputs: used.iter().map(|&at| candidates[at]).collect(), members, penalties })
+        let members = &model.members[model.members_of(place)];
+        let probe = Probe::new(&task.set, plan, &model.inputs, members, threads)?;
+        let own = sensitivity::drivers(&probe, threads)?;
+        let columns: Vec<usize> = own.iter().filter_map(|&(_, column)| column).collect();
+        widenings.push(Some(ablation::widening(&probe, &columns, threads)?));
+        for (driver, column) in own {
+            match drivers
+                .iter_mut()
+                .find(|(other, own)| other.name == driver.name && *own == column)
+            {
+                Some((other, _)) if other.effect < driver.effect => *other = driver,
+                Some(_) => {}
+                None => drivers.push((driver, column)),
+            }
+        }
     }
-}
-
-/// The names of the members' links, the one with the most weight first.
-fn link_names(members: &[Member]) -> Vec<&'static str> {
-    let weight = |name: &str| -> f64 {
-        let users = members.iter().filter(|member| member.link.name() == name);
-        users.map(|member| member.weight).sum()
-    };
-    let mut names: Vec<&str> = members.iter().map(|member| member.link.name()).collect();
-    names.sort_by(|a, b| weight(b).total_cmp(&weight(a)).then(a.cmp(b)));
-    names.dedup();
-    names
-}
-
-/// Returns the `names` that `inputs` and any `target_column` need, each once, and renumbers the
-/// columns of `inputs` to match.
-fn keep_used_columns(
-    names: &[String],
-    inputs: &mut [Input],
-    target_column: Option<usize>,
-) -> Vec<String> {
-    let mut kept: Vec<String> = Vec::new();
-    let mut keep = |column: usize| {
-        kept.iter().position(|name| *name == names[column]).unwrap_or_else(|| {
-            kept.push(names[column].clone());
-            kept.len() - 1
-        })
-    };
-    inputs.iter_mut().for_each(|input| input.column = input.column.map(&mut keep));
-    if let Some(column) = target_column {
-        keep(column);
+    for ((horizon, task), choice) in model.horizons.iter_mut().zip(tasks).zip(choices) {
+        let widening = widenings[choice.anchor].clone();
+        horizon.errors = widening
+            .map(|own| choice.assessment.spread(&task.set, &choice.model, choice.optimism, own));
     }
-    kept
+    for (driver, column) in &drivers {
+        if let (Some(rules), Some(column), Some(memory)) = (&mut model.rules, column, driver.memory)
+        {
+            rules.columns[*column].memory = memory.max(rules.cadence.step / 4.0);
+        }
+    }
+    Ok(drivers.into_iter().map(|(driver, _)| driver).collect())
 }

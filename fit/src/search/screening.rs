@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::candidates::Candidates;
-use crate::statistics::{deviation_from, mean, sorted_by_key};
+use crate::statistics::{ValueRange, deviation_from, mean, sorted_by_key};
 use crate::tuning::TrainingSet;
 
 /// The number of rates, which are evenly spaced in their logarithms.
@@ -42,10 +42,10 @@ struct Fading {
 }
 
 impl Screening {
-    pub fn new(set: &TrainingSet, candidates: &Candidates) -> Self {
-        let (stride, range) = (set.examples.len().div_ceil(MOST_EXAMPLES), set.log_rate_range());
-        let mut sums = Vec::new();
-        for k in 0..RATES {
+    /// For letters whose rates have their logarithms in this `range`.
+    pub fn new(set: &TrainingSet, candidates: &Candidates, range: ValueRange) -> Self {
+        let (stride, mut sums) = (set.examples.len().div_ceil(MOST_EXAMPLES), Vec::new());
+        for k in 0..if range.width() > 0.0 { RATES } else { 1 } {
             let log_rate = range.low + range.width() * (k as f64 + 0.6) / RATES as f64;
             let fading = |&dt: &f64| match log_rate.exp() * dt {
                 0.0 => Fading { decay: 1.0, gain: 1.0 },
@@ -53,9 +53,12 @@ impl Screening {
             };
             let mut fadings: Vec<Fading> = set.durations.iter().map(fading).collect();
             set.stretches.iter().for_each(|stretch| fadings[stretch.start].decay = 0.0);
-            for (index, input) in candidates.inputs.iter().enumerate() {
+            for &index in &candidates.allowed {
+                let input = &candidates.inputs[index];
                 let (mut sum, mut by_row) = ([0.0; 2], Vec::with_capacity(set.rows()));
-                for (steps, fading) in set.steps(input, set.values(input)).zip(&fadings) {
+                for (steps, fading) in
+                    set.steps(input, set.values(input), &set.stretches).zip(&fadings)
+                {
                     sum = [0, 1].map(|k| fading.decay * sum[k] + fading.gain * steps[k]);
                     by_row.push(sum);
                 }

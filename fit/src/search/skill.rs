@@ -5,9 +5,32 @@
 
 use std::ops::Range;
 
+use crate::data::Target;
 use crate::solvers::{RunningScore, Score};
-use crate::statistics::{mean, standard_deviation};
+use crate::statistics::{independent_count, mean};
 use crate::tuning::TrainingSet;
+
+/// How a model and its baselines do on the same targets, offsets included.
+#[derive(Default)]
+pub(super) struct Scores {
+    pub model: RunningScore,
+    pub no_memory: RunningScore,
+    pub last_value: RunningScore,
+    pub last_season: RunningScore,
+    /// The model's own, for each horizon.
+    pub by_horizon: Vec<RunningScore>,
+}
+
+impl Scores {
+    pub fn add(&mut self, horizon: usize, target: Target, model: f64, no_memory: f64) {
+        self.by_horizon.resize_with(self.by_horizon.len().max(horizon + 1), RunningScore::default);
+        self.by_horizon[horizon].add(target.whole(), model);
+        self.model.add(target.whole(), model);
+        self.no_memory.add(target.whole(), no_memory);
+        self.last_value.add(target.whole(), target.last_value);
+        self.last_season.add(target.whole(), target.last_season);
+    }
+}
 
 /// Each target less its prediction.
 pub(super) fn residuals(set: &TrainingSet, predictions: &[f64]) -> Vec<f64> {
@@ -19,10 +42,12 @@ pub(super) fn mean_squared_error(set: &TrainingSet, predictions: &[f64]) -> f64 
     squares / set.examples.len() as f64
 }
 
-pub(super) fn score(set: &TrainingSet, predictions: &[f64]) -> Score {
+/// The score of what `pair` gives for each example, by its place: a target and its prediction.
+pub(super) fn score(set: &TrainingSet, pair: &dyn Fn(usize, Target) -> [f64; 2]) -> Score {
     let mut running = RunningScore::default();
-    for (target, &prediction) in set.targets().zip(predictions) {
-        running.add(target.value, prediction);
+    for (at, target) in set.targets().enumerate() {
+        let [value, prediction] = pair(at, target);
+        running.add(value, prediction);
     }
     running.score().expect("there are examples")
 }
@@ -52,9 +77,6 @@ pub(super) fn median_fold_skill(set: &TrainingSet, predictions: &[f64], is_forec
 }
 
 /// About how many independent errors those of `predictions` are worth, without the `unseen` ones.
-///
-/// Errors in time are correlated, which shows in how much the means of blocks vary. A search can hide
-/// its errors from blocks of one length, so this is the least estimate from several.
 pub(super) fn effective_sample_size(
     set: &TrainingSet,
     predictions: &[f64],
@@ -62,11 +84,5 @@ pub(super) fn effective_sample_size(
 ) -> f64 {
     let mut errors = residuals(set, predictions);
     errors.drain(unseen.clone());
-    let overall = standard_deviation(errors.iter().copied());
-    let estimate = |count: usize| {
-        let blocks = errors.chunks(errors.len().div_ceil(count));
-        let between = standard_deviation(blocks.clone().map(|block| mean(block.iter().copied())));
-        blocks.len() as f64 * (overall / between).powi(2)
-    };
-    [20, 50, 120].map(estimate).into_iter().fold(errors.len() as f64, f64::min).max(10.0)
+    independent_count(&errors)
 }

@@ -26,4 +26,4 @@ pub use regression::Regression;
 pub(crate) use score::RunningScore;
 pub use score::Score;
 pub(crate) use streaming_qr::StreamingQr;
-pub(crate) use vector::dot;
+pub(crate) use vector::{add_multiple, dot};

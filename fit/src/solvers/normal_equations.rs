@@ -8,7 +8,7 @@ use super::cholesky::Cholesky;
 use super::matrix::{Matrix, MatrixView};
 
 /// Rows are added to the Gram matrix this many at a time, as one product of matrices.
-const BLOCK_ROWS: usize = 512;
+const BLOCK_ROWS: usize = 256;
 /// A feature whose standard deviation is below this share of its mean is a rounded constant.
 pub(super) const CONSTANT: f64 = 1e-9;
 
@@ -37,6 +37,11 @@ impl NormalEquations {
     pub fn new(features: usize) -> Self {
         let gram = Matrix::zeros(features + 2, features + 2);
         Self { origin: Vec::new(), gram, pending: Vec::new() }
+    }
+
+    /// About how many numbers it holds for so many `features`.
+    pub fn size(features: usize) -> usize {
+        (features + 2) * (features + 2 + BLOCK_ROWS)
     }
 
     pub fn push(&mut self, features: &[f64], target: f64) {

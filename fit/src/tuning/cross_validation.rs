@@ -8,8 +8,7 @@ use std::ops::Range;
 
 use efmsig_transform::{GradientBuffers, Transform};
 
-use super::training_set::Example;
-use super::{LetterPaths, TrainingSet};
+use super::{Example, LetterPaths, TrainingSet};
 use crate::ensemble::Link;
 use crate::solvers::cholesky::Cholesky;
 use crate::solvers::inverse_deviation;
@@ -204,11 +203,13 @@ impl CrossValidation {
         Some(fitted)
     }
 
-    /// The backward pass of the last [`run`](Self::run), which was on the same `problem`.
+    /// The backward pass of the last [`run`](Self::run), which was on the same `problem`. It goes through
+    /// the signature only if it `wants_rates`.
     pub fn gradient(
         &mut self,
         set: &TrainingSet,
         problem: &RidgeProblem<'_>,
+        wants_rates: bool,
     ) -> Option<ErrorGradient> {
         let RidgeProblem { paths, transform, penalties, .. } = problem;
         let (words, folds) = (self.origin.len(), set.folds.len());
@@ -226,6 +227,13 @@ impl CrossValidation {
                 d_squares[word] -= adjoint[(word, 0)] * solutions[(word, index)] * penalties[word];
             }
             solutions.column_mut(folds + index).copy_from_slice(adjoint.column(0));
+        }
+
+        let of_words = d_squares.iter().zip(&self.moments);
+        let log_penalties = of_words.map(|(slope, moments)| slope * moments.squares).collect();
+        let mut rates = vec![0.0; transform.rates().len()];
+        if !wants_rates {
+            return Some(ErrorGradient { rates, log_penalties });
         }
 
         // An example `x` with the target `y` moves its own prediction, which gives it the cotangent
@@ -264,11 +272,8 @@ impl CrossValidation {
             }
         }
 
-        let mut rates = vec![0.0; transform.rates().len()];
         let buffers = GradientBuffers::new().rates(&mut rates);
         transform.streams_vjp_into(&paths.paths(), &self.stream, buffers).ok()?;
-        let of_words = d_squares.iter().zip(&self.moments);
-        let log_penalties = of_words.map(|(slope, moments)| slope * moments.squares).collect();
         Some(ErrorGradient { rates, log_penalties })
     }
 }

@@ -4,10 +4,14 @@ use super::TrainingSet;
 use super::cross_validation::{CrossValidation, ErrorGradient, RidgeOutcome, RidgeProblem};
 use crate::statistics::ValueRange;
 
+/// At this rate, times one over the median step, a letter keeps a millionth of the row before.
+const FORGETFUL_RATE: f64 = 14.0;
+
 pub(crate) struct ModelEvaluator<'a> {
-    pub set: &'a TrainingSet,
-    /// [`TrainingSet::log_rate_range`], which takes a sort.
+    pub set: &'a TrainingSet<'a>,
+    /// The rates that a letter may have. Without memory there is only one.
     pub log_rate_range: ValueRange,
+    pub has_memory: bool,
     /// The work so far, in about nanoseconds. It is estimated from sizes and not measured, so a
     /// budget of work ends at the same model in every run.
     pub work: f64,
@@ -18,7 +22,7 @@ pub(crate) struct ModelEvaluator<'a> {
 
 impl<'a> ModelEvaluator<'a> {
     /// The fold that is `left_out` is predicted, but has no part in any error.
-    pub fn new(set: &'a TrainingSet, left_out: Option<usize>) -> Self {
+    pub fn new(set: &'a TrainingSet<'a>, left_out: Option<usize>) -> Self {
         // The runtime caches the weights of eight durations, and any others are slow.
         let durations = set.sorted_durations();
         let mut counts: Vec<usize> = durations.chunk_by(|a, b| a == b).map(<[f64]>::len).collect();
@@ -28,9 +32,21 @@ impl<'a> ModelEvaluator<'a> {
         Self {
             set,
             log_rate_range: set.log_rate_range(),
+            has_memory: true,
             work: 0.0,
             cross_validation: CrossValidation::new(left_out),
             unevenness,
+        }
+    }
+
+    /// The same for models whose letters forget all but the present row. Their words are then the
+    /// products of the present values.
+    pub fn without_memory(self) -> Self {
+        let log_rate = (FORGETFUL_RATE / self.set.median_step()).ln();
+        Self {
+            log_rate_range: ValueRange { low: log_rate, high: log_rate },
+            has_memory: false,
+            ..self
         }
     }
 
@@ -48,7 +64,7 @@ impl<'a> ModelEvaluator<'a> {
     /// The gradient of the last [`run`](Self::run), which was on the same `problem`.
     pub(super) fn gradient(&mut self, problem: &RidgeProblem<'_>) -> Option<ErrorGradient> {
         self.work += self.work_of_gradient(problem.transform.len());
-        self.cross_validation.gradient(self.set, problem)
+        self.cross_validation.gradient(self.set, problem, self.has_memory)
     }
 
     /// The work of one error and its gradient, for so many `words`.
@@ -67,6 +83,6 @@ impl<'a> ModelEvaluator<'a> {
     fn work_of_gradient(&self, words: usize) -> f64 {
         let (words, examples) = (words as f64, self.set.examples.len() as f64);
         let signatures = self.set.rows() as f64 * self.unevenness * (100.0 + 4.5 * words);
-        signatures + examples * (50.0 + 4.0 * words) + 30_000.0
+        f64::from(self.has_memory) * signatures + examples * (50.0 + 4.0 * words) + 30_000.0
     }
 }

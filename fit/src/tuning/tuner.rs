@@ -16,6 +16,8 @@ pub(crate) struct Tuner {
     pub words: Parametrisation,
     pub paths: LetterPaths,
     pub link: Link,
+    /// For each group, a least logarithm of its rate, where that is above the evaluator's.
+    pub slowest: Vec<f64>,
     /// Whether all words have the common penalty alone.
     pub has_one_penalty: bool,
     /// The loss gains this times the square of each group's term in the penalty, which is a prior
@@ -61,7 +63,11 @@ impl Tuner {
         let (rates, free) = (evaluator.log_rate_range, f64::from(!self.has_one_penalty));
         let of_group = range(-GROUP_PENALTY_LIMIT * free, GROUP_PENALTY_LIMIT * free, 0.7);
         Hyperparameters {
-            log_rates: vec![range(rates.low, rates.high, 0.7); groups],
+            log_rates: self
+                .slowest
+                .iter()
+                .map(|&own| range(rates.clamp(own), rates.high, 0.7))
+                .collect(),
             log_penalties: LogPenalties {
                 groups: vec![of_group; groups],
                 common: range(LOG_PENALTY.low, 2.0, 2.0),
@@ -128,9 +134,9 @@ mod tests {
     use efmsig_transform::{Channel, Role, Start, Transform};
 
     use super::*;
-    use crate::data::{Dataset, Sample, TimeSplit};
+    use crate::data::{Dataset, Replay, Sample, TimeSplit};
     use crate::ensemble::Input;
-    use crate::tuning::TrainingSet;
+    use crate::tuning::{KeptRows, TrainingSet};
 
     #[test]
     fn the_gradient_is_that_of_the_error() {
@@ -140,12 +146,10 @@ mod tests {
             Sample::new(f64::from(k + k / 5), row)
                 .target(3.0 + row[0] * row[1] + f64::from(k).sin())
         });
-        let mut dataset = Dataset {
-            replay: &mut |visit| samples.clone().try_for_each(visit),
-            split: TimeSplit { burn_in: 4.0, held_out_start: 220.0 },
-            lookahead: None,
-        };
-        let set = TrainingSet::read(&mut dataset, 500).unwrap();
+        let split = TimeSplit { burn_in: 4.0, held_out_start: 220.0 };
+        let replay: &mut Replay = &mut |visit| samples.clone().try_for_each(visit);
+        let kept = KeptRows::read(&mut Dataset::new(replay, split), 500, Some(1.0)).unwrap();
+        let set = TrainingSet::new(&kept, 0, 4.0).unwrap();
         let channels = [Channel::default().role(Role::Level), Channel::default().lead_lag()];
         let inputs = [0, 1].map(|column| Input::plain(Some(column), channels[column]));
         let transform = Transform::builder(3, 2).rates(&[1.0]).start(Start::Flat).build().unwrap();
@@ -157,6 +161,7 @@ mod tests {
                 words: Parametrisation::new(transform.clone(), vec![0, 1, 2, 2]),
                 paths: LetterPaths::new(&set, &inputs),
                 link,
+                slowest: vec![f64::NEG_INFINITY; 3],
                 has_one_penalty: false,
                 shrinkage: 0.01,
                 most_tries: 3,

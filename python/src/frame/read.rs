@@ -2,16 +2,17 @@
 
 use std::cell::RefCell;
 
+use efmsig_fit::internal::MOST_LABELS;
 use efmsig_tables::{
     Column, Missing, ReadOptions, Reporter, Schema, Selector, Table, Unit, ValueKind,
 };
 use efmsig_transform::internal::split_suffixes;
-use numpy::PyArray1;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 
 use super::column::NamedColumn;
+use super::rows::FrameRows;
 use super::rules::missing_rule;
 use super::wording::in_python_terms;
 use crate::bridge::OrRaise;
@@ -27,6 +28,8 @@ pub struct FrameOptions {
     group: Option<String>,
     /// Each channel's column, and how it was spelled with any suffixes.
     columns: Option<Vec<(String, String)>>,
+    /// For a model, the labels of each channel. A fit finds them.
+    labels: Option<Vec<Vec<String>>>,
     target: Option<String>,
     missing: String,
     /// The record of an earlier table, as JSON.
@@ -52,21 +55,6 @@ impl Reporter for Notes {
     fn routine(&self, _: String) {}
 }
 
-/// The observations of a frame, and how it was read.
-#[derive(Default)]
-struct Rows {
-    /// The row of the frame that each is.
-    numbers: Vec<usize>,
-    values: Vec<f64>,
-    /// Since the first.
-    times: Vec<f64>,
-    dates: Vec<f64>,
-    series: Vec<usize>,
-    targets: Vec<f64>,
-    /// The places of the channels' columns, and of the clock's.
-    places: [Vec<usize>; 2],
-}
-
 /// Reads a frame with so many `rows`. `efmsig._table.Rows` has the fields of the result.
 #[pyfunction]
 pub fn read_frame<'py>(
@@ -85,23 +73,17 @@ pub fn read_frame<'py>(
         let options = options.for_table(selectors, missing, earlier.as_ref());
         (observations(columns, rows, options, &notes), notes)
     });
-    let (rows, schema) =
+    let (rows, [channels, clock]) =
         read.map_err(|error| PyValueError::new_err(in_python_terms(&error.to_string())))?;
-    let has_dates = schema.conventions.has_dates();
-    let [channels, clock] = rows.places;
-    let result = PyDict::new(py);
-    result.set_item("numbers", PyArray1::from_vec(py, rows.numbers))?;
-    result.set_item("values", PyArray1::from_vec(py, rows.values))?;
-    result.set_item("times", PyArray1::from_vec(py, rows.times))?;
-    result.set_item("dates", has_dates.then(|| PyArray1::from_vec(py, rows.dates)))?;
-    result.set_item("series", PyArray1::from_vec(py, rows.series))?;
-    result.set_item("targets", PyArray1::from_vec(py, rows.targets))?;
+    let (schema, result) = (&rows.schema, PyDict::new(py));
+    result.set_item("has_dates", schema.conventions.has_dates())?;
     result.set_item("channels", channels)?;
     result.set_item("clock", clock)?;
     result.set_item("time_unit", schema.time_unit.map(|unit| unit.to_string()))?;
-    result.set_item("record", serde_json::to_string(&schema).ok())?;
+    result.set_item("record", serde_json::to_string(schema).ok())?;
     result.set_item("guesses", notes.guesses.into_inner())?;
     result.set_item("anomalies", notes.anomalies.into_inner())?;
+    result.set_item("observations", rows)?;
     Ok(result)
 }
 
@@ -129,6 +111,8 @@ impl FrameOptions {
             has_plain_numbers: self.has_plain_numbers,
             group: self.group,
             columns,
+            most_labels: if self.labels.is_none() { MOST_LABELS } else { 0 },
+            labels: self.labels.unwrap_or_default(),
             allows_no_channel: true,
             target: self.target,
             missing,
@@ -139,25 +123,21 @@ impl FrameOptions {
     }
 }
 
+/// The rows, with the places of the channels' columns and of the clock's.
 fn observations(
     columns: Vec<Column>,
     count: usize,
     options: ReadOptions<'_>,
     notes: &Notes,
-) -> efmsig_tables::Result<(Rows, Schema)> {
+) -> efmsig_tables::Result<(FrameRows, [Vec<usize>; 2])> {
     let table = Table::of_frame("X", columns, count, options, notes)?;
-    let (mut cursors, mut origin) = (table.cursors(), None);
+    let mut cursors = table.cursors();
     table.validate(&cursors, notes)?;
-    let mut rows = Rows { places: table.places().map(<[_]>::to_vec), ..Rows::default() };
+    let mut rows =
+        FrameRows::new(table.schema.clone(), table.groups().to_vec(), table.labels().to_vec());
     let mut observations = table.observations(&mut cursors, None, notes)?;
     while let Some(row) = observations.read()? {
-        let time = row.info.time;
-        rows.numbers.push(row.info.line as usize);
-        rows.values.extend(row.inputs);
-        rows.times.push(table.schema.elapsed(*origin.get_or_insert(time), time));
-        rows.dates.extend(table.schema.date(time));
-        rows.series.push(row.info.group);
-        rows.targets.push(row.info.target.unwrap_or(f64::NAN));
+        rows.push(&row);
     }
-    Ok((rows, table.schema.clone()))
+    Ok((rows, table.places().map(<[_]>::to_vec)))
 }

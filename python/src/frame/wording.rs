@@ -4,12 +4,13 @@
 const QUOTED: char = '\u{1}';
 
 /// In the order in which they are replaced.
-const TERMS: [(&str, &str); 10] = [
+const TERMS: [(&str, &str); 11] = [
     ("pass --group if", "pass group if"),
     ("pass --group ", "pass group="),
     ("--group", "group"),
     ("--time-unit", "time_unit"),
     ("in --time", "in times"),
+    ("with --ahead", "with ahead"),
     ("--columns", "columns"),
     ("--missing hold", "missing=\"hold\""),
     ("on line ", "at row "),

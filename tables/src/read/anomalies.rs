@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::parse::{ParsePlan, RowParser};
+use super::parse::{NewLabel, ParsePlan, RowParser};
 use super::sentinels::{HUGE, Sentinel};
 use crate::message::{counted, quoted};
 use crate::reporter::Reporter;
@@ -10,7 +10,7 @@ use crate::reporter::Reporter;
 /// A step that is so many times all the others together gets a note.
 const LONG: f64 = 50.0;
 
-/// Notes sentinels, repeated times and a very long step among the rows that `parser` has read.
+/// Notes sentinels, new labels, repeated times and a very long step among the rows that `parser` has read.
 pub fn note_anomalies(plan: &ParsePlan, parser: &RowParser, reporter: &dyn Reporter) {
     for (range, column) in parser.ranges.iter().zip(plan.inference.values()) {
         for Sentinel { value: code, rows: count, first_line: line } in range.outliers() {
@@ -22,6 +22,14 @@ pub fn note_anomalies(plan: &ParsePlan, parser: &RowParser, reporter: &dyn Repor
                 counted(count, "row")
             ));
         }
+    }
+    for (&place, NewLabel { label, line, rows }) in &parser.new_labels {
+        reporter.note(format!(
+            "{} has a label that is new in {}, first {} on line {line}; such a label counts as average",
+            plan.layout.names.list([plan.inference.channels[place]]),
+            counted(*rows, "row"),
+            quoted(label),
+        ));
     }
     let times = &parser.times;
     let moving = times.rises.count + times.falls.count;

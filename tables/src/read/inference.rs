@@ -1,5 +1,6 @@
 //! The first pass: what each column is used for, and how its numbers are written.
 
+use super::labels::LabelStats;
 use crate::clock::{Clock, ClockDetector};
 use crate::error::{Error, Result};
 use crate::layout::{ColumnNames, DataRows, Layout};
@@ -25,6 +26,8 @@ pub struct Inference {
     pub matches: Vec<usize>,
     /// One per channel.
     pub kinds: Vec<ValueKind>,
+    /// One list per channel, which is empty if it holds numbers.
+    pub labels: Vec<Vec<String>>,
     pub target: Option<usize>,
     /// One per column.
     pub number_formats: Vec<NumberFormat>,
@@ -43,6 +46,8 @@ impl Inference {
         inference.check_types(layout)?;
         let width = layout.names.cells.len();
         let mut all_stats = vec![NumberStats::default(); width];
+        let mut all_labels =
+            vec![LabelStats::default(); if options.most_labels > 0 { width } else { 0 }];
         let (mut rows, mut buffer) = (0, String::new());
         let mut surveyed: Vec<usize> = (0..width).collect();
         let progress = reporter.progress("surveying", source.size());
@@ -50,6 +55,9 @@ impl Inference {
         while let Some(record) = data.read(source)? {
             for &column in &surveyed {
                 all_stats[column].add_cell(record, column, &layout.na_values);
+                if let Some(labels) = all_labels.get_mut(column).filter(|own| own.is_open()) {
+                    labels.add_cell(record, column, &layout.na_values, options.most_labels);
+                }
             }
             if inference.first_times.len() < SAMPLE_ROWS {
                 let time = inference.clock.text(record, layout, &mut buffer);
@@ -80,8 +88,19 @@ impl Inference {
         }
         data.finish(reporter);
 
+        let labels_of = |column: usize| {
+            let own = all_labels.get(column).filter(|_| !all_stats[column].is_numeric());
+            own.map(|own| own.labels(options.most_labels)).unwrap_or_default()
+        };
         if options.columns.is_none() {
-            inference.choose_channels(layout, &all_stats, options, reporter)?;
+            let has_labels = |column: usize| !labels_of(column).is_empty();
+            inference.choose_channels(layout, &all_stats, &has_labels, options, reporter)?;
+        }
+        inference.labels.resize(inference.channels.len(), Vec::new());
+        for (place, labels) in inference.labels.iter_mut().enumerate() {
+            if labels.is_empty() && inference.kinds[place] == ValueKind::Plain {
+                *labels = labels_of(inference.channels[place]);
+            }
         }
         inference.infer_number_formats(layout, options, &all_stats, reporter)?;
         Ok(inference)
@@ -168,6 +187,7 @@ impl Inference {
             channels: Vec::new(),
             matches: Vec::new(),
             kinds: Vec::new(),
+            labels: options.labels.clone(),
             target,
             number_formats: vec![NumberFormat::PLAIN; names.cells.len()],
             decimal: None,
@@ -230,14 +250,23 @@ impl Inference {
 
     /// The columns whose cells may be read as numbers.
     fn numeric_columns(&self) -> impl Iterator<Item = usize> {
-        self.values().chain(self.clock.columns.iter().copied())
+        let numbers =
+            self.values().enumerate().filter(|&(place, _)| self.labels_at(place).is_none());
+        numbers.map(|(_, column)| column).chain(self.clock.columns.iter().copied())
     }
 
-    /// Makes every numeric column that has no other use a channel.
+    /// The labels of the value at this `place` in a row, unless that is a number.
+    #[inline]
+    pub fn labels_at(&self, place: usize) -> Option<&[String]> {
+        self.labels.get(place).filter(|labels| !labels.is_empty()).map(Vec::as_slice)
+    }
+
+    /// Makes a channel of every column that has no other use, if it is numeric or `has_labels`.
     fn choose_channels(
         &mut self,
         layout: &Layout,
         all_stats: &[NumberStats],
+        has_labels: &dyn Fn(usize) -> bool,
         options: &ReadOptions,
         reporter: &dyn Reporter,
     ) -> Result<()> {
@@ -245,8 +274,9 @@ impl Inference {
         let taken: Vec<_> = self.numeric_columns().chain(self.group).collect();
         let free = (0..all_stats.len())
             .filter(|&column| !taken.contains(&column) && !layout.is_declared_index(column));
-        let (channels, mut others): (Vec<_>, Vec<_>) =
-            free.partition(|&column| all_stats[column].is_numeric() && !names.is_index(column));
+        let (channels, mut others): (Vec<_>, Vec<_>) = free.partition(|&column| {
+            (all_stats[column].is_numeric() || has_labels(column)) && !names.is_index(column)
+        });
         if let Some(&column) = others.iter().find(|&&column| {
             options.follow && all_stats[column].texts == 0 && !names.is_index(column)
         }) {

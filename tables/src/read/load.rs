@@ -117,6 +117,10 @@ impl LoadedFile {
         &self.plan.inference.matches
     }
 
+    pub fn labels(&self) -> &[Vec<String>] {
+        &self.plan.inference.labels
+    }
+
     /// What the values of each channel stand for.
     pub fn kinds(&self) -> &[ValueKind] {
         &self.plan.inference.kinds

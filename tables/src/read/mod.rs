@@ -4,6 +4,7 @@ mod anomalies;
 mod cache;
 mod describe;
 mod inference;
+mod labels;
 mod load;
 mod parse;
 mod rows;

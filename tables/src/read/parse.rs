@@ -1,12 +1,13 @@
 //! The second pass: cells to times and numbers, with the order of the rows checked.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use super::cache::{ParsedRow, RowCache};
 use super::inference::Inference;
+use super::labels::label_place;
 use super::sentinels::ValueRange;
 use crate::clock::TimeSequence;
 use crate::error::{Error, Result};
@@ -51,10 +52,19 @@ pub struct RowParser {
     pub times: TimeSequence,
     /// One for each value of a row.
     pub ranges: Vec<ValueRange>,
+    /// By the same places: the first label that an earlier table did not have, with its line, and the
+    /// number of rows that have any such label.
+    pub new_labels: BTreeMap<usize, NewLabel>,
     values: Vec<f64>,
     buffer: String,
     /// Whether the last row got past its time.
     has_read_time: bool,
+}
+
+pub struct NewLabel {
+    pub label: String,
+    pub line: u64,
+    pub rows: u64,
 }
 
 /// A table read with one format of its clock.
@@ -90,7 +100,9 @@ pub fn parse_table(
     let mut cache = RowCache::new(parser.values.len(), plan.is_frame)
         .map_err(|error| Rejection { reached: Reached::default(), error })?;
     let mut needs = vec![Need::Nothing; plan.layout.names.cells.len()];
-    plan.inference.values().for_each(|column| needs[column] = Need::Value);
+    for (place, column) in plan.inference.values().enumerate() {
+        needs[column] = plan.inference.labels_at(place).map_or(Need::Value, |_| Need::Spelling);
+    }
     plan.inference.keys().for_each(|column| needs[column] = Need::Spelling);
     let mut pass = || {
         let progress = reporter.progress("reading", source.size());
@@ -129,6 +141,7 @@ impl RowParser {
             format: format.clone(),
             times,
             ranges,
+            new_labels: BTreeMap::new(),
             values,
             buffer: String::new(),
             has_read_time: false,
@@ -167,6 +180,15 @@ impl RowParser {
         }
         self.has_read_time = true;
         for (place, (value, column)) in self.values.iter_mut().zip(inference.values()).enumerate() {
+            if let Some(labels) = inference.labels_at(place) {
+                *value = label_place(labels, record, column, &layout.na_values);
+                if *value == labels.len() as f64 {
+                    let first =
+                        || NewLabel { label: record.cell(column).to_owned(), line, rows: 0 };
+                    self.new_labels.entry(place).or_insert_with(first).rows += 1;
+                }
+                continue;
+            }
             *value = match inference.kinds.get(place) == Some(&ValueKind::Date) {
                 true => time.map_or(f64::NAN, Time::days),
                 false => inference.number_formats[column]

@@ -31,6 +31,7 @@ pub fn options(args: &Args, series: &SeriesTable, settings: &SignatureSettings) 
         fit = fit.words(words);
     }
     fit = args.burn_in(series)?.into_iter().fold(fit, Fit::burn_in);
+    fit = args.threads.into_iter().fold(fit, Fit::threads);
     fit = args.alpha.into_iter().fold(fit, Fit::alpha);
     Ok(args.l1_ratio.into_iter().fold(fit, Fit::l1_ratio))
 }

@@ -45,9 +45,7 @@ impl<'a> TableSamples<'a> {
 
     /// The sample of a row, with these `inputs`.
     pub fn sample<'i>(&self, row: &RowInfo, inputs: &'i [f64]) -> Sample<'i> {
-        let sample = Sample::new(self.time_of(row), inputs).series(row.group);
-        let sample = row.target.into_iter().fold(sample, Sample::target);
-        self.series.table.schema.date(row.time).into_iter().fold(sample, Sample::date)
+        self.series.sample(row, self.time_of(row), inputs)
     }
 
     /// The time that the fit has for a row.

@@ -1,10 +1,13 @@
 //! What is particular to a fit that finds its own model.
 
+use std::collections::VecDeque;
+
 use efmsig::Channel;
 use efmsig::fit::{Ensemble, Findings, Labels, Search};
-use efmsig_tables::quoted;
+use efmsig_fit::internal::{PredictedRow, TablePredictor};
+use efmsig_tables::{RowInfo, folded, quoted};
 
-use super::Args;
+use super::args::{Ahead, Args};
 use super::chart::{self, ChartTimes};
 use super::samples::TableSamples;
 use crate::failure::{Failure, Result, note};
@@ -41,6 +44,20 @@ pub fn options(args: &Args, samples: &mut TableSamples) -> Result<Search> {
     labels.time_unit = schema.time_unit.map(|unit| unit.to_string());
     labels.step = schema.time.is_empty().then_some(1.0);
     labels.group = schema.group.clone();
+    if schema.group.is_some() {
+        labels.groups = series.table.groups().to_vec();
+    }
+    let categories = schema.columns.iter().cloned().zip(series.table.labels().iter().cloned());
+    labels.categories = categories.filter(|(_, own)| !own.is_empty()).collect();
+    let as_in_table = |name: &String| {
+        let mut all = schema.columns.iter().map(String::as_str).chain([target]);
+        all.clone()
+            .find(|own| own == name)
+            .or_else(|| all.find(|own| folded(own) == folded(name)))
+            .unwrap_or(name)
+            .to_owned()
+    };
+    labels.known = args.known.iter().map(as_in_table).collect();
     labels.table = Some(search_record(schema, &series.channels)?);
 
     let mut search = Search::new(labels).holdout(args.holdout);
@@ -51,8 +68,16 @@ pub fn options(args: &Args, samples: &mut TableSamples) -> Result<Search> {
             _ => search,
         };
     }
-    let ahead = args.ahead.map(|span| span.length(schema.time_unit, "--ahead")).transpose()?;
-    search = ahead.into_iter().fold(search, Search::ahead);
+    if let Some(Ahead { spans, is_range }) = &args.ahead {
+        let lengths = spans.iter().map(|span| span.length(schema.time_unit, "--ahead"));
+        search = match lengths.collect::<Result<Vec<_>, _>>()?[..] {
+            [first, last] if *is_range => search.horizon_range(first, last),
+            ref listed => search.horizons(listed),
+        };
+    }
+    search = args.seed.into_iter().fold(search, Search::seed);
+    search = args.effort.into_iter().fold(search, Search::effort);
+    search = args.threads.into_iter().fold(search, Search::threads);
     Ok(args.burn_in(series)?.into_iter().fold(search, Search::burn_in))
 }
 
@@ -68,6 +93,7 @@ pub fn run(
         true
     });
     let (model, findings) = search.run_with(|visit| samples.replay(visit))?;
+    findings.notes.iter().for_each(note);
     if args.verbose {
         for member in model.__parts().members {
             let (words, simd) = (member.transform.len(), member.transform.simd());
@@ -89,23 +115,34 @@ fn draw(
     model: &Ensemble,
     findings: &Findings,
 ) -> Result<()> {
-    let (series, labels, mut predictor) = (samples.series, model.labels(), model.begin());
+    let (series, labels, mut predictor) =
+        (samples.series, model.labels(), TablePredictor::new(model));
     // The column that is no channel of the table is a forecast's own past.
     let place = |name: &String| series.table.schema.columns.iter().position(|other| other == name);
     let places: Vec<Option<usize>> = labels.columns.iter().map(place).collect();
+    // The rows of one series are predicted in order, but with known columns only after later ones.
+    let (group, mut waiting) = (plot.group(), VecDeque::<(RowInfo, String)>::new());
+    let mut record = |waiting: &mut VecDeque<(RowInfo, String)>, row: PredictedRow<'_>| {
+        if let Some((info, label)) = waiting.pop_front() {
+            chart::record(&mut plot, &info, &label, row.prediction(0).map(|own| own.value));
+        }
+        Ok(())
+    };
     series.for_each_observation(&mut series.table.cursors(), Some("drawing"), |row| {
-        if row.info.group == plot.group() {
+        if row.info.group == group {
             let target = row.info.target.unwrap_or(f64::NAN);
             let value = |place: &Option<usize>| place.map_or(target, |place| row.inputs[place]);
             let inputs: Vec<f64> = places.iter().map(value).collect();
-            let prediction = predictor
-                .push(row.dt, samples.sample(&row.info, &inputs))
+            waiting.push_back((row.info, row.label.to_owned()));
+            predictor
+                .push(row.dt, samples.sample(&row.info, &inputs), &mut |own| {
+                    record(&mut waiting, own)
+                })
                 .map_err(|error| Failure::from(error).at_line(row.info.line))?;
-            let fitted = prediction.map(|prediction| prediction.value);
-            chart::record(&mut plot, &row.info, row.label, fitted);
         }
         Ok(())
     })?;
+    predictor.finish(&mut |own| record(&mut waiting, own))?;
     let times = ChartTimes {
         validation_start: None,
         held_out_start: findings.held_out_start,

@@ -3,7 +3,7 @@
 use efmsig_plot::Series as Line;
 use efmsig_tables::RowInfo;
 
-use super::layout::{PredictedRow, ResultLayout};
+use super::layout::{FirstResults, ResultLayout};
 use crate::failure::Result;
 use crate::model_file::ModelFile;
 use crate::series::{SeriesTable, TimePlot};
@@ -22,8 +22,8 @@ enum PlotLine {
     MeanPlusStd,
 }
 
-pub fn record(plot: &mut TimePlot, info: &RowInfo, label: &str, row: PredictedRow) {
-    let PredictedRow { prediction, lower, upper, mean, std, is_outside } = row;
+pub fn record(plot: &mut TimePlot, info: &RowInfo, label: &str, row: FirstResults) {
+    let FirstResults { prediction, bounds: [lower, upper], mean, std, is_outside } = row;
     let outside = if is_outside { prediction } else { f64::NAN };
     let target = info.target.unwrap_or(f64::NAN);
     let points = [target, prediction, outside, lower, upper, mean, mean - std, mean + std];
@@ -37,12 +37,14 @@ pub fn draw(
     layout: &ResultLayout,
 ) -> Result<()> {
     let points = |line: PlotLine, later: f64| plot.line(line as usize, later);
-    let (target, ahead) = (&file.model.labels().target, file.model.ahead().unwrap_or(0.0));
+    let (target, ahead) = (
+        &file.model.labels().target,
+        file.model.horizons().get(layout.horizons[0]).copied().unwrap_or(0.0),
+    );
     let mut chart = plot.chart(&format!("Prediction of {target}"), target);
-    if let Some(interval) = &layout.interval {
+    if let Some(level) = layout.level {
         let (lower, upper) = (points(PlotLine::Lower, ahead), points(PlotLine::Upper, ahead));
-        chart =
-            chart.with(Line::band(format!("{} interval", interval.level), lower, upper).colour(1));
+        chart = chart.with(Line::band(format!("{level} interval"), lower, upper).colour(1));
     }
     let (known, outside) = (points(PlotLine::Target, 0.0), points(PlotLine::Outside, ahead));
     let prediction = Line::line("prediction", points(PlotLine::Prediction, ahead));

@@ -2,10 +2,13 @@
 
 mod args;
 mod chart;
+mod inputs;
 mod layout;
 mod read;
 mod rows;
 mod run;
 
-pub use args::Args;
+pub use args::{Args, ModelFlags};
+pub use inputs::{ModelInputs, check_level};
+pub use read::TableUse;
 pub use run::run;

@@ -3,21 +3,36 @@
 use efmsig::fit::Ensemble;
 use efmsig_tables::Schema;
 
-use super::Args;
+use super::ModelFlags;
 use crate::failure::{Failure, Result};
 use crate::model_file::ModelFile;
 use crate::series::{ColumnSpec, ReadContext, SavedState, SeriesFlags, SeriesTable};
 
-/// The table's channels are the model's columns. A forecast's own past is the exception: it is read
-/// as the target. What no flag says is as in the `resumed` state, or else as in the fit.
-pub fn read_table(
-    args: &Args,
-    file: &ModelFile,
-    resumed: Option<&SavedState>,
-) -> Result<SeriesTable> {
+/// What a command wants of the table beside the model's columns.
+#[derive(Clone, Copy, Default)]
+pub struct TableUse<'a> {
+    /// Whether the target is read if it is there, even if the model does not need it.
+    pub wants_target: bool,
+    pub follow: bool,
+    pub resumed: Option<&'a SavedState>,
+}
+
+impl ModelFlags {
+    /// The table's channels are the model's columns. A forecast's own past is the exception: it is read
+    /// as the target. What no flag says is as in the resumed state, or else as in the fit.
+    pub fn read_table(&self, file: &ModelFile, usage: TableUse<'_>) -> Result<SeriesTable> {
+        read_table(self, file, usage)
+    }
+}
+
+fn read_table(args: &ModelFlags, file: &ModelFile, usage: TableUse<'_>) -> Result<SeriesTable> {
+    let TableUse { wants_target, follow, resumed } = usage;
     let (labels, is_from_search) = (file.model.labels(), file.given_words.is_none());
     let (mut names, mut channels) = (column_names(args, file, resumed)?, file.channels.clone());
+    let categories = file.columns.iter().map(|name| labels.categories.get(name).cloned());
+    let mut categories: Vec<_> = categories.map(Option::unwrap_or_default).collect();
     let past = file.model.__parts().target_column.map(|column| {
+        categories.remove(column);
         channels.remove(column);
         names.remove(column)
     });
@@ -43,11 +58,12 @@ pub fn read_table(
     }
     let context = ReadContext {
         earlier: earlier.as_ref().map(|earlier| (earlier, &[][..])),
-        target: past.as_deref().or(args.out.plot.as_ref().map(|_| &*labels.target)),
+        target: past.as_deref().or(wants_target.then_some(&*labels.target)),
         target_is_optional: past.is_none(),
         is_for_ensemble: is_from_search,
         resumed,
-        follow: args.out.follow,
+        labels: Some(categories),
+        follow,
         ..ReadContext::default()
     };
     let mut series = SeriesTable::read(&args.file, &flags, &args.format, context)?;
@@ -64,7 +80,7 @@ pub fn read_table(
 
 /// What this table calls each of the model's columns.
 fn column_names(
-    args: &Args,
+    args: &ModelFlags,
     file: &ModelFile,
     resumed: Option<&SavedState>,
 ) -> Result<Vec<String>> {
@@ -100,7 +116,7 @@ fn clock_fault(model: &Ensemble, schema: &Schema) -> Option<&'static str> {
     } else if has_dates && labels.time_unit.is_none() {
         Some("the clock has dates, but the model was fitted on plain numbers")
     } else if !has_dates && model.needs_dates() {
-        Some("the model uses the calendar, so the clock must have dates")
+        Some("the model uses the calendar or a trend in dates, so the clock must have dates")
     } else {
         None
     }

@@ -1,36 +1,48 @@
 //! The steps of `efmsig predict`, for a model of any kind.
 
 use efmsig::fit::Ensemble;
+use efmsig_fit::internal::describe_horizons;
 
 use super::layout::ResultLayout;
-use super::read::read_table;
-use super::rows::{RowCounts, producer};
-use super::{Args, chart};
+use super::rows::producer;
+use super::{Args, TableUse, chart};
 use crate::failure::{Failure, Result, note};
 use crate::model_file::ModelFile;
 use crate::paths::check_distinct;
-use crate::series::{SavedState, SeriesTable, SignatureSettings, TableRun, TimePlot};
+use crate::series::{SavedState, SignatureSettings, TableRun, TimePlot};
 
 pub fn run(args: Args) -> Result<()> {
-    let Args { out, state, .. } = &args;
-    check_distinct(&[&args.file, &args.model], &[&out.output, &out.plot, &state.save_state])?;
-    let file = ModelFile::load(&args.model)?;
+    let Args { input, out, state, .. } = &args;
+    check_distinct(&[&input.file, &input.model], &[&out.output, &out.plot, &state.save_state])?;
+    let file = ModelFile::load(&input.model)?;
+    if !file.model.labels().known.is_empty()
+        && (state.save_state.is_some() || state.resume.is_some())
+    {
+        return Err(Failure::input(
+            "a model with known columns has no saved state, since its last rows wait for later ones; \
+             give it the history again, or use --follow",
+        ));
+    }
     let layout = ResultLayout::new(&args, &file)?;
     let resume = |path| SavedState::load(path, file.given_words.is_none());
     let resumed = state.resume.as_deref().map(resume).transpose()?;
-    let series = read_table(&args, &file, resumed.as_ref())?;
+    let usage = TableUse {
+        wants_target: out.plot.is_some(),
+        follow: out.follow,
+        resumed: resumed.as_ref(),
+    };
+    let series = input.read_table(&file, usage)?;
     let saved = match &file.given_words {
         Some(model) => {
             SavedState::of_signature(&series, SignatureSettings::of(model), resumed.as_ref())?
         }
         None => {
-            check_horizon(&args, &file.model, &series)?;
-            SavedState::of_ensemble(&series, fingerprint(&file.model), resumed.as_ref())?
+            let is_long = file.model.__parts().has_long_state;
+            SavedState::of_ensemble(&series, fingerprint(&file.model), is_long, resumed.as_ref())?
         }
     };
 
-    let (is_fresh, mut counts) = (resumed.is_none(), RowCounts::default());
-    let mut rows = producer(&file, &series, &layout, &mut counts)?;
+    let (is_fresh, mut rows) = (resumed.is_none(), producer(&file, &series, &layout)?);
     let run = TableRun::new(&series, &mut *rows, saved, resumed)?;
     if let Some(model) = file.given_words.as_ref().filter(|_| out.verbose) {
         series.explain(model.transform());
@@ -43,8 +55,14 @@ pub fn run(args: Args) -> Result<()> {
             None => "the model starts with no memory, so its first predictions are a burn-in",
         });
     }
-    if let Some(horizon) = file.model.ahead() {
-        note(format_args!("each prediction is for {} after its row", series.duration(horizon)));
+    let shown = layout.horizons[0]..layout.horizons[0] + layout.horizons.len();
+    if let Some(horizons) = describe_horizons(&file.model, shown) {
+        let names = if layout.horizons.len() > 1 {
+            ", and its column counts that in steps of the clock"
+        } else {
+            ""
+        };
+        note(format_args!("each prediction is for {horizons} after its row{names}"));
     }
     if let Some(forecast) = &layout.forecast {
         note(format_args!(
@@ -56,30 +74,19 @@ pub fn run(args: Args) -> Result<()> {
 
     run.and_save(state.save_state.as_deref(), |run| {
         let mut plot = TimePlot::open(out.plot.as_deref(), &series)?;
-        let results =
-            run.tabulate(out, &layout.labels(), plot.as_mut(), |plot, info, label, values| {
+        let results = run.tabulate(
+            out,
+            &layout.labels(&file.model),
+            plot.as_mut(),
+            |plot, info, label, values| {
                 chart::record(plot, info, label, layout.read(values));
-            })?;
+            },
+        )?;
         plot.map(|plot| chart::draw(plot, &series, &file, &layout)).transpose()?;
         Ok(results.finish()?)
     })?;
-    drop(rows);
-    counts.note();
+    rows.note();
     Ok(())
-}
-
-/// A model that a search has found has its horizon built in, so `--ahead` can only repeat that.
-fn check_horizon(args: &Args, model: &Ensemble, series: &SeriesTable) -> Result<()> {
-    let Some(span) = args.ahead else { return Ok(()) };
-    let asked = span.length(series.table.schema.time_unit, "--ahead")?;
-    let own = match model.ahead() {
-        Some(own) if (asked / own - 1.0).abs() > 1e-9 => series.duration(own) + " ahead",
-        Some(_) => return Ok(()),
-        None => "the present".to_owned(),
-    };
-    Err(Failure::input(format!(
-        "--ahead: this model was fitted for {own}; give the horizon to efmsig fit --ahead"
-    )))
 }
 
 /// The FNV-1a hash of the numbers on which the members' signatures depend. Saved states keep it, so

@@ -1,0 +1,169 @@
+//! Tells wild values from real extremes.
+//!
+//! Size alone cannot: a flood is as far out as a typing error. A wild value also stands apart from the
+//! tail of the others, and nothing else bears it out. The target does not answer to a wild driver, and
+//! neither its neighbours nor the drivers lead up to a wild target.
+
+use super::features::PilotRows;
+use super::regression::Pilot;
+use crate::statistics::{ValueRange, quantile, sorted};
+use crate::tuning::KeptRows;
+
+/// Sizes are measured by the one that this share of the rows is below. The rest may be wild.
+const USUAL_SHARE: f64 = 0.97;
+/// A value is in doubt from this many usual sizes. From `ABSURD` ones, doubt is enough.
+const DOUBTFUL: f64 = 5.0;
+const ABSURD: f64 = 12.0;
+/// The least wild value is this many times the largest of the others.
+const GAP: f64 = 1.6;
+/// The response to a driver's value is looked for in this many rows.
+const RESPONSE_ROWS: usize = 30;
+
+/// A value of a driver that may be wild.
+pub(super) struct Doubt {
+    pub row: usize,
+    /// The value, if it were only just in doubt.
+    milder: f64,
+    is_absurd: bool,
+}
+
+/// The size that most of `sizes` are below, whatever a few wild ones are.
+fn usual(sizes: impl Iterator<Item = f64>) -> f64 {
+    let sizes = sorted(sizes);
+    quantile(&sizes, USUAL_SHARE.min(1.0 - 7.0 / sizes.len() as f64).max(0.5))
+}
+
+/// The least of `sizes` that is above `least`, with a gap below it. Infinite if there is none.
+fn start_of_wild(sizes: &[f64], least: f64) -> f64 {
+    let sizes = sorted(sizes.iter().copied());
+    let is_gap = |pair: &&[f64]| pair[1] > least && pair[1] > GAP * pair[0];
+    sizes.windows(2).find(is_gap).map_or(f64::INFINITY, |pair| pair[1])
+}
+
+/// For each row with a value, the median of it and its neighbours. Otherwise NaN.
+fn local_medians(kept: &KeptRows, values: &[f64]) -> Vec<f64> {
+    let mut medians = vec![f64::NAN; values.len()];
+    for stretch in &kept.stretches {
+        let known: Vec<usize> = stretch.clone().filter(|&row| !values[row].is_nan()).collect();
+        for (place, &row) in known.iter().enumerate() {
+            let near =
+                known[place.saturating_sub(3).min(known.len().saturating_sub(7))..].iter().take(7);
+            medians[row] = quantile(&sorted(near.map(|&other| values[other])), 0.5);
+        }
+    }
+    medians
+}
+
+/// The values that stand far out from their neighbours, or from all others.
+pub(super) fn doubts(kept: &KeptRows, values: &[f64]) -> Vec<Doubt> {
+    let known: Vec<f64> = values.iter().copied().filter(|value| !value.is_nan()).collect();
+    // A column that seldom moves is measured by the moves that it does make.
+    let moves = known.windows(2).map(|pair| (pair[1] - pair[0]).abs()).filter(|&size| size > 0.0);
+    if moves.clone().count() < 16 {
+        return Vec::new();
+    }
+    let (usual_move, centre) = (usual(moves), quantile(&sorted(known.iter().copied()), 0.5));
+    let usual_distance =
+        usual(known.iter().map(|value| (value - centre).abs()).filter(|&size| size > 0.0));
+    let mut references = local_medians(kept, values);
+    // A longer run of wild values is its own neighbourhood.
+    for reference in
+        references.iter_mut().filter(|own| (**own - centre).abs() > ABSURD * usual_distance)
+    {
+        *reference = centre;
+    }
+    let sizes: Vec<f64> =
+        values.iter().zip(&references).map(|(own, other)| (own - other).abs()).collect();
+    // A spike within the column's range does no harm, unless the column is very smooth.
+    let least = (DOUBTFUL * usual_move).max((2.0 * usual_distance).min(3.0 * ABSURD * usual_move));
+    let start = start_of_wild(&sizes, least);
+    let doubt = |row: usize| Doubt {
+        row,
+        milder: references[row] + least.copysign(values[row] - references[row]),
+        is_absurd: sizes[row] > ABSURD / DOUBTFUL * least,
+    };
+    (0..values.len()).filter(|&row| sizes[row] >= start).map(doubt).collect()
+}
+
+/// For each of the `doubts` of a `column`, whether it is wild. The `pilot` was fitted without them.
+pub(super) fn judge_driver(
+    rows: &PilotRows<'_>,
+    pilot: &Pilot,
+    column: usize,
+    doubts: &[Doubt],
+) -> Vec<bool> {
+    let residuals: Vec<f64> =
+        rows.targets.iter().zip(&pilot.fitted).map(|(own, fit)| own - fit).collect();
+    let usual_error = usual(residuals.iter().map(|error| error.abs()));
+    let mut values = rows.columns[column].clone();
+    doubts.iter().for_each(|doubt| values[doubt.row] = doubt.milder);
+    let expected = pilot.change(rows, column, &values);
+    let is_wild = |doubt: &Doubt| {
+        let (mut squares, mut products, mut largest) = (0.0, 0.0, 0.0_f64);
+        for row in
+            (doubt.row..residuals.len()).take(RESPONSE_ROWS).filter(|&row| !residuals[row].is_nan())
+        {
+            squares += expected[row] * expected[row];
+            products += expected[row] * residuals[row];
+            largest = largest.max(residuals[row].abs());
+        }
+        match squares > (2.0 * usual_error).powi(2) {
+            true => products < 0.35 * squares,
+            // The pilot expects nothing of this column, perhaps since only such values matter.
+            false => doubt.is_absurd && largest < 2.0 * usual_error,
+        }
+    };
+    doubts.iter().map(is_wild).collect()
+}
+
+/// The range to which targets are clipped, so that a first pilot is not ruined by a wild one.
+pub(super) fn tame_range(targets: &[f64]) -> ValueRange {
+    let centre = quantile(&sorted(targets.iter().copied()), 0.5);
+    let distances = targets.iter().map(|target| (target - centre).abs()).filter(|&size| size > 0.0);
+    let reach = (3.0 * usual(distances)).max(0.0);
+    ValueRange { low: centre - reach, high: centre + reach }
+}
+
+/// The rows whose `targets` are wild. The `pilot` was fitted on those, clipped.
+pub(super) fn wild_targets(kept: &KeptRows, targets: &[f64], pilot: &Pilot) -> Vec<usize> {
+    let residuals: Vec<f64> =
+        targets.iter().zip(&pilot.fitted).map(|(own, fit)| own - fit).collect();
+    let sizes: Vec<f64> = residuals.iter().map(|error| error.abs()).collect();
+    let tame = tame_range(targets);
+    // A target that is mostly 0 is measured by the values that it does take.
+    let is_sparse = sorted(targets.iter().copied()).chunk_by(|a, b| a == b).any(|same| {
+        same.len() as f64 > 0.8 * sizes.iter().filter(|size| !size.is_nan()).count() as f64
+    });
+    let usual_error =
+        usual(sizes.iter().copied()).max(tame.width() / if is_sparse { 6.0 } else { 600.0 });
+    let start = start_of_wild(&sizes, DOUBTFUL * usual_error);
+    let fitted = sorted(pilot.fitted.iter().copied());
+    let expected = ValueRange { low: quantile(&fitted, 0.01), high: quantile(&fitted, 0.99) };
+
+    let mut wild = Vec::new();
+    for stretch in &kept.stretches {
+        let known: Vec<usize> = stretch.clone().filter(|&row| !residuals[row].is_nan()).collect();
+        for run in known.chunk_by(|&one, &next| (sizes[one] >= start) == (sizes[next] >= start)) {
+            let (first, last) = (run[0], run[run.len() - 1]);
+            if sizes[first] < start {
+                continue;
+            }
+            // A real event builds up or dies away, or the drivers call for it.
+            let place = known.partition_point(|&row| row < first);
+            let neighbours = [place.checked_sub(1), Some(place + run.len())];
+            let beside = neighbours.iter().filter_map(|&at| Some(sizes[*known.get(at?)?]));
+            let is_alone = beside.fold(0.0, f64::max) < 2.0 * usual_error && run.len() <= 3;
+            let is_called_for = match residuals[first] > 0.0 {
+                true => pilot.fitted[first..=last].iter().any(|&own| own > expected.high),
+                false => pilot.fitted[first..=last].iter().any(|&own| own < expected.low),
+            };
+            let is_absurd = |row: usize| {
+                (targets[row] - tame.clamp(targets[row])).abs() > ABSURD / 2.0 * tame.width()
+            };
+            let is_abrupt =
+                is_alone || run.iter().all(|&row| targets[row] == targets[first] && is_absurd(row));
+            wild.extend(run.iter().filter(|&&row| is_abrupt && (!is_called_for || is_absurd(row))));
+        }
+    }
+    wild
+}
