@@ -3,181 +3,192 @@
 //! Errors in time wander, and any stretch of a wandering error looks like a trend. So a movement counts
 //! only if it gains more than chance would, given how few independent errors there are.
 
-use std::cell::OnceCell;
-
 use super::basis::Basis;
 use super::features::{Feature, PilotRows, Signal};
-use super::regression::{MOST_ROWS, Pilot, basis_of, choose_features};
-use crate::ensemble::{Curve, Trend};
-use crate::solvers::dot;
-use crate::statistics::{ValueRange, independent_count, mean, standard_deviation};
+use super::regression::{MOST_ROWS, basis_of, choose_features};
+use crate::statistics::{ValueRange, independent_count, mean, sorted_by_key, standard_deviation};
 
 /// What a straight line, each bend in it, and a transient must gain: see [`evidence`].
 const LINE_EVIDENCE: f64 = 14.0;
 const BEND_EVIDENCE: f64 = 16.0;
-const TRANSIENT_EVIDENCE: f64 = 30.0;
-/// What swings that grow with the trend must gain, and the most that they shrink by where it is low.
-const GROWTH_EVIDENCE: f64 = 10.0;
-const MOST_SHRINKING: f64 = 0.8;
-/// What keeps no one direction must also leave at most this share of the error that the drivers do alone.
-const MOST_LEFT: f64 = 0.6;
+const TRANSIENT_EVIDENCE: f64 = 24.0;
 const MOST_BENDS: usize = 3;
-/// The data is cut into this many blocks. A bend is where two meet.
-const BLOCKS: usize = 12;
+/// A bend is where two of so many equal parts of the data meet, but not in the last sixth.
+const PARTS: usize = 60;
+/// What is not steady must also leave at most this share of the error that the drivers do alone.
+const MOST_LEFT: f64 = 0.6;
+/// If it leaves only this share, no other choice of the drivers is tried.
+const SURELY_CLEAR: f64 = 0.1;
 /// Errors that are worth this many independent ones do not wander.
 const SETTLED: f64 = 60.0;
-/// A trend is steady if its mean move from block to block is this many standard errors from 0.
+/// They are clean if they are worth this share of their number.
+const CLEAN_SHARE: f64 = 0.35;
+/// A trend is steady if its mean move between so many blocks is so many standard errors from 0.
+const BLOCKS: usize = 12;
 const STEADY: f64 = 3.0;
 /// Of more series than this, none gets a transient. The burn-in must do for them.
 const MOST_SERIES: usize = 8;
 
 /// What was found.
+#[derive(Default)]
 pub(super) struct Drift {
-    pub features: Vec<Feature>,
-    /// Whether the trend keeps one direction, and so is carried on beyond the data.
-    goes_on: bool,
-    /// Whether the errors around it do not wander.
-    is_settled: bool,
+    /// The transients, and the ramps whose sum is the trend.
+    pub signals: Vec<Signal>,
+    /// Whether the trend moves the same way all along.
+    pub is_steady: bool,
+    /// Whether the errors around it are all but independent, so that its shape is no accident.
+    pub is_clean: bool,
 }
 
 /// The likelihood ratio of two fits, as if their errors were only as many as are independent.
-fn evidence(before: &Basis, after: &Basis) -> f64 {
+pub(super) fn evidence(before: &Basis, after: &Basis) -> f64 {
     independent_count(&after.residuals) * (before.error() / after.error()).ln()
+}
+
+/// Fits of the target on a sample of the rows.
+struct Trials<'a> {
+    rows: &'a PilotRows<'a>,
+    sample: Vec<usize>,
+    /// The fit on the drivers alone.
+    plain: Basis,
 }
 
 impl Drift {
     /// What the `explaining` features leave to be explained.
     pub fn find(rows: &PilotRows<'_>, explaining: &[Feature]) -> Self {
         let sample = rows.sample(MOST_ROWS);
-        let with = |basis: &Basis, signal: Signal| {
-            let mut larger = basis.clone();
-            larger.add(rows.feature(signal.present(), &sample));
-            larger
-        };
-        let best = |basis: &Basis, signals: &mut dyn Iterator<Item = Signal>| {
-            let gains = signals.map(|own| (basis.gain(rows.feature(own.present(), &sample)), own));
-            gains.max_by(|one, other| one.0.total_cmp(&other.0)).map(|(_, signal)| signal)
-        };
-        let positions = rows.positions;
-        let ramp = |block: usize| {
-            Signal::Ramp(positions.low + positions.width() * block as f64 / BLOCKS as f64)
-        };
-        let (mut plain, mut signals) = (basis_of(rows, explaining, &sample), Vec::new());
-        let plain_error = plain.error();
-
-        // Slow moving averages can mimic much. So they get the chance to, with no drift to help them.
-        let rivals = OnceCell::new();
-        let is_clear = |given: &[Signal], tried: &[Signal]| {
-            let rivals = rivals.get_or_init(|| {
-                basis_of(rows, &[explaining, &choose_features(rows, false)].concat(), &sample)
-            });
-            let before = given.iter().fold(rivals.clone(), |basis, &own| with(&basis, own));
-            let after = tried.iter().fold(before.clone(), |basis, &own| with(&basis, own));
-            after.error() < MOST_LEFT * before.error() || after.error() < 0.1 * plain_error
-        };
-
-        let mut loose = with(&with(&plain, ramp(0)), ramp(BLOCKS / 2));
-        for (series, rates) in transient_rates(rows, &sample) {
-            let transient = |rate: f64| Signal::Transient { series, rate };
-            let Some(Signal::Transient { rate, .. }) =
-                best(&loose, &mut rates.into_iter().map(transient))
-            else {
-                continue;
-            };
-            let mut finer = (-10..=10).map(|step| transient(rate * 1.03_f64.powi(step)));
-            let signal = best(&loose, &mut finer).unwrap_or(transient(rate));
-            let larger = with(&loose, signal);
-            if evidence(&loose, &larger) > TRANSIENT_EVIDENCE && is_clear(&signals, &[signal]) {
-                (loose, plain) = (larger, with(&plain, signal));
-                signals.push(signal);
-            }
+        let trials = Trials { rows, plain: basis_of(rows, explaining, &sample), sample };
+        // A transient and a bend can stand in for each other, so each gets to go first.
+        let transients = trials.transients(&[]);
+        let mut mixed = trials.transients(&[trials.ramp(0), trials.ramp(PARTS / 2)]);
+        let ramps = trials.ramps(&mixed);
+        if !mixed.is_empty() {
+            mixed = trials.transients(&ramps);
         }
+        let mut choices = vec![Vec::new(), transients.clone(), [&mixed[..], &ramps].concat()];
+        choices.extend((!mixed.is_empty()).then(|| trials.ramps(&[])));
 
-        let (mut bent, mut ramps) = (with(&plain, ramp(0)), vec![ramp(0)]);
-        while ramps.len() <= MOST_BENDS {
-            let Some(bend) = best(&bent, &mut (1..BLOCKS - 1).map(ramp)) else { break };
-            let larger = with(&bent, bend);
-            if evidence(&bent, &larger) < BEND_EVIDENCE {
-                break;
-            }
-            bent = larger;
-            ramps.push(bend);
-        }
-        let is_settled = independent_count(&bent.residuals) >= SETTLED;
-        let goes_on = is_steady(&plain.residuals) || (is_settled && ramps.len() == 1);
-        // A forecast follows a wandering level through its own past. Without positions it could not take
-        // a trend out of that.
-        let is_of_use = match rows.setup.is_forecast {
-            true => goes_on && rows.setup.has_positions,
-            false => goes_on || (is_settled && is_clear(&signals, &ramps)),
+        let fits: Vec<Basis> =
+            choices.iter().map(|signals| trials.with(&trials.plain, signals)).collect();
+        let count = fits.iter().map(|fit| independent_count(&fit.residuals)).fold(0.0, f64::max);
+        let cost = |signal: &Signal| match signal {
+            Signal::Transient { .. } => TRANSIENT_EVIDENCE,
+            _ if *signal == trials.ramp(0) => LINE_EVIDENCE,
+            _ => BEND_EVIDENCE,
         };
-        let has_own_past = !rows.setup.own_past.is_empty();
-        if is_of_use && !has_own_past && evidence(&plain, &bent) > LINE_EVIDENCE {
-            signals.extend(ramps);
-        }
-        Self { features: signals.into_iter().map(Signal::present).collect(), goes_on, is_settled }
-    }
-
-    /// The trend of a `pilot` that has these features, with mean 0 over its rows.
-    pub fn trend(&self, rows: &PilotRows<'_>, pilot: &Pilot) -> Option<Trend> {
-        let ramps = pilot.terms.iter().filter_map(|&(feature, slope)| match feature.signal {
-            Signal::Ramp(from) => Some((from, slope)),
-            _ => None,
+        let keyed = choices.into_iter().zip(&fits).map(|(signals, fit)| {
+            (count * fit.error().ln() + signals.iter().map(cost).sum::<f64>(), (signals, fit))
         });
-        let at =
-            |x: f64| ramps.clone().map(|(from, slope)| slope * (x - from).max(0.0)).sum::<f64>();
-        let ValueRange { low: start, high: end } = rows.positions;
-        let mut xs: Vec<f64> = ramps.clone().map(|(from, _)| from).chain([end]).collect();
-        xs.sort_by(f64::total_cmp);
-        let slopes: Vec<f64> =
-            xs.windows(2).map(|own| (at(own[1]) - at(own[0])) / (own[1] - own[0])).collect();
-        let (first, last) = (*slopes.first()?, *slopes.last()?);
-        let sample = rows.sample(MOST_ROWS);
-        let values: Vec<f64> =
-            sample.iter().map(|&row| at(rows.kept.places[row].position)).collect();
-        let centre = mean(values.iter().copied());
-        let [growth, pivot] =
-            growth(rows, pilot, &sample, &Vec::from_iter(values.iter().map(|own| own - centre)));
-        let mut ys: Vec<f64> = xs.iter().map(|&x| at(x) - centre).collect();
-        if self.goes_on {
-            // For as long again as the data lasted. Nothing says that it lasts for ever.
-            let span = end - start;
-            xs = [&[start - span], &xs[..], &[end + span]].concat();
-            ys = [&[ys[0] - first * span], &ys[..], &[ys[ys.len() - 1] + last * span]].concat();
-        }
-        // How wrong the slope may be beyond the data, as a share of the steepest.
-        let doubt = match (self.goes_on, self.is_settled && slopes.len() == 1) {
-            (true, true) => 0.05,
-            (true, false) => 0.3,
-            (false, _) => 0.5,
-        };
-        let error_rate =
-            doubt * slopes.iter().fold(0.0, |steepest, slope| slope.abs().max(steepest));
-        Some(Trend { curve: Curve { xs, ys }, start, end, error_rate, growth, pivot })
+        let ranked = sorted_by_key(keyed.collect());
+        let believed = |(signals, fit)| trials.believed(explaining, &transients, signals, fit);
+        ranked.into_iter().find_map(believed).unwrap_or_default()
     }
 }
 
-/// By what share the swings of the target grow with each unit of its `trend`, which is given at the rows of a
-/// `sample`, and the value that they are swings around. The share is 0 unless they clearly do.
-fn growth(rows: &PilotRows<'_>, pilot: &Pilot, sample: &[usize], trend: &[f64]) -> [f64; 2] {
-    let explained = sample.iter().zip(trend).map(|(&row, trend)| pilot.fitted[row] - trend);
-    let pivot = mean(explained.clone());
-    let product: Vec<f64> =
-        explained.zip(trend).map(|(own, trend)| (own - pivot) * trend).collect();
-    let residuals: Vec<f64> =
-        sample.iter().map(|&row| rows.targets[row] - pilot.fitted[row]).collect();
-    let features: Vec<Feature> = pilot.terms.iter().map(|&(feature, _)| feature).collect();
-    let before = basis_of(rows, &features, sample);
-    let (new_part, mut after) = (before.new_part(product.clone()), before.clone());
-    after.add(product.clone());
-    let growth = dot(&new_part, &residuals) / dot(&new_part, &product);
-    // No swing may vanish within the data.
-    let ValueRange { low, high } = ValueRange::of(trend.iter().copied());
-    let is_clear = evidence(&before, &after) > GROWTH_EVIDENCE && low < 0.0 && high > 0.0;
-    [
-        if is_clear { growth.clamp(-MOST_SHRINKING / high, -MOST_SHRINKING / low) } else { 0.0 },
-        pivot,
-    ]
+impl Trials<'_> {
+    fn ramp(&self, part: usize) -> Signal {
+        let positions = self.rows.positions;
+        Signal::Ramp(positions.low + positions.width() * part as f64 / PARTS as f64)
+    }
+
+    fn with(&self, basis: &Basis, signals: &[Signal]) -> Basis {
+        let mut larger = basis.clone();
+        signals.iter().for_each(|own| larger.add(self.rows.feature(own.present(), &self.sample)));
+        larger
+    }
+
+    /// The one of `signals` that adds most to a `basis`.
+    fn best(&self, basis: &Basis, signals: &mut dyn Iterator<Item = Signal>) -> Option<Signal> {
+        let gains =
+            signals.map(|own| (basis.gain(self.rows.feature(own.present(), &self.sample)), own));
+        gains.max_by(|one, other| one.0.total_cmp(&other.0)).map(|(_, signal)| signal)
+    }
+
+    /// The transients that are evident beside the `given` signals.
+    fn transients(&self, given: &[Signal]) -> Vec<Signal> {
+        let (mut basis, mut found) = (self.with(&self.plain, given), Vec::new());
+        for (series, rates) in transient_rates(self.rows, &self.sample) {
+            let transient = |rate: f64| Signal::Transient { series, rate };
+            let coarse = self.best(&basis, &mut rates.into_iter().map(transient));
+            let Some(Signal::Transient { rate, .. }) = coarse else { continue };
+            let mut finer = (-15..=15).map(|step| transient(rate * 1.02_f64.powi(step)));
+            let signal = self.best(&basis, &mut finer).unwrap_or(transient(rate));
+            let larger = self.with(&basis, &[signal]);
+            if evidence(&basis, &larger) > TRANSIENT_EVIDENCE {
+                basis = larger;
+                found.push(signal);
+            }
+        }
+        found
+    }
+
+    /// A line, and the bends in it that are evident beside the `given` signals.
+    fn ramps(&self, given: &[Signal]) -> Vec<Signal> {
+        let line = self.with(&self.plain, &[given, &[self.ramp(0)]].concat());
+        let best_bend = |others: &[Signal], stride: usize| {
+            let mut parts =
+                (PARTS / 12..=PARTS * 5 / 6).step_by(stride).map(|part| self.ramp(part));
+            self.best(&self.with(&line, others), &mut parts)
+        };
+        let (mut kept, mut before, mut bends) = (Vec::new(), line.clone(), Vec::new());
+        // A step takes two bends, of which neither gains much alone.
+        while bends.len() < (kept.len() + 2).min(MOST_BENDS) {
+            bends.extend(best_bend(&bends, 3));
+            for _ in 0..3 * (bends.len() - 1) + 1 {
+                bends.remove(0);
+                bends.extend(best_bend(&bends, 1));
+            }
+            let after = self.with(&line, &bends);
+            if evidence(&before, &after) > BEND_EVIDENCE * (bends.len() - kept.len()) as f64 {
+                (kept, before) = (bends.clone(), after);
+            }
+        }
+        [&[self.ramp(0)], &kept[..]].concat()
+    }
+
+    /// These `signals`, which have this `fit`, if they are more than the wandering of an error. The
+    /// transients that fit best with no trend are `alone`.
+    fn believed(
+        &self,
+        explaining: &[Feature],
+        alone: &[Signal],
+        signals: Vec<Signal>,
+        fit: &Basis,
+    ) -> Option<Drift> {
+        let (rows, setup) = (self.rows, self.rows.setup);
+        let (ramps, transients): (Vec<Signal>, Vec<Signal>) =
+            signals.iter().partition(|own| matches!(own, Signal::Ramp(_)));
+        let alone = if transients.is_empty() { &[] } else { alone };
+        let without_trend = self.with(&self.plain, alone);
+        let is_settled = independent_count(&fit.residuals) >= SETTLED;
+        let is_steady = is_steady(&without_trend.residuals) || (is_settled && ramps.len() == 1);
+        // A forecast follows a wandering level through its own past. Without positions it could not take
+        // a trend out of that.
+        let is_of_use = match setup.is_forecast {
+            true => is_steady && setup.has_positions && setup.own_past.is_empty(),
+            false => is_steady || is_settled,
+        };
+        // Slow moving averages can mimic much. So they get the chance to, with only the `given` help.
+        let is_clear = |given: &[Signal]| {
+            fit.error() < SURELY_CLEAR * self.with(&self.plain, given).error() || {
+                let rivals = basis_of(
+                    rows,
+                    &[explaining, &choose_features(rows, given)].concat(),
+                    &self.sample,
+                );
+                self.with(&rivals, &signals).error() < MOST_LEFT * rivals.error()
+            }
+        };
+        let has_trend = || {
+            is_of_use
+                && evidence(&without_trend, fit) > LINE_EVIDENCE
+                && (is_steady || is_clear(alone))
+        };
+        let is_believed =
+            (ramps.is_empty() || has_trend()) && (transients.is_empty() || is_clear(&ramps));
+        let is_clean = independent_count(&fit.residuals) >= CLEAN_SHARE * self.sample.len() as f64;
+        is_believed.then_some(Drift { signals, is_steady, is_clean })
+    }
 }
 
 /// The series that may have a transient, each with the rates at which it could still be seen.

@@ -263,12 +263,13 @@ impl<'a> PilotRows<'a> {
         self.signal_with(signal, signal.column().map(|column| &self.columns[column][..]))
     }
 
-    /// The moving average of a `signal`. It starts from 0 in each stretch, as a member's letters do.
-    pub fn faded(&self, signal: &[f64], rate: f64) -> Vec<f64> {
+    /// The moving average of a `signal`. In each stretch it starts from 0, unless it `starts_settled` at
+    /// the first value.
+    fn faded(&self, signal: &[f64], rate: f64, starts_settled: bool) -> Vec<f64> {
         let mut all = signal.to_vec();
         let (mut latest, mut decay) = (f64::NAN, 0.0);
         for stretch in self.kept.stretches.iter().filter(|_| rate.is_finite()) {
-            let mut average = 0.0;
+            let mut average = f64::from(starts_settled) * signal[stretch.start];
             for row in stretch.clone() {
                 let dt = self.kept.duration(stretch, row);
                 if dt != latest {
@@ -281,6 +282,16 @@ impl<'a> PilotRows<'a> {
         all
     }
 
+    /// A `feature` at every row, from its signal's `values`. The mean of a column that wanders says nothing
+    /// of where it was before the first row.
+    pub fn average(&self, feature: Feature, values: &[f64]) -> Vec<f64> {
+        let starts_settled = match feature.signal {
+            Signal::Value(column) | Signal::Square(column) => self.moments[column].is_nonstationary,
+            _ => false,
+        };
+        self.faded(values, feature.rate, starts_settled)
+    }
+
     /// A feature at some `rows`.
     pub fn feature(&self, feature: Feature, rows: &[usize]) -> Vec<f64> {
         if feature.signal.column().is_none() {
@@ -289,7 +300,7 @@ impl<'a> PilotRows<'a> {
             };
             return rows.iter().map(at).collect();
         }
-        pick(&self.faded(&self.signal(feature.signal), feature.rate), rows)
+        pick(&self.average(feature, &self.signal(feature.signal)), rows)
     }
 
     /// The series of each of `rows`.

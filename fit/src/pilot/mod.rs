@@ -5,7 +5,7 @@
 //! from what the drivers do. The *pilot* is good enough for that: least squares on moving averages of
 //! the drivers, which `regression` chooses among the `features`.
 //!
-//! `prepare` has the steps in order. `wild` finds the values to leave out, `drift` the trend and any
+//! `prepare` has the steps in order. `wild` finds the values to leave out, `drift` the `trend` and any
 //! transient at the start, `levels` those of the groups, and `season` the cycle for a naive forecast.
 
 mod basis;
@@ -15,6 +15,7 @@ mod levels;
 mod prepare;
 mod regression;
 mod season;
+mod trend;
 mod wild;
 
 pub(crate) use features::PilotSetup;

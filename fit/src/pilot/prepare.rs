@@ -8,9 +8,10 @@ use efmsig_transform::{Error, Result};
 use super::drift::Drift;
 use super::features::{Feature, PilotRows, PilotSetup, Signal};
 use super::levels::levels;
-use super::regression::{MOST_ROWS, Pilot, basis_of, choose_features};
+use super::regression::{MOST_ROWS, Pilot, basis_of, choose_features, loose_drift};
 use super::season::season;
-use super::wild::{Doubt, doubts, judge_driver, tame_range, wild_targets};
+use super::trend::trend;
+use super::wild::{Doubt, RESPONSE_DELAY, doubts, judge_driver, tame_range, wild_targets};
 use crate::data::{Dataset, Transient};
 use crate::ensemble::{Encoding, Limits};
 use crate::statistics::ValueRange;
@@ -63,15 +64,21 @@ pub(crate) fn prepare(
     let mut limits: Vec<Limits> = columns.collect();
 
     features.retain(|feature| !feature.signal.is_drift());
-    let drift = Drift::find(&rows, &features);
-    features.extend(&drift.features);
+    let mut drift = Drift::find(&rows, &features);
+    if !drift.signals.is_empty() {
+        // Some features were chosen for what the loose drift had missed.
+        features = choose_features(&rows, &drift.signals);
+        features.retain(|feature| !feature.signal.is_drift());
+        drift = Drift::find(&rows, &features);
+    }
+    features.extend(drift.signals.iter().map(|signal| signal.present()));
     let pilot = Pilot::fit(&rows, &features)?;
     let targets = ValueRange::of(rows.targets.iter().copied());
     dataset.cleaning.limits = [&limits[..], &[Limits::around(targets, 1)]].concat();
     let levels = levels(dataset, &rows, &pilot, series)?;
 
     let cleaning = &mut dataset.cleaning;
-    (cleaning.offsets.levels, cleaning.offsets.trend) = (levels, drift.trend(&rows, &pilot));
+    (cleaning.offsets.levels, cleaning.offsets.trend) = (levels, trend(&rows, &pilot, &drift));
     for &(feature, size) in &pilot.terms {
         if let Signal::Transient { series, rate } = feature.signal {
             cleaning
@@ -116,28 +123,35 @@ fn remove_wild(
     rows.targets.iter_mut().for_each(|target| *target = tame.clamp(*target));
     let refit = |rows: &mut PilotRows<'_>| {
         rows.renew_moments();
-        let features = choose_features(rows, true);
+        let features = choose_features(rows, &loose_drift(rows));
         Pilot::fit(rows, &features).map(|pilot| (features, pilot))
     };
     let (mut features, mut pilot) = refit(rows)?;
 
+    let mut real_extremes = BTreeSet::new();
     let verdicts: Vec<Vec<bool>> = doubted
         .iter()
-        .map(|(column, doubts)| judge_driver(rows, &pilot, *column, doubts))
+        .map(|(column, doubts)| judge_driver(rows, &targets, &pilot, *column, doubts))
         .collect();
     for ((column, doubts), verdicts) in doubted.iter().zip(&verdicts) {
         for (&Doubt { row, .. }, &is_wild) in doubts.iter().zip(verdicts) {
             match is_wild {
                 true => _ = listed.insert((kept.places[row].number, *column)),
-                false => rows.columns[*column][row] = kept.columns[*column][row],
+                false => {
+                    rows.columns[*column][row] = kept.columns[*column][row];
+                    real_extremes.insert(row);
+                }
             }
         }
     }
-    if verdicts.iter().flatten().any(|is_wild| !is_wild) {
+    if !real_extremes.is_empty() {
         (features, pilot) = refit(rows)?;
     }
 
-    let wild = wild_targets(kept, &targets, &pilot);
+    let mut wild = wild_targets(kept, &targets, &pilot);
+    wild.retain(|&row| {
+        real_extremes.range(row.saturating_sub(RESPONSE_DELAY)..=row).next().is_none()
+    });
     let is_changed =
         !wild.is_empty() || targets.iter().any(|&own| own < tame.low || own > tame.high);
     rows.targets = targets;
@@ -146,7 +160,7 @@ fn remove_wild(
         let columns = setup.own_past.iter().copied().chain([kept.columns.len()]);
         listed.extend(columns.map(|column| (kept.places[row].number, column)));
     }
-    Ok(if is_changed { choose_features(rows, true) } else { features })
+    Ok(if is_changed { choose_features(rows, &loose_drift(rows)) } else { features })
 }
 
 fn label_effects(rows: &PilotRows<'_>, pilot: &Pilot) -> Vec<(usize, Encoding)> {

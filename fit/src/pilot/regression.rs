@@ -26,21 +26,28 @@ pub(super) struct Pilot {
     pub fitted: Vec<f64>,
 }
 
-/// The features that explain the target. If it `allows_drift` they include a loose trend and transient,
-/// so that no driver is chosen for matching those.
-pub(super) fn choose_features(rows: &PilotRows<'_>, allows_drift: bool) -> Vec<Feature> {
+/// A trend and a transient that can take many shapes, for a first pilot.
+pub(super) fn loose_drift(rows: &PilotRows<'_>) -> Vec<Signal> {
+    let ramp = |share: f64| Signal::Ramp(rows.positions.low + share * rows.positions.width());
+    let (series, span) = (rows.kept.places[0].series, rows.kept.durations.iter().sum::<f64>());
+    let transient = |lifetimes: f64| Signal::Transient { series, rate: lifetimes / span };
+    // Each ramp halves a gap between those before it, so that few rows can take the first few.
+    let ramps =
+        [4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7].map(|part| ramp(f64::from(part) / 16.0));
+    let all = [ramp(0.0), ramp(0.5), transient(8.0), transient(24.0)].into_iter().chain(ramps);
+    all.take(rows.sample(MOST_ROWS).len() / (4 * ROWS_A_FEATURE)).collect()
+}
+
+/// The features that explain the target. They start with a `drift`, so that no driver is chosen for
+/// matching that.
+pub(super) fn choose_features(rows: &PilotRows<'_>, drift: &[Signal]) -> Vec<Feature> {
     let (rates, columns) = (rows.rates(), 0..rows.columns.len());
     let signals: Vec<Signal> = columns.clone().flat_map(|column| rows.signals_of(column)).collect();
     let count = (signals.len() * rates.len()).max(1);
     let sample = rows.sample(MOST_ROWS_TO_CHOOSE.min(MOST_VALUES / count).max(64));
     let room = sample.len() / ROWS_A_FEATURE;
 
-    let ramp = |share: f64| Signal::Ramp(rows.positions.low + share * rows.positions.width());
-    let (series, span) = (rows.kept.places[0].series, rows.kept.durations.iter().sum::<f64>());
-    let transient = |lifetimes: f64| Signal::Transient { series, rate: lifetimes / span };
-    let drift = [ramp(0.0), ramp(0.5), transient(8.0), transient(24.0)];
-    let mut fixed: Vec<Signal> =
-        drift.into_iter().take(usize::from(allows_drift) * room / 4).collect();
+    let mut fixed = drift.to_vec();
     let labelled = columns.filter(|&column| rows.setup.labels[column] > 0);
     for block in labelled.map(|column| rows.signals_of(column)).chain(rows.calendar()) {
         if fixed.len() + block.len() <= (2 * room).min(4 * MOST_CHOSEN) {
@@ -54,7 +61,9 @@ pub(super) fn choose_features(rows: &PilotRows<'_>, allows_drift: bool) -> Vec<F
     for signal in signals {
         let own = rows.signal(signal);
         candidates.extend(rates.iter().map(|&rate| Feature { signal, rate }));
-        values.extend(rates.iter().map(|&rate| pick(&rows.faded(&own, rate), &sample)));
+        values.extend(
+            rates.iter().map(|&rate| pick(&rows.average(Feature { signal, rate }, &own), &sample)),
+        );
     }
     // The best of so many features gains about twice their logarithm by chance.
     let chosen = basis.select(values, room.min(MOST_CHOSEN), 2.0 * (count as f64).ln() + 4.0);
@@ -116,7 +125,11 @@ impl Pilot {
             if signal.column() == Some(column) {
                 let mut moved = rows.signal_with(signal, Some(values));
                 add_multiple(&mut moved, -1.0, &rows.signal(signal));
-                add_multiple(&mut change, coefficient, &rows.faded(&moved, rate));
+                add_multiple(
+                    &mut change,
+                    coefficient,
+                    &rows.average(Feature { signal, rate }, &moved),
+                );
             }
         }
         change

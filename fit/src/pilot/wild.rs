@@ -16,8 +16,14 @@ const DOUBTFUL: f64 = 5.0;
 const ABSURD: f64 = 12.0;
 /// The least wild value is this many times the largest of the others.
 const GAP: f64 = 1.6;
+/// A first pilot sees no target that is more than this many usual distances from their median.
+const TAME_REACH: f64 = 3.0;
 /// The response to a driver's value is looked for in this many rows.
 const RESPONSE_ROWS: usize = 30;
+/// It must be this share of the one that a milder value would have.
+const LEAST_ANSWER: f64 = 0.35;
+/// A target so few rows after a real extreme of a driver is not wild.
+pub(super) const RESPONSE_DELAY: usize = 5;
 
 /// A value of a driver that may be wild.
 pub(super) struct Doubt {
@@ -85,32 +91,48 @@ pub(super) fn doubts(kept: &KeptRows, values: &[f64]) -> Vec<Doubt> {
     (0..values.len()).filter(|&row| sizes[row] >= start).map(doubt).collect()
 }
 
-/// For each of the `doubts` of a `column`, whether it is wild. The `pilot` was fitted without them.
+/// For each of the `doubts` of a `column`, whether it is wild. The `pilot` was fitted without them, and on
+/// these `targets`, clipped.
 pub(super) fn judge_driver(
     rows: &PilotRows<'_>,
+    targets: &[f64],
     pilot: &Pilot,
     column: usize,
     doubts: &[Doubt],
 ) -> Vec<bool> {
     let residuals: Vec<f64> =
-        rows.targets.iter().zip(&pilot.fitted).map(|(own, fit)| own - fit).collect();
-    let usual_error = usual(residuals.iter().map(|error| error.abs()));
+        targets.iter().zip(&pilot.fitted).map(|(own, fit)| own - fit).collect();
+    let noise = 1.5 * quantile(&sorted(residuals.iter().map(|error| error.abs())), 0.5);
     let mut values = rows.columns[column].clone();
     doubts.iter().for_each(|doubt| values[doubt.row] = doubt.milder);
     let expected = pilot.change(rows, column, &values);
-    let is_wild = |doubt: &Doubt| {
-        let (mut squares, mut products, mut largest) = (0.0, 0.0, 0.0_f64);
-        for row in
-            (doubt.row..residuals.len()).take(RESPONSE_ROWS).filter(|&row| !residuals[row].is_nan())
+    let known = |from: usize, count: usize| {
+        (from..residuals.len()).take(count).filter(|&row| !residuals[row].is_nan())
+    };
+    let along = |from: usize, other: &[f64]| -> f64 {
+        known(from, RESPONSE_ROWS).map(|row| expected[row] * other[row]).sum()
+    };
+    let largest =
+        |from, count| known(from, count).map(|row| residuals[row].abs()).fold(0.0, f64::max);
+    let usual_target = tame_range(targets).width() / (2.0 * TAME_REACH);
+    let is_wild = |&Doubt { row, is_absurd, .. }: &Doubt| {
+        let is_doubted = |later: usize| doubts.binary_search_by_key(&later, |own| own.row).is_ok();
+        let after = (row..).find(|&later| !is_doubted(later)).unwrap_or(row);
+        // A whole row may be garbled. So where the response lasts, the rows after it decide.
+        let lasts =
+            along(after, &expected) > (0.3 * along(row, &expected)).max((5.0 * noise).powi(2));
+        let from = if lasts { after } else { row };
+        if is_absurd && targets[row] == rows.kept.columns[column][row] {
+            true
+        } else if largest(after, RESPONSE_DELAY) > usual_target
+            || largest(from, 1) > TAME_REACH * usual_target
         {
-            squares += expected[row] * expected[row];
-            products += expected[row] * residuals[row];
-            largest = largest.max(residuals[row].abs());
-        }
-        match squares > (2.0 * usual_error).powi(2) {
-            true => products < 0.35 * squares,
-            // The pilot expects nothing of this column, perhaps since only such values matter.
-            false => doubt.is_absurd && largest < 2.0 * usual_error,
+            // The pilot may expect nothing of a column in which only such values matter.
+            false
+        } else if along(from, &expected) > (5.0 * noise).powi(2) {
+            along(from, &residuals) < LEAST_ANSWER * along(from, &expected)
+        } else {
+            is_absurd
         }
     };
     doubts.iter().map(is_wild).collect()
@@ -120,7 +142,7 @@ pub(super) fn judge_driver(
 pub(super) fn tame_range(targets: &[f64]) -> ValueRange {
     let centre = quantile(&sorted(targets.iter().copied()), 0.5);
     let distances = targets.iter().map(|target| (target - centre).abs()).filter(|&size| size > 0.0);
-    let reach = (3.0 * usual(distances)).max(0.0);
+    let reach = (TAME_REACH * usual(distances)).max(0.0);
     ValueRange { low: centre - reach, high: centre + reach }
 }
 
@@ -134,8 +156,8 @@ pub(super) fn wild_targets(kept: &KeptRows, targets: &[f64], pilot: &Pilot) -> V
     let is_sparse = sorted(targets.iter().copied()).chunk_by(|a, b| a == b).any(|same| {
         same.len() as f64 > 0.8 * sizes.iter().filter(|size| !size.is_nan()).count() as f64
     });
-    let usual_error =
-        usual(sizes.iter().copied()).max(tame.width() / if is_sparse { 6.0 } else { 600.0 });
+    let usual_error = usual(sizes.iter().copied())
+        .max(tame.width() / (2.0 * TAME_REACH) * if is_sparse { 1.0 } else { 0.01 });
     let start = start_of_wild(&sizes, DOUBTFUL * usual_error);
     let fitted = sorted(pilot.fitted.iter().copied());
     let expected = ValueRange { low: quantile(&fitted, 0.01), high: quantile(&fitted, 0.99) };

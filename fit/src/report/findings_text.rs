@@ -214,7 +214,7 @@ impl Findings {
                     "Beyond the data it goes on at its last slope for {span} more, and then stays level."
                 ),
                 false => {
-                    writeln!(f, "It keeps no one direction, so beyond the data it stays level.")
+                    writeln!(f, "It keeps no steady direction, so beyond the data it stays level.")
                 }
             }?;
         }

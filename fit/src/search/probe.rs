@@ -6,9 +6,14 @@ use efmsig_runtime::Threads;
 use efmsig_transform::{Result, Role};
 
 use super::candidates::ColumnPlan;
+use crate::ensemble::prediction::winsorised_mean;
 use crate::ensemble::{Input, Link, Member};
 use crate::parallel::try_map;
+use crate::solvers::dot;
 use crate::tuning::{LetterPaths, TrainingSet};
+
+/// Up to so many members are combined as a prediction combines them.
+pub(super) const FEW_MEMBERS: usize = 8;
 
 /// Members whose inputs refer to the columns of a training set.
 pub(super) struct Probe<'a> {
@@ -85,21 +90,32 @@ impl<'a> Probe<'a> {
             || member.inputs.iter().any(|&at| Source::of(&self.inputs[at]) == source)
     }
 
-    /// How the weighted mean of the first so many `members` changes at each row. The first are the best.
+    /// How the mean of the first so many `members` changes at each row. The first are the best. Of a few it
+    /// is the robust mean that a prediction is, and of more the plain one, which is quicker.
     pub fn change(&self, alteration: Alteration<'_>, members: usize) -> Result<Vec<f64>> {
-        let (mut change, members) =
-            (vec![0.0; self.set.rows()], &self.members[..members.min(self.members.len())]);
+        let members = &self.members[..members.min(self.members.len())];
         let total: f64 = members.iter().map(|member| member.weight).sum();
-        for (member, unaltered) in members.iter().zip(&self.unaltered) {
+        let weights: Vec<f64> = members.iter().map(|member| member.weight / total).collect();
+        let altered = |(member, unaltered): (&Member, &'_ Vec<f64>)| {
             let is_touched = alteration.values.iter().any(|&(source, _)| self.uses(member, source));
-            if is_touched || alteration.stretches.is_some() {
-                let altered = self.predictions(member, alteration)?;
-                for ((sum, new), old) in change.iter_mut().zip(altered).zip(unaltered) {
-                    *sum += member.weight / total * (new - old);
-                }
+            match is_touched || alteration.stretches.is_some() {
+                true => self.predictions(member, alteration),
+                false => Ok(unaltered.clone()),
             }
-        }
-        Ok(change)
+        };
+        let altered: Vec<Vec<f64>> =
+            members.iter().zip(&self.unaltered).map(altered).collect::<Result<_>>()?;
+        let (mut values, mut room) = (weights.clone(), weights.clone());
+        let mut mean = |all: &[Vec<f64>], row: usize| {
+            values.iter_mut().zip(all).for_each(|(value, own)| *value = own[row]);
+            match weights.len() {
+                count @ ..=FEW_MEMBERS => winsorised_mean(count, &weights, &values, &mut room),
+                _ => dot(&weights, &values),
+            }
+        };
+        Ok((0..self.set.rows())
+            .map(|row| mean(&altered, row) - mean(&self.unaltered, row))
+            .collect())
     }
 
     /// A member's prediction at each row.

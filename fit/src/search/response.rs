@@ -7,7 +7,7 @@ use std::f64::consts::LN_2;
 
 use efmsig_transform::Result;
 
-use super::probe::{Alteration, Probe, Source};
+use super::probe::{Alteration, FEW_MEMBERS, Probe, Source};
 use crate::statistics::{ValueRange, mean, sorted, standard_deviation};
 
 /// About the most points of a response.
@@ -16,8 +16,10 @@ const MOST_POINTS: usize = 200;
 const HALF_LIVES_APART: f64 = 8.0;
 /// A lasting change is this share of a pulse, so that slow letters stay within their range.
 const LASTING_SHARE: f64 = 0.1;
-/// So many of the best members answer a lasting change.
-const MOST_MEMBERS: usize = 12;
+/// Where the rows have room for few lasting changes, they are run up to this many times.
+const MOST_RUNS: usize = 4;
+/// A response keeps one direction if its mean is this share of its mean size.
+const ONE_DIRECTION: f64 = 0.7;
 
 pub(super) struct Response {
     /// See [`Driver::response`](crate::Driver::response).
@@ -51,9 +53,9 @@ struct Experiment<'a> {
     place: usize,
     /// The mean time between rows.
     step: f64,
-    /// The column without a change, and what the prediction then gains over the real one.
+    /// The column without a change. If it `is_discrete`, that is one value throughout.
     base: Vec<f64>,
-    base_change: Option<Vec<f64>>,
+    is_discrete: bool,
     /// What a pulse adds to it.
     size: f64,
 }
@@ -80,15 +82,14 @@ impl Response {
         let to_pulse =
             to_pulse.map(|(lag, own)| (lag as f64 * experiment.step, own.change / own.count));
 
-        let lasting = experiment
-            .with_base(MOST_MEMBERS)?
-            .lasting(wanted.min(longest * 2 / 3).max(1), longest)?;
-        let total = |of: &dyn Fn(&Lag) -> f64| lasting.iter().map(of).sum::<f64>();
-        // A column that acts by its square answers a small change in either direction.
-        let memory = match total(&|lag| lag.change.abs()) > 0.6 * total(&|lag| lag.size) {
-            true => half_way(&lasting),
-            false => half_of_area(&pulses),
-        };
+        // A column that acts by its square answers a shift in either direction, but wider swings in one.
+        let (trial, period) =
+            (experiment.with_base(FEW_MEMBERS)?, wanted.min(longest * 2 / 3).max(1));
+        let mut memory = half_way(&trial.lasting(Lasting::Shift, period, longest)?);
+        if memory.is_none() && !is_rise && !experiment.is_discrete {
+            memory = half_way(&trial.lasting(Lasting::WiderSwings, period, longest)?);
+        }
+        let memory = memory.or_else(|| half_of_area(&pulses));
         Ok(Self { to_pulse: to_pulse.collect(), memory })
     }
 }
@@ -112,7 +113,7 @@ impl<'a> Experiment<'a> {
             base.fill(from);
             size = first + second - 2.0 * from;
         }
-        Self { probe, place, step, base, base_change: is_discrete.then(Vec::new), size }
+        Self { probe, place, step, base, is_discrete, size }
     }
 
     /// Ready for the first so many `members` to answer.
@@ -120,14 +121,23 @@ impl<'a> Experiment<'a> {
         let values = [(Source::Place(self.place), self.base.clone())];
         let of_base =
             || self.probe.change(Alteration { values: &values, stretches: None }, members);
-        let base_change = self.base_change.as_ref().map(|_| of_base()).transpose()?;
+        let base_change = self.is_discrete.then(of_base).transpose()?;
         Ok(Trial { experiment: self, members, base_change })
     }
+}
+
+#[derive(Clone, Copy)]
+enum Lasting {
+    /// All values are higher.
+    Shift,
+    /// All values are further from their mean.
+    WiderSwings,
 }
 
 struct Trial<'a> {
     experiment: &'a Experiment<'a>,
     members: usize,
+    /// What the prediction gains over the real one on the base, where that is not the real column.
     base_change: Option<Vec<f64>>,
 }
 
@@ -135,7 +145,7 @@ impl Trial<'_> {
     /// The response to a pulse every `period` steps.
     fn pulses(&self, period: usize, is_rise: bool) -> Result<Vec<Lag>> {
         let (episodes, size) = (self.episodes(period, 0), self.experiment.size);
-        let change = self.change(&episodes, &|row| match is_rise {
+        let change = self.change(&episodes, &|row, _| match is_rise {
             true => size * (row.episode + 1) as f64,
             false => size * f64::from(row.elapsed == 0.0),
         })?;
@@ -149,16 +159,24 @@ impl Trial<'_> {
     }
 
     /// The response to a change that lasts for `period` steps, in stretches of up to `longest`.
-    fn lasting(&self, period: usize, longest: usize) -> Result<Vec<Lag>> {
-        let size =
-            self.experiment.size * if self.base_change.is_some() { 1.0 } else { LASTING_SHARE };
-        let (mut lags, runs) =
-            (vec![Lag::default(); period], if longest < 8 * period { 3 } else { 1 });
-        for run in 0..runs {
+    fn lasting(&self, kind: Lasting, period: usize, longest: usize) -> Result<Vec<Lag>> {
+        let Experiment { size, is_discrete, ref base, .. } = *self.experiment;
+        let centre = mean(base.iter().copied());
+        let added = |row: EpisodeRow, value: f64| match kind {
             // Every other episode lets the change fade.
-            let episodes =
-                self.episodes(period, (run + 1) * longest.saturating_sub(period).min(period) / 4);
-            let change = self.change(&episodes, &|row| size * f64::from(row.episode % 2 == 0))?;
+            _ if row.episode % 2 == 1 => 0.0,
+            Lasting::Shift if is_discrete => size,
+            Lasting::Shift => LASTING_SHARE * size,
+            Lasting::WiderSwings => LASTING_SHARE * (value - centre),
+        };
+        let (mut lags, runs) =
+            (vec![Lag::default(); period], (16 * period / longest.max(1)).clamp(1, MOST_RUNS));
+        for run in 0..runs {
+            let episodes = self.episodes(
+                period,
+                (run + 1) * longest.saturating_sub(period).min(2 * period) / (runs + 1),
+            );
+            let change = self.change(&episodes, &added)?;
             for (own, change) in episodes.iter().zip(change) {
                 own.filter(|own| own.episode % 2 == 0)
                     .into_iter()
@@ -194,10 +212,13 @@ impl Trial<'_> {
     fn change(
         &self,
         episodes: &[Option<EpisodeRow>],
-        added: &dyn Fn(EpisodeRow) -> f64,
+        added: &dyn Fn(EpisodeRow, f64) -> f64,
     ) -> Result<Vec<f64>> {
         let Experiment { probe, place, base, .. } = self.experiment;
-        let values = base.iter().zip(episodes).map(|(value, own)| value + own.map_or(0.0, added));
+        let values = base
+            .iter()
+            .zip(episodes)
+            .map(|(&value, own)| value + own.map_or(0.0, |own| added(own, value)));
         let values = [(Source::Place(*place), values.collect())];
         let mut change =
             probe.change(Alteration { values: &values, stretches: None }, self.members)?;
@@ -220,12 +241,23 @@ impl Trial<'_> {
 }
 
 /// When the response to a lasting change is half way: on its way up, or else on its way back to nothing.
+/// `None` if it keeps no one direction.
 fn half_way(lags: &[Lag]) -> Option<f64> {
-    let seen = lags.iter().filter(|lag| lag.count > 0.0);
-    let points: Vec<(f64, f64)> =
-        seen.map(|lag| (lag.time / lag.count, lag.size / lag.count)).collect();
+    let sum = |lags: &[Lag], of: fn(&Lag) -> f64| lags.iter().map(of).sum::<f64>();
+    let direction = sum(lags, |lag| lag.change) / sum(lags, |lag| lag.size);
+    (direction.abs() > ONE_DIRECTION).then_some(())?;
+    // Later lags are pooled, so that noise makes no peak.
+    let (mut points, mut rest) = (Vec::new(), lags);
+    while let Some(pool) =
+        rest.split_off(..(1 + (lags.len() - rest.len()) / 6).min(rest.len().max(1)))
+    {
+        let count = sum(pool, |lag| lag.count);
+        let size = direction.signum() * sum(pool, |lag| lag.change) / count;
+        points.extend((count > 0.0).then(|| (sum(pool, |lag| lag.time) / count, size)));
+    }
     let sizes = points.iter().map(|&(_, size)| size);
-    let (peak, end) = (ValueRange::of(sizes.clone()).high, mean(sizes.skip(points.len() * 7 / 8)));
+    let (peak, end) =
+        (ValueRange::of(sizes.clone()).high, mean(sizes.skip(points.len().saturating_sub(2))));
     let (half, rises) =
         if end >= peak / 2.0 { (end / 2.0, true) } else { ((peak + end) / 2.0, false) };
     let points = [&[(0.0, 0.0)], &points[..]].concat();
