@@ -32,7 +32,9 @@ def as_table(
     columns: dict[str, NDArray[Any]] = {name: _times(table, rows, step, made["times"])}
     if group is not None:
         columns[table.own_name(group) or "group"] = np.asarray(table.column(group))[made["rows"]]
-    for label, values in zip(("prediction", "lower", "upper"), np.array(made["values"]).T, strict=False):
+    for label, values in zip(
+        ("prediction", "lower", "upper"), np.array(made["values"]).T, strict=False
+    ):
         if label in columns:
             raise ValueError(f"the forecast has a column {label!r} of its own: rename that of X")
         columns[label] = values
@@ -48,15 +50,21 @@ def as_table(
     if library == "polars":
         frame = sys.modules["polars"].DataFrame(columns)
         if zone is not None:
-            frame = frame.with_columns(frame[name].dt.replace_time_zone("UTC").dt.convert_time_zone(zone))
+            frame = frame.with_columns(
+                frame[name].dt.replace_time_zone("UTC").dt.convert_time_zone(zone)
+            )
         return frame
     return np.rec.fromarrays(list(columns.values()), names=list(columns))
 
 
-def _times(table: Table, rows: Rows, step: float | None, times: list[tuple[int, float]]) -> NDArray[Any]:
+def _times(
+    table: Table, rows: Rows, step: float | None, times: list[tuple[int, float]]
+) -> NDArray[Any]:
     if not rows.has_dates:
         has_fractions = any(fraction != 0 for _, fraction in times)
-        numbers = np.array([whole + fraction if has_fractions else whole for whole, fraction in times])
+        numbers = np.array(
+            [whole + fraction if has_fractions else whole for whole, fraction in times]
+        )
         # Rows without a clock count from 0 here, as an array's do.
         return numbers if rows.clock else (numbers - 1) * (1 if step is None or step == 1 else step)
     kind = table.kind(rows.clock[0])

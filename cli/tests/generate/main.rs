@@ -3,6 +3,7 @@
 //! The files in `v1` stand for those in users' crates: they must keep compiling, and never change.
 
 #[cfg(unix)]
+mod forecast;
 mod formulas;
 #[cfg(unix)]
 mod model;

@@ -9,7 +9,7 @@ use efmsig::fit::{Ensemble, Sample};
 use pretty_assertions::assert_eq;
 use serde_json::{Value, json};
 
-const EFMSIG: &str = env!("CARGO_BIN_EXE_efmsig");
+pub const EFMSIG: &str = env!("CARGO_BIN_EXE_efmsig");
 /// Would end a comment, continue one, or be taken for a key of a frame.
 const HOSTILE: &str = "*/ \"\n#error \u{202e}@name@ ??/\\";
 
@@ -51,7 +51,7 @@ int main(void) {
 "#;
 
 #[track_caller]
-fn run(folder: &Path, program: impl AsRef<Path>, arguments: &str) -> String {
+pub fn run(folder: &Path, program: impl AsRef<Path>, arguments: &str) -> String {
     let mut command = Command::new(program.as_ref());
     let output = command.args(arguments.split_whitespace()).current_dir(folder).output().unwrap();
     assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
@@ -59,7 +59,7 @@ fn run(folder: &Path, program: impl AsRef<Path>, arguments: &str) -> String {
 }
 
 /// Numbers between -1 and 1 with no pattern.
-fn noise(seed: usize) -> impl Iterator<Item = f64> {
+pub fn noise(seed: usize) -> impl Iterator<Item = f64> {
     (1..).map(move |k: usize| ((k * k + 31 * seed * k) as f64).sin())
 }
 

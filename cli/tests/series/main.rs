@@ -3,6 +3,7 @@
 mod features;
 mod fitting;
 mod follow;
+mod forecasts;
 mod misreads;
 mod resume;
 mod roles;

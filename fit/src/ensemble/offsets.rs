@@ -97,10 +97,10 @@ impl Offsets {
         self.trend.as_ref().map_or(0.0, |trend| trend.curve.at(at(trend)))
     }
 
-    /// The mean error that the trend adds at `position`.
-    pub fn trend_error(&self, position: f64) -> f64 {
+    /// The mean error that the trend adds at `position`, if it has gone astray for at most `unchecked`.
+    pub fn trend_error(&self, position: f64, unchecked: f64) -> f64 {
         let beyond = |trend: &Trend| (trend.start - position).max(position - trend.end).max(0.0);
-        self.trend.as_ref().map_or(0.0, |trend| trend.error_rate * beyond(trend))
+        self.trend.as_ref().map_or(0.0, |trend| trend.error_rate * beyond(trend).min(unchecked))
     }
 
     /// Whether the trend differs from one position to another.

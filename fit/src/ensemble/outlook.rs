@@ -14,6 +14,8 @@ use super::{Ensemble, Spread};
 
 /// Inputs that are further out of range widen an interval no more.
 const LARGEST_EXCESS: f64 = 10.0;
+/// A forecast takes its level from about this many steps before its row.
+const LEVEL_LAG: f64 = 4.0;
 
 /// The latest predictions of a series, and for a forecast its record of errors. Each has one a horizon.
 #[derive(Clone, Debug, Default)]
@@ -114,12 +116,16 @@ impl Combiner {
             let offset = offsets.at(now.group, position);
             (level, factor) = (offsets.level(now.group), offset.factor);
             value = stopped_at_zero(rules.stops_at_zero, offset.added_to(centre));
-            // A forecast finds its level in its own past.
-            if model.ahead().is_none() {
-                let is_new = now.group.is_none_or(|group| group >= offsets.levels.len());
-                offset_error =
-                    offsets.trend_error(position).hypot(f64::from(is_new) * self.level_error);
-            }
+            let is_new = now.group.is_none_or(|group| group >= offsets.levels.len());
+            offset_error = match model.ahead() {
+                // A forecast finds its level in its own past.
+                Some(_) => {
+                    offsets.trend_error(position, horizon.lead * (1.0 + LEVEL_LAG / horizon.steps))
+                }
+                None => offsets
+                    .trend_error(position, f64::INFINITY)
+                    .hypot(f64::from(is_new) * self.level_error),
+            };
         }
 
         let mut scale =

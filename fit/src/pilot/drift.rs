@@ -5,7 +5,7 @@
 
 use super::basis::Basis;
 use super::features::{Feature, PilotRows, Signal};
-use super::regression::{MOST_ROWS, basis_of, choose_features};
+use super::regression::{MOST_ROWS, Pilot, basis_of, choose_features};
 use crate::statistics::{ValueRange, independent_count, mean, sorted_by_key, standard_deviation};
 
 /// What a straight line, each bend in it, and a transient must gain: see [`evidence`].
@@ -32,7 +32,7 @@ const MOST_SERIES: usize = 8;
 /// What was found.
 #[derive(Default)]
 pub(super) struct Drift {
-    /// The transients, and the ramps whose sum is the trend.
+    /// The transients, and the ramps or the exponential whose sum is the trend.
     pub signals: Vec<Signal>,
     /// Whether the trend moves the same way all along.
     pub is_steady: bool,
@@ -66,6 +66,7 @@ impl Drift {
             mixed = trials.transients(&ramps);
         }
         let mut choices = vec![Vec::new(), transients.clone(), [&mixed[..], &ramps].concat()];
+        choices.extend(trials.exponential().map(|signal| vec![signal]));
         choices.extend((!mixed.is_empty()).then(|| trials.ramps(&[])));
 
         let fits: Vec<Basis> =
@@ -74,6 +75,7 @@ impl Drift {
         let cost = |signal: &Signal| match signal {
             Signal::Transient { .. } => TRANSIENT_EVIDENCE,
             _ if *signal == trials.ramp(0) => LINE_EVIDENCE,
+            Signal::Exponential { .. } => LINE_EVIDENCE + BEND_EVIDENCE,
             _ => BEND_EVIDENCE,
         };
         let keyed = choices.into_iter().zip(&fits).map(|(signals, fit)| {
@@ -122,6 +124,34 @@ impl Trials<'_> {
         found
     }
 
+    /// The exponential that fits best, among those that grow by up to about 150 times.
+    fn exponential(&self) -> Option<Signal> {
+        let (origin, span) = (self.rows.positions.high, self.rows.positions.width());
+        let mut all = (4..=100).map(|twentieths| Signal::Exponential {
+            rate: f64::from(twentieths) / 20.0 / span,
+            origin,
+        });
+        self.best(&self.plain, &mut all)
+    }
+
+    /// Whether the trend among these `signals`, with the errors around it, moves the same way from block to
+    /// block. A random walk does not.
+    fn is_steady(&self, explaining: &[Feature], signals: &[Signal]) -> bool {
+        let (rows, drift) = (self.rows, signals.iter().map(|signal| signal.present()));
+        let Ok(pilot) = Pilot::fit(rows, &Vec::from_iter(explaining.iter().copied().chain(drift)))
+        else {
+            return false;
+        };
+        let left = |&row: &usize| {
+            rows.targets[row] - pilot.fitted[row] + pilot.trend_at(rows.kept.places[row].position)
+        };
+        let blocks = self.sample.chunks(self.sample.len().div_ceil(BLOCKS));
+        let means: Vec<f64> = blocks.map(|block| mean(block.iter().map(left))).collect();
+        let moves = means.windows(2).map(|pair| pair[1] - pair[0]);
+        mean(moves.clone()).abs() * (means.len() as f64 - 2.0).sqrt()
+            > STEADY * standard_deviation(moves)
+    }
+
     /// A line, and the bends in it that are evident beside the `given` signals.
     fn ramps(&self, given: &[Signal]) -> Vec<Signal> {
         let line = self.with(&self.plain, &[given, &[self.ramp(0)]].concat());
@@ -156,12 +186,13 @@ impl Trials<'_> {
         fit: &Basis,
     ) -> Option<Drift> {
         let (rows, setup) = (self.rows, self.rows.setup);
-        let (ramps, transients): (Vec<Signal>, Vec<Signal>) =
-            signals.iter().partition(|own| matches!(own, Signal::Ramp(_)));
+        let (trend, transients): (Vec<Signal>, Vec<Signal>) =
+            signals.iter().partition(|own| own.is_trend());
         let alone = if transients.is_empty() { &[] } else { alone };
         let without_trend = self.with(&self.plain, alone);
         let is_settled = independent_count(&fit.residuals) >= SETTLED;
-        let is_steady = is_steady(&without_trend.residuals) || (is_settled && ramps.len() == 1);
+        let is_steady = !trend.is_empty()
+            && ((is_settled && trend == [self.ramp(0)]) || self.is_steady(explaining, &signals));
         // A forecast follows a wandering level through its own past. Without positions it could not take
         // a trend out of that.
         let is_of_use = match setup.is_forecast {
@@ -185,7 +216,7 @@ impl Trials<'_> {
                 && (is_steady || is_clear(alone))
         };
         let is_believed =
-            (ramps.is_empty() || has_trend()) && (transients.is_empty() || is_clear(&ramps));
+            (trend.is_empty() || has_trend()) && (transients.is_empty() || is_clear(&trend));
         let is_clean = independent_count(&fit.residuals) >= CLEAN_SHARE * self.sample.len() as f64;
         is_believed.then_some(Drift { signals, is_steady, is_clean })
     }
@@ -209,13 +240,4 @@ fn transient_rates(rows: &PilotRows<'_>, sample: &[usize]) -> Vec<(usize, Vec<f6
     // A forecast sees the state in its own past.
     let is_possible = all.len() <= MOST_SERIES && !rows.setup.is_forecast;
     all.into_iter().filter(|_| is_possible).map(with_rates).collect()
-}
-
-/// Whether `values` move the same way from block to block, which a random walk does not.
-fn is_steady(values: &[f64]) -> bool {
-    let blocks = values.chunks(values.len().div_ceil(BLOCKS).max(1));
-    let means: Vec<f64> = blocks.map(|block| mean(block.iter().copied())).collect();
-    let moves = means.windows(2).map(|pair| pair[1] - pair[0]);
-    mean(moves.clone()).abs() * (means.len() as f64 - 2.0).sqrt()
-        > STEADY * standard_deviation(moves)
 }

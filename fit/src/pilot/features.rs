@@ -39,7 +39,7 @@ pub(super) enum Signal {
     Square(usize),
     /// The square of its standardised move.
     SquaredMove(usize),
-    /// 1 where a column has this label, and otherwise 0.
+    /// 1 where a column has this label and otherwise 0, less the mean of that.
     Label {
         column: usize,
         label: usize,
@@ -56,6 +56,11 @@ pub(super) enum Signal {
     },
     /// How far the position is past this one, or 0.
     Ramp(f64),
+    /// `exp(rate · (position − origin))`.
+    Exponential {
+        rate: f64,
+        origin: f64,
+    },
     /// What is left of a series' first state, if that fades at this rate.
     Transient {
         series: usize,
@@ -92,13 +97,18 @@ struct Moments {
     /// Whether it has drifted so far that it moves in proportion to its size, as a price does.
     moves_in_proportion: bool,
     move_deviation: f64,
+    /// The share of the rows that have each label.
+    shares: Vec<f64>,
 }
 
 impl Moments {
-    fn of(values: &[f64]) -> Self {
+    fn of(values: &[f64], labels: usize) -> Self {
         let (all, is_nonstationary) = (values.iter().copied(), is_nonstationary(values));
         let ValueRange { low, high } = ValueRange::of(all.clone());
+        let known = all.clone().filter(|value| !value.is_nan());
+        let share = |label: usize| mean(known.clone().map(|own| f64::from(own == label as f64)));
         let mut moments = Self {
+            shares: (0..labels).map(share).collect(),
             mean: mean(all.clone()),
             deviation: standard_deviation(all),
             is_nonstationary,
@@ -133,7 +143,20 @@ impl Signal {
 
     /// Whether it stands for what no driver explains: a trend or a transient.
     pub fn is_drift(self) -> bool {
-        matches!(self, Self::Ramp(_) | Self::Transient { .. })
+        self.is_trend() || matches!(self, Self::Transient { .. })
+    }
+
+    pub fn is_trend(self) -> bool {
+        self.of_position(0.0).is_some()
+    }
+
+    /// Its value at a `position`, if it is part of a trend.
+    pub fn of_position(self, position: f64) -> Option<f64> {
+        match self {
+            Self::Ramp(from) => Some((position - from).max(0.0)),
+            Self::Exponential { rate, origin } => Some((rate * (position - origin)).exp()),
+            _ => None,
+        }
     }
 }
 
@@ -170,7 +193,12 @@ impl<'a> PilotRows<'a> {
 
     /// Standardises the columns as they are now.
     pub fn renew_moments(&mut self) {
-        self.moments = self.columns.iter().map(|column| Moments::of(column)).collect();
+        self.moments = self
+            .columns
+            .iter()
+            .zip(&self.setup.labels)
+            .map(|(own, &labels)| Moments::of(own, labels))
+            .collect();
     }
 
     /// Up to about `most` of the rows that have a target and are past the burn-in, in the order of time.
@@ -232,12 +260,16 @@ impl<'a> PilotRows<'a> {
             Signal::SquaredMove(column) => {
                 square(self.moments[column].standard_move(before, value))
             }
-            Signal::Label { label, .. } => f64::from(value == label as f64),
+            Signal::Label { column, label } => {
+                f64::from(value == label as f64) - self.moments[column].shares[label]
+            }
             Signal::Slot { cycle, slot } => self.cycles[cycle].indicator(slot).of(place.position),
             Signal::Season { harmonic, phase } => {
                 (TAU * (harmonic * place.position / year() + phase)).cos()
             }
-            Signal::Ramp(from) => (place.position - from).max(0.0),
+            Signal::Ramp(_) | Signal::Exponential { .. } => {
+                signal.of_position(place.position).unwrap_or(0.0)
+            }
             Signal::Transient { series, rate } => {
                 Transient { size: f64::from(place.series == series), rate }.at(place.age)
             }

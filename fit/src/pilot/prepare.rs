@@ -10,15 +10,18 @@ use super::features::{Feature, PilotRows, PilotSetup, Signal};
 use super::levels::levels;
 use super::regression::{MOST_ROWS, Pilot, basis_of, choose_features, loose_drift};
 use super::season::season;
-use super::trend::trend;
+use super::trend::{fit_growth, trend};
 use super::wild::{Doubt, RESPONSE_DELAY, doubts, judge_driver, tame_range, wild_targets};
 use crate::data::{Dataset, Transient};
-use crate::ensemble::{Encoding, Limits};
+use crate::ensemble::{Encoding, Limits, Trend};
 use crate::statistics::ValueRange;
 use crate::tuning::{FEWEST_EXAMPLES, KeptRows};
 
 /// The slots of a cycle are offered to the search if each gains this many mean squared errors.
 const LEAST_SLOT_GAIN: f64 = 4.0;
+
+/// The drift and the features are chosen in turn up to so many times, and once less if no swings grow.
+const ROUNDS: usize = 3;
 
 /// What the pilot tells a search, beside how to clean its dataset.
 #[derive(Default)]
@@ -31,6 +34,7 @@ pub(crate) struct Preparation {
     pub targets: Option<ValueRange>,
     /// The steps in the target's season.
     pub season: Option<f64>,
+    pub has_trend: bool,
 }
 
 /// Gives a `dataset` of so many `series` its cleaning. It has no lookahead yet.
@@ -48,37 +52,30 @@ pub(crate) fn prepare(
     if rows.sample(MOST_ROWS).len() < FEWEST_EXAMPLES {
         return Ok(Preparation::default());
     }
-    let given = ValueRange::of(rows.targets.iter().copied());
-    if given.width() <= 1e-12 * given.high.abs() {
+    let range = ValueRange::of(rows.targets.iter().copied());
+    if range.width() <= 1e-12 * range.high.abs() {
         return Err(Error::input(format!(
             "the target is constant, at {}, so there is nothing to explain",
-            given.high
+            range.high
         )));
     }
 
-    let mut features = remove_wild(&mut rows, &mut dataset.cleaning.listed)?;
+    let features = remove_wild(&mut rows, &mut dataset.cleaning.listed)?;
     let columns = rows.columns.iter().zip(&setup.labels).map(|(values, &labels)| match labels {
         0 => Limits::around(ValueRange::of(values.iter().copied()), kept.averaged),
         _ => Limits::NONE,
     });
     let mut limits: Vec<Limits> = columns.collect();
 
-    features.retain(|feature| !feature.signal.is_drift());
-    let mut drift = Drift::find(&rows, &features);
-    if !drift.signals.is_empty() {
-        // Some features were chosen for what the loose drift had missed.
-        features = choose_features(&rows, &drift.signals);
-        features.retain(|feature| !feature.signal.is_drift());
-        drift = Drift::find(&rows, &features);
-    }
-    features.extend(drift.signals.iter().map(|signal| signal.present()));
-    let pilot = Pilot::fit(&rows, &features)?;
-    let targets = ValueRange::of(rows.targets.iter().copied());
+    let given = rows.targets.clone();
+    let (targets, season) = (ValueRange::of(given.iter().copied()), season(&rows));
+    let (pilot, trend) = fit_drift(&mut rows, features)?;
+    let has_trend = trend.is_some();
     dataset.cleaning.limits = [&limits[..], &[Limits::around(targets, 1)]].concat();
     let levels = levels(dataset, &rows, &pilot, series)?;
 
     let cleaning = &mut dataset.cleaning;
-    (cleaning.offsets.levels, cleaning.offsets.trend) = (levels, trend(&rows, &pilot, &drift));
+    (cleaning.offsets.levels, cleaning.offsets.trend) = (levels, trend);
     for &(feature, size) in &pilot.terms {
         if let Signal::Transient { series, rate } = feature.signal {
             cleaning
@@ -97,8 +94,8 @@ pub(crate) fn prepare(
     limits.push(Limits { low, high, ..Limits::around(targets, 1) });
     cleaning.limits = limits;
 
-    let (labels, profiles) = (label_effects(&rows, &pilot), profiles(&rows, &pilot, &features));
-    Ok(Preparation { labels, profiles, targets: Some(targets), season: season(&rows) })
+    let (labels, profiles) = (label_effects(&rows, &pilot), profiles(&rows, &pilot));
+    Ok(Preparation { labels, profiles, targets: Some(targets), season, has_trend })
 }
 
 /// Takes the wild values out of `rows`, and lists their samples and columns. Returns the features that
@@ -148,7 +145,7 @@ fn remove_wild(
         (features, pilot) = refit(rows)?;
     }
 
-    let mut wild = wild_targets(kept, &targets, &pilot);
+    let mut wild = wild_targets(rows, &targets, &pilot);
     wild.retain(|&row| {
         real_extremes.range(row.saturating_sub(RESPONSE_DELAY)..=row).next().is_none()
     });
@@ -163,6 +160,32 @@ fn remove_wild(
     Ok(if is_changed { choose_features(rows, &loose_drift(rows)) } else { features })
 }
 
+/// The pilot with any trend and transients, from `features` that were chosen beside a loose drift.
+fn fit_drift(
+    rows: &mut PilotRows<'_>,
+    mut features: Vec<Feature>,
+) -> Result<(Pilot, Option<Trend>)> {
+    let (given, mut growth) = (rows.targets.clone(), 0.0);
+    let mut round = 0;
+    loop {
+        round += 1;
+        features.retain(|feature| !feature.signal.is_drift());
+        let drift = Drift::find(rows, &features);
+        features.extend(drift.signals.iter().map(|signal| signal.present()));
+        let pilot = Pilot::fit(rows, &features)?;
+        let mut found = trend(rows, &pilot, &drift);
+        if let Some(trend) = &mut found {
+            fit_growth(rows, &given, &pilot, growth, trend);
+        }
+        growth = found.as_ref().map_or(0.0, |trend| trend.growth);
+        if drift.signals.is_empty() || round >= if growth == 0.0 { ROUNDS - 1 } else { ROUNDS } {
+            return Ok((pilot, found));
+        }
+        // Some features were chosen for what the drift before had missed.
+        features = choose_features(rows, &drift.signals);
+    }
+}
+
 fn label_effects(rows: &PilotRows<'_>, pilot: &Pilot) -> Vec<(usize, Encoding)> {
     let effects = |(column, &count): (usize, &usize)| {
         let numbers =
@@ -172,7 +195,8 @@ fn label_effects(rows: &PilotRows<'_>, pilot: &Pilot) -> Vec<(usize, Encoding)> 
     rows.setup.labels.iter().enumerate().filter_map(effects).collect()
 }
 
-fn profiles(rows: &PilotRows<'_>, pilot: &Pilot, features: &[Feature]) -> Vec<Encoding> {
+fn profiles(rows: &PilotRows<'_>, pilot: &Pilot) -> Vec<Encoding> {
+    let features: Vec<Feature> = pilot.terms.iter().map(|&(feature, _)| feature).collect();
     let sample = rows.sample(MOST_ROWS);
     let errors = sample.iter().map(|&row| (rows.targets[row] - pilot.fitted[row]).powi(2));
     let error: f64 = errors.sum();

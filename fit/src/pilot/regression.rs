@@ -118,6 +118,14 @@ impl Pilot {
         self.terms.iter().filter(|(own, _)| own.signal == signal).map(|(_, size)| size).sum()
     }
 
+    /// The sum of the terms of its trend.
+    pub fn trend_at(&self, position: f64) -> f64 {
+        self.terms
+            .iter()
+            .filter_map(|(own, size)| Some(size * own.signal.of_position(position)?))
+            .sum()
+    }
+
     /// How each fitted value would change if a `column` had these `values`.
     pub fn change(&self, rows: &PilotRows<'_>, column: usize, values: &[f64]) -> Vec<f64> {
         let mut change = vec![0.0; values.len()];

@@ -4,6 +4,8 @@
 //! tail of the others, and nothing else bears it out. The target does not answer to a wild driver, and
 //! neither its neighbours nor the drivers lead up to a wild target.
 
+use std::collections::BTreeSet;
+
 use super::features::PilotRows;
 use super::regression::Pilot;
 use crate::statistics::{ValueRange, quantile, sorted};
@@ -147,45 +149,54 @@ pub(super) fn tame_range(targets: &[f64]) -> ValueRange {
 }
 
 /// The rows whose `targets` are wild. The `pilot` was fitted on those, clipped.
-pub(super) fn wild_targets(kept: &KeptRows, targets: &[f64], pilot: &Pilot) -> Vec<usize> {
-    let residuals: Vec<f64> =
-        targets.iter().zip(&pilot.fitted).map(|(own, fit)| own - fit).collect();
-    let sizes: Vec<f64> = residuals.iter().map(|error| error.abs()).collect();
-    let tame = tame_range(targets);
+pub(super) fn wild_targets(rows: &PilotRows<'_>, targets: &[f64], pilot: &Pilot) -> Vec<usize> {
+    let sizes: Vec<f64> =
+        targets.iter().zip(&pilot.fitted).map(|(own, fit)| (own - fit).abs()).collect();
+    let (tame, known) = (tame_range(targets), sorted(targets.iter().copied()));
     // A target that is mostly 0 is measured by the values that it does take.
-    let is_sparse = sorted(targets.iter().copied()).chunk_by(|a, b| a == b).any(|same| {
-        same.len() as f64 > 0.8 * sizes.iter().filter(|size| !size.is_nan()).count() as f64
-    });
-    let usual_error = usual(sizes.iter().copied())
-        .max(tame.width() / (2.0 * TAME_REACH) * if is_sparse { 1.0 } else { 0.01 });
+    let is_sparse = known.chunk_by(|a, b| a == b).any(|same| 5 * same.len() > 4 * known.len());
+    let least_error = tame.width() / (2.0 * TAME_REACH) * if is_sparse { 1.0 } else { 0.01 };
+    let usual_error = usual(sizes.iter().copied()).max(least_error);
     let start = start_of_wild(&sizes, DOUBTFUL * usual_error);
-    let fitted = sorted(pilot.fitted.iter().copied());
-    let expected = ValueRange { low: quantile(&fitted, 0.01), high: quantile(&fitted, 0.99) };
+    if start.is_infinite() {
+        return Vec::new();
+    }
+    let called_for =
+        extreme_rows(rows, pilot, 2 * sizes.iter().filter(|&&size| size >= start).count() + 1);
+    let is_absurd =
+        |row: usize| (targets[row] - tame.clamp(targets[row])).abs() > ABSURD / 2.0 * tame.width();
 
     let mut wild = Vec::new();
-    for stretch in &kept.stretches {
-        let known: Vec<usize> = stretch.clone().filter(|&row| !residuals[row].is_nan()).collect();
-        for run in known.chunk_by(|&one, &next| (sizes[one] >= start) == (sizes[next] >= start)) {
-            let (first, last) = (run[0], run[run.len() - 1]);
-            if sizes[first] < start {
-                continue;
-            }
+    for stretch in &rows.kept.stretches {
+        let known: Vec<usize> = stretch.clone().filter(|&row| !sizes[row].is_nan()).collect();
+        let runs = known.chunk_by(|&one, &next| (sizes[one] >= start) == (sizes[next] >= start));
+        for run in runs.filter(|run| sizes[run[0]] >= start) {
             // A real event builds up or dies away, or the drivers call for it.
-            let place = known.partition_point(|&row| row < first);
+            let place = known.partition_point(|&row| row < run[0]);
             let neighbours = [place.checked_sub(1), Some(place + run.len())];
             let beside = neighbours.iter().filter_map(|&at| Some(sizes[*known.get(at?)?]));
             let is_alone = beside.fold(0.0, f64::max) < 2.0 * usual_error && run.len() <= 3;
-            let is_called_for = match residuals[first] > 0.0 {
-                true => pilot.fitted[first..=last].iter().any(|&own| own > expected.high),
-                false => pilot.fitted[first..=last].iter().any(|&own| own < expected.low),
-            };
-            let is_absurd = |row: usize| {
-                (targets[row] - tame.clamp(targets[row])).abs() > ABSURD / 2.0 * tame.width()
-            };
-            let is_abrupt =
-                is_alone || run.iter().all(|&row| targets[row] == targets[first] && is_absurd(row));
-            wild.extend(run.iter().filter(|&&row| is_abrupt && (!is_called_for || is_absurd(row))));
+            let is_stuck = run.iter().all(|&row| targets[row] == targets[run[0]] && is_absurd(row));
+            let is_called_for = run.iter().any(|row| called_for.contains(row));
+            wild.extend(
+                run.iter()
+                    .filter(|&&row| (is_alone || is_stuck) && (!is_called_for || is_absurd(row))),
+            );
         }
     }
     wild
+}
+
+/// The rows among the `most` extreme ones of the pilot's own values, or of a column that it reads.
+fn extreme_rows(rows: &PilotRows<'_>, pilot: &Pilot, most: usize) -> BTreeSet<usize> {
+    let read: BTreeSet<usize> =
+        pilot.terms.iter().filter_map(|(own, _)| own.signal.column()).collect();
+    let columns = read.into_iter().map(|column| &rows.columns[column]);
+    let extremes = columns.chain([&pilot.fitted]).flat_map(|values| {
+        let centre = quantile(&sorted(values.iter().copied()), 0.5);
+        let distances = sorted(values.iter().map(|value| (value - centre).abs()));
+        let next = distances.iter().rev().nth(most).copied().unwrap_or(f64::INFINITY);
+        (0..values.len()).filter(move |&row| (values[row] - centre).abs() > next)
+    });
+    extremes.collect()
 }

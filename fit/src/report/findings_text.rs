@@ -193,7 +193,7 @@ impl Findings {
             writeln!(
                 f,
                 "\nThe target has a trend{}: it {} by {} in {span}.",
-                if bends > 0 { ", which bends" } else { "" },
+                if bends > 0 { ", which is not straight" } else { "" },
                 if change < 0.0 { "falls" } else { "rises" },
                 rounded(change.abs(), 3)
             )?;
@@ -209,10 +209,9 @@ impl Findings {
                     f,
                     "The rows have no times to place them on it, so every prediction takes its last value."
                 ),
-                true => writeln!(
-                    f,
-                    "Beyond the data it goes on at its last slope for {span} more, and then stays level."
-                ),
+                true => {
+                    writeln!(f, "Beyond the data it goes on for {span} more, and then stays level.")
+                }
                 false => {
                     writeln!(f, "It keeps no steady direction, so beyond the data it stays level.")
                 }

@@ -67,8 +67,12 @@ impl Candidates {
         plan: &ColumnPlan,
         pilot: &Preparation,
     ) -> Result<Self> {
-        let links =
+        // A trend is fitted on all folds, so cross-validation cannot show that it will go astray. A forecast
+        // must therefore take its level from its own recent past, and not from the trend.
+        let follows_level = pilot.has_trend && search.is_forecast();
+        let mut links =
             links(ValueRange::of(set.targets().map(|target| target.value)), search.is_forecast());
+        links.retain(|&link| link == Link::Change || !follows_level);
         let (inputs, allowed, present, prior_costs, are_ahead, unusable) = Default::default();
         let mut all = Self { inputs, allowed, present, prior_costs, are_ahead, links, unusable };
         for place in 0..plan.names.len() + plan.known.len() {
@@ -83,7 +87,10 @@ impl Candidates {
             for input in own {
                 let cost =
                     if is_free { prior_cost(input.channel.role, is_nonstationary) } else { 1.0 };
-                all.add(input, cost, is_ahead, true);
+                let is_own_level = plan.has_own_past
+                    && column + 1 == plan.names.len()
+                    && input.channel.role == Role::Level;
+                all.add(input, cost, is_ahead, !(follows_level && is_own_level));
             }
             // The baseline has the present value, however the column was written.
             let level = Channel::default().role(Role::Level);

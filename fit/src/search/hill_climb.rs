@@ -102,7 +102,8 @@ impl<'a> HillClimb<'a> {
         let mut mutator = Mutator::new(candidates, &evaluator, seed, donors);
         // Most forecasts start from the last value, and some from the mean.
         let links = &candidates.links;
-        let link = links[usize::from(links[0] == Link::Change && seed % 4 == 3)];
+        let other = links.get(1).filter(|_| links[0] == Link::Change && seed % 4 == 3);
+        let link = *other.unwrap_or(&links[0]);
         let spec = ModelSpec {
             letters: Vec::from_iter(has_memory.then(|| mutator.time_letter())),
             depth: 2,
