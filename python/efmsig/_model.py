@@ -198,7 +198,7 @@ class Model:
     def _run(
         self, X: Any, times: Any, dt: Any, group: Any, y: Any, ahead: Any = None, level: Any = None
     ) -> tuple[Floats, Flags, list[str]]:
-        """The predictions and then any lower and upper bounds, which rows are outside, and notes."""
+        """The predictions with any lower and upper bounds, which rows are outside, and notes."""
         table, rows, _, step = self._read(X, times, dt, group, y, wants_target=False)
         horizons = list(range(max(len(self.horizons), 1)))
         if ahead is not None:
@@ -215,7 +215,7 @@ class Model:
     def _read(
         self, X: Any, times: Any, dt: Any, group: Any, y: Any, *, wants_target: bool
     ) -> tuple[Table, Rows, str | None, float | None]:
-        """The table and its rows, with its column of groups and the step of rows without a clock."""
+        """The table and its rows, with its column of groups and the step if it has no clock."""
         table, names = Table(X), self._names
         given = names["given"] or names["columns"]
         was_array = given == positional(len(given)) and not table.columns.keys() & set(given)

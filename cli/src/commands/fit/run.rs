@@ -14,7 +14,7 @@ use crate::series::{StartAt, TimePlot};
 
 enum Fitter {
     GivenWords(Fit),
-    Search(Search),
+    Search(Box<Search>),
 }
 
 pub fn run(args: Args) -> Result<()> {
@@ -26,7 +26,7 @@ pub fn run(args: Args) -> Result<()> {
     let mut samples = TableSamples::new(&series);
     let fitter = match settings {
         Some(settings) => Fitter::GivenWords(given_words::options(&args, &series, &settings)?),
-        None => Fitter::Search(search::options(&args, &mut samples)?),
+        None => Fitter::Search(Box::new(search::options(&args, &mut samples)?)),
     };
     // Whatever can fail without the fit does so before it.
     let saved = args.output.as_deref().map(|path| Output::open(Some(path))).transpose()?;
@@ -39,7 +39,7 @@ pub fn run(args: Args) -> Result<()> {
             (given_words_json(&model, samples.target(), &series.table.schema)?, report)
         }
         Fitter::Search(search) => {
-            let (model, findings) = search::run(&args, search, &mut samples, plot)?;
+            let (model, findings) = search::run(&args, *search, &mut samples, plot)?;
             (model.to_json(), findings.to_string())
         }
     };
