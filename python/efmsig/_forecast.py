@@ -54,7 +54,8 @@ def as_table(
                 frame[name].dt.replace_time_zone("UTC").dt.convert_time_zone(zone)
             )
         return frame
-    return np.rec.fromarrays(list(columns.values()), names=list(columns))
+    fields = [(label, values.dtype) for label, values in columns.items()]
+    return np.rec.fromarrays(list(columns.values()), dtype=fields)
 
 
 def _times(

@@ -112,6 +112,15 @@ def test_groups_have_their_own_levels_and_a_new_one_the_common_level():
     assert "own level" not in str(fit(alike, group="site").report)
 
 
+def test_a_level_that_a_column_explains_is_known_of_a_new_group():
+    def site(number, size):
+        frame = reservoir(80, number, half_life=2)
+        return frame.assign(site=number, size=size, level=frame.level + 2 * size)
+
+    found = fit(pd.concat([site(number, number % 7) for number in range(12)]), group="site")
+    assert later_error(found, site(50, 5.5), 15) < 0.6
+
+
 @pytest.mark.parametrize(
     ("trend", "beyond"),
     [

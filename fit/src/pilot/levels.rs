@@ -1,15 +1,21 @@
 //! The level of each series, where they differ by more than chance.
 
+use std::ops::Range;
+
 use efmsig_transform::Result;
 
+use super::basis::Basis;
 use super::features::PilotRows;
 use super::regression::Pilot;
 use crate::data::Dataset;
 use crate::ensemble::remember;
-use crate::statistics::{independent_count, mean, standard_deviation};
+use crate::statistics::{ValueRange, independent_count, mean, standard_deviation};
 
 /// Series have levels of their own if their means vary this many times as much as chance would have it.
 const LEAST_RATIO: f64 = 4.0;
+/// Each attribute needs so many series, and must explain as much as so many of them vary.
+const SERIES_AN_ATTRIBUTE: usize = 8;
+const ATTRIBUTE_GAIN: f64 = 6.0;
 
 /// The mean residual of a series, and the number of its targets.
 #[derive(Clone, Copy, Default)]
@@ -43,6 +49,10 @@ pub(super) fn levels(
         }
     }
 
+    if rows.kept.is_whole {
+        leave_to_attributes(rows, &mut means);
+    }
+
     // The variance of the mean of one row's worth of errors, which are correlated.
     let errors: Vec<f64> =
         sample.iter().map(|&row| rows.targets[row] - pilot.fitted[row]).collect();
@@ -67,6 +77,26 @@ pub(super) fn levels(
         .filter(|_| differ)
         .map(|own| if own.count > 0.0 { level(own) } else { 0.0 })
         .collect())
+}
+
+/// Takes from the `means` what columns explain that are constant in each series, such as a size. The members
+/// can learn that, and then know it of a new series too.
+fn leave_to_attributes(rows: &PilotRows<'_>, means: &mut [SeriesMean]) {
+    let series_of = |stretch: &Range<usize>| rows.kept.places[stretch.start].series;
+    let stretches =
+        rows.kept.stretches.iter().filter(|stretch| means[series_of(stretch)].count > 0.0);
+    let attribute = |values: &Vec<f64>| -> Option<Vec<f64>> {
+        let ranges =
+            stretches.clone().map(|own| ValueRange::of(values[own.clone()].iter().copied()));
+        ranges.map(|range| (range.width() == 0.0).then_some(range.low)).collect()
+    };
+    let numbers = rows.columns.iter().zip(&rows.setup.labels).filter(|(_, labels)| **labels == 0);
+    let attributes = numbers.filter_map(|(values, _)| attribute(values)).collect();
+    let series: Vec<usize> = stretches.map(series_of).collect();
+    let mut basis =
+        Basis::new(vec![0; series.len()], series.iter().map(|&own| means[own].value).collect());
+    basis.select(attributes, series.len() / SERIES_AN_ATTRIBUTE, ATTRIBUTE_GAIN);
+    series.into_iter().zip(basis.residuals).for_each(|(own, left)| means[own].value = left);
 }
 
 /// For a table that is not all in memory. Over a whole series, a moving average has about the mean of

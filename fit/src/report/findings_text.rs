@@ -4,10 +4,8 @@ use std::fmt;
 
 use efmsig_transform::{Channel, Role};
 
-use super::{Baseline, Details, Driver, Findings, REPORTED_LEVEL, durations, rounded};
-use crate::ensemble::Trend;
+use super::{Baseline, Driver, Findings, REPORTED_LEVEL, durations, rounded};
 use crate::solvers::Score;
-use crate::statistics::ValueRange;
 
 /// A driver with less than this share of the leading one's effect is only named.
 const SLIGHT: f64 = 0.03;
@@ -45,7 +43,7 @@ impl fmt::Display for Findings {
         self.scores(f)?;
         self.verdicts(f)?;
         self.drivers(f)?;
-        self.offsets(f)?;
+        self.details.write_offsets(self.labels.time_unit.as_deref(), f)?;
         self.warnings(f)
     }
 }
@@ -107,7 +105,10 @@ impl Findings {
             gain @ LEAST_GAIN.. => {
                 writeln!(f, "\nMemory takes {:.0}% off the error.", 100.0 * gain)
             }
-            _ => writeln!(f, "\nMemory adds nothing here: the error is no larger without it."),
+            _ => writeln!(
+                f,
+                "\nMemory adds nothing here: the same search does about as well without it."
+            ),
         }?;
         if let Some((coverage, width)) = self.coverage.zip(self.width) {
             let (coverage, width) = (100.0 * coverage, rounded(width, 3));
@@ -178,63 +179,6 @@ impl Findings {
             let names: Vec<String> =
                 names.iter().map(|name| name.escape_debug().to_string()).collect();
             writeln!(f, "{title}: {}", names.join(", "))?;
-        }
-        Ok(())
-    }
-
-    /// What does not fade: the trend, the levels of groups, and a start with a full memory.
-    fn offsets(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Details { cadence, trend, is_trend_placed, levels, transients, .. } = &self.details;
-        if let Some(Trend { curve, start, end, growth, .. }) = trend {
-            // A position counts days if there are dates.
-            let span = (end - start) * cadence.days.map_or(1.0, |days| cadence.step / days);
-            let (change, span) = (curve.at(*end) - curve.at(*start), self.duration(span, 3));
-            let bends = curve.xs.iter().filter(|&x| x > start && x < end).count();
-            writeln!(
-                f,
-                "\nThe target has a trend{}: it {} by {} in {span}.",
-                if bends > 0 { ", which is not straight" } else { "" },
-                if change < 0.0 { "falls" } else { "rises" },
-                rounded(change.abs(), 3)
-            )?;
-            if *growth != 0.0 {
-                writeln!(
-                    f,
-                    "The swings around it {} as it rises.",
-                    if *growth > 0.0 { "grow" } else { "shrink" }
-                )?;
-            }
-            match curve.xs.last() > Some(end) {
-                _ if !is_trend_placed => writeln!(
-                    f,
-                    "The rows have no times to place them on it, so every prediction takes its last value."
-                ),
-                true => {
-                    writeln!(f, "Beyond the data it goes on for {span} more, and then stays level.")
-                }
-                false => {
-                    writeln!(f, "It keeps no steady direction, so beyond the data it stays level.")
-                }
-            }?;
-        }
-        if !levels.is_empty() {
-            let range = ValueRange::of(levels.iter().copied());
-            let [low, high] = [range.low, range.high].map(|level| rounded(level, 3));
-            writeln!(
-                f,
-                "\nEach group has its own level, from {low} to {high} around the common one, which a new group gets."
-            )?;
-        }
-        if let Some(largest) =
-            transients.iter().max_by(|a, b| a.size.abs().total_cmp(&b.size.abs()))
-        {
-            writeln!(
-                f,
-                "\nThe series began with its memory full: {} of its first target came from before the\n\
-                 first row, and halved every {}. The fit allows for that, but a prediction cannot.",
-                rounded(largest.size, 3),
-                self.duration(std::f64::consts::LN_2 / largest.rate, 2)
-            )?;
         }
         Ok(())
     }

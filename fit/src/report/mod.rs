@@ -4,6 +4,7 @@ mod durations;
 mod findings;
 mod findings_text;
 mod given_words;
+mod offsets_text;
 mod rounding;
 
 pub use durations::{describe_horizons, horizon_suffix};

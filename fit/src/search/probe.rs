@@ -5,7 +5,7 @@ use std::ops::Range;
 use efmsig_runtime::Threads;
 use efmsig_transform::{Result, Role};
 
-use super::candidates::ColumnPlan;
+use super::column_plan::ColumnPlan;
 use crate::ensemble::prediction::winsorised_mean;
 use crate::ensemble::{Input, Link, Member};
 use crate::parallel::try_map;

@@ -4,19 +4,16 @@ use efmsig_runtime::Threads;
 use efmsig_transform::{Error, Result};
 
 use super::assembly::{Unfitted, pruned};
-use super::candidates::{Candidates, ColumnPlan};
-use super::probe::Probe;
-use super::selection::{Choice, HorizonTask, choose};
+use super::candidates::Candidates;
+use super::column_plan::ColumnPlan;
+use super::examination::examine;
+use super::selection::{HorizonTask, choose};
 use super::summary::Summary;
-use super::{Search, ablation, refit, scoring, sensitivity};
-use crate::data::{
-    Cadence, Dataset, Lookahead, Replay, Sample, SampleTimes, replay_of, with_replay,
-};
-use crate::ensemble::{
-    ColumnRule, Curve, Ensemble, Labels, Limits, RowRules, Widening, share_signatures,
-};
+use super::{Search, refit, scoring};
+use crate::data::{Dataset, Lookahead, Replay, Sample, SampleTimes, replay_of, with_replay};
+use crate::ensemble::{ColumnRule, Curve, Ensemble, Labels, Limits, RowRules, share_signatures};
 use crate::pilot::{PilotSetup, Preparation, prepare};
-use crate::report::{Driver, Findings};
+use crate::report::Findings;
 use crate::tuning::{KeptRows, TrainingSet};
 
 /// The default burn-in, as a share of the mean series.
@@ -136,7 +133,7 @@ fn row_rules(
     plan: &ColumnPlan,
     pilot: &Preparation,
 ) -> RowRules {
-    let (cadence, mut offsets): (Cadence, _) = (setup.cadence, dataset.cleaning.offsets.clone());
+    let (cadence, mut offsets) = (setup.cadence, dataset.cleaning.offsets.clone());
     // Where a later row cannot be placed on the trend, that stays where the fit left it.
     if let Some(trend) = offsets.trend.as_mut().filter(|_| !setup.has_positions) {
         (trend.curve, trend.error_rate) = (Curve::constant(trend.curve.at(trend.end)), 0.0);
@@ -153,50 +150,4 @@ fn row_rules(
         is_non_negative: targets.is_some(),
         stops_at_zero: targets.is_some_and(|range| range.low <= NEAR_ZERO * range.width()),
     }
-}
-
-/// Probes the `model` at each anchor. That gives it the law of its errors and the memory of its columns,
-/// and the drivers that are returned, each as it is where it matters most.
-fn examine(
-    model: &mut Ensemble,
-    plan: &ColumnPlan,
-    tasks: &[HorizonTask<'_>],
-    choices: &[Choice],
-    threads: Threads,
-) -> Result<Vec<Driver>> {
-    let (mut drivers, mut widenings) =
-        (Vec::<(Driver, Option<usize>)>::new(), Vec::<Option<Widening>>::new());
-    for (place, (task, choice)) in tasks.iter().zip(choices).enumerate() {
-        if choice.anchor != place {
-            widenings.push(None);
-            continue;
-        }
-        let members = &model.members[model.members_of(place)];
-        let probe = Probe::new(&task.set, plan, &model.inputs, members, threads)?;
-        let own = sensitivity::drivers(&probe, threads)?;
-        let columns: Vec<usize> = own.iter().filter_map(|&(_, column)| column).collect();
-        widenings.push(Some(ablation::widening(&probe, &columns, threads)?));
-        for (driver, column) in own {
-            match drivers
-                .iter_mut()
-                .find(|(other, own)| other.name == driver.name && *own == column)
-            {
-                Some((other, _)) if other.effect < driver.effect => *other = driver,
-                Some(_) => {}
-                None => drivers.push((driver, column)),
-            }
-        }
-    }
-    for ((horizon, task), choice) in model.horizons.iter_mut().zip(tasks).zip(choices) {
-        let widening = widenings[choice.anchor].clone();
-        horizon.errors = widening
-            .map(|own| choice.assessment.spread(&task.set, &choice.model, choice.optimism, own));
-    }
-    for (driver, column) in &drivers {
-        if let (Some(rules), Some(column), Some(memory)) = (&mut model.rules, column, driver.memory)
-        {
-            rules.columns[*column].memory = memory.max(rules.cadence.step / 4.0);
-        }
-    }
-    Ok(drivers.into_iter().map(|(driver, _)| driver).collect())
 }

@@ -1,7 +1,7 @@
 //! From all that a search has measured to its findings.
 
 use super::Search;
-use super::candidates::ColumnPlan;
+use super::column_plan::ColumnPlan;
 use super::scoring::HeldOut;
 use super::selection::{Choice, HorizonTask};
 use super::skill::{Scores, skill};
