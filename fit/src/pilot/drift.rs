@@ -4,8 +4,9 @@
 //! only if it gains more than chance would, given how few independent errors there are.
 
 use super::basis::Basis;
-use super::features::{Feature, PilotRows, Signal};
 use super::regression::{MOST_ROWS, Pilot, basis_of, choose_features};
+use super::rows::PilotRows;
+use super::signals::{Feature, Signal};
 use crate::statistics::{ValueRange, independent_count, mean, sorted_by_key, standard_deviation};
 
 /// What a straight line, each bend in it, and a transient must gain: see [`evidence`].

@@ -5,8 +5,8 @@ use std::ops::Range;
 use efmsig_transform::Result;
 
 use super::basis::Basis;
-use super::features::PilotRows;
 use super::regression::Pilot;
+use super::rows::PilotRows;
 use crate::data::Dataset;
 use crate::ensemble::remember;
 use crate::statistics::{ValueRange, independent_count, mean, standard_deviation};

@@ -6,10 +6,11 @@ use efmsig_transform::internal::NewError;
 use efmsig_transform::{Error, Result};
 
 use super::drift::Drift;
-use super::features::{Feature, PilotRows, PilotSetup, Signal};
 use super::levels::levels;
 use super::regression::{MOST_ROWS, Pilot, basis_of, choose_features, loose_drift};
+use super::rows::{PilotRows, PilotSetup};
 use super::season::season;
+use super::signals::{Feature, Signal};
 use super::trend::{fit_growth, trend};
 use super::wild::{Doubt, RESPONSE_DELAY, doubts, judge_driver, tame_range, wild_targets};
 use crate::data::{Dataset, Transient};
@@ -85,11 +86,8 @@ pub(crate) fn prepare(
         }
     }
     // What is left of the targets is judged by the width that they had, since a trend may break.
-    let left = kept
-        .places
-        .iter()
-        .zip(&rows.targets)
-        .map(|(place, &own)| cleaning.target(place, own).value);
+    let left =
+        kept.places.iter().zip(&given).map(|(place, &own)| cleaning.target(place, own).value);
     let ValueRange { low, high } = ValueRange::of(left);
     limits.push(Limits { low, high, ..Limits::around(targets, 1) });
     cleaning.limits = limits;

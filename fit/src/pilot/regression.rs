@@ -3,7 +3,8 @@
 use efmsig_transform::Result;
 
 use super::basis::{Basis, centre};
-use super::features::{Feature, PilotRows, Signal, pick};
+use super::rows::{PilotRows, pick};
+use super::signals::{Feature, Signal};
 use crate::solvers::{NormalEquations, add_multiple};
 
 /// The most rows that features are chosen on, and the most values of all candidates together.

@@ -1,6 +1,6 @@
 //! The season of a target: the cycle of the calendar after which it comes closest to repeating itself.
 
-use super::features::PilotRows;
+use super::rows::PilotRows;
 use crate::data::Rhythm;
 use crate::ensemble::CYCLES;
 use crate::statistics::mean;

@@ -1,8 +1,9 @@
 //! The trend that a model keeps: the pilot's, with what it does beyond the data.
 
 use super::drift::{Drift, evidence};
-use super::features::{Feature, PilotRows, Signal};
 use super::regression::{MOST_ROWS, Pilot, basis_of};
+use super::rows::PilotRows;
+use super::signals::{Feature, Signal};
 use crate::ensemble::{Curve, Trend};
 use crate::solvers::dot;
 use crate::statistics::{ValueRange, mean, sorted};

@@ -6,8 +6,8 @@
 
 use std::collections::BTreeSet;
 
-use super::features::PilotRows;
 use super::regression::Pilot;
+use super::rows::PilotRows;
 use crate::statistics::{ValueRange, quantile, sorted};
 use crate::tuning::KeptRows;
 
