@@ -21,6 +21,7 @@ mod paths;
 #[path = "../../cli/src/plot.rs"]
 #[allow(dead_code)]
 mod plot;
+#[allow(unused_imports, reason = "they serve `forecast`, which is not included")]
 #[path = "../../cli/src/commands/predict/mod.rs"]
 mod predict;
 #[path = "../../cli/src/progress.rs"]
